@@ -1,0 +1,141 @@
+package domain
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/uninum/uninum/matrix"
+)
+
+// Order is the outcome of a comparison.
+type Order int8
+
+// The outcomes of comparing a with b. The first three are the signs of a − b.
+const (
+	Less    Order = -1
+	Equal   Order = 0
+	Greater Order = 1
+	// Undecided is the answer for overlapping intervals, and for an element that
+	// is not a number.
+	Undecided Order = 2
+)
+
+// Ordered is a domain whose elements lie on a line.
+type Ordered[E any] interface {
+	Semiring[E]
+	// Cmp compares a with b.
+	Cmp(a, b E) Order
+}
+
+// Extended is an ordered domain whose element type also has room for ±∞, which
+// the tropical semirings need, and for a mark of overflow. Cmp, Equal, IsZero,
+// Neg and Format understand the three. They are not elements of the domain:
+// Check refuses them, and no sum or product with one of them is finite.
+type Extended[E any] interface {
+	Ordered[E]
+	Checker[E]
+	// Inf returns +∞ if sign ≥ 0, and −∞ otherwise.
+	Inf(sign int) E
+	// InfSign returns 1 for +∞, −1 for −∞, and 0 for anything else.
+	InfSign(a E) int
+	// NaN returns the mark of a failed operation. It compares as Undecided.
+	NaN() E
+}
+
+// Checker is a domain whose element type can hold the trace of a failure.
+type Checker[E any] interface {
+	Semiring[E]
+	// Check returns nil for a proper element, and otherwise what went wrong,
+	// usually an error that matches [ErrOverflow].
+	Check(a E) error
+}
+
+// Text is a domain that reads and writes its elements.
+type Text[E any] interface {
+	Semiring[E]
+	// Parse takes the exact value of text and rounds it once. The error matches
+	// [ErrSyntax], [ErrLimit], [ErrNotElement] or [ErrOverflow].
+	Parse(text string) (E, error)
+	// Format returns text that Parse reads back as the same element.
+	Format(a E) string
+}
+
+// Embedding is a domain that rational numbers map into.
+type Embedding[E any] interface {
+	Semiring[E]
+	// FromRat returns r, rounded once. The error matches [ErrNotElement] or
+	// [ErrOverflow]. The result shares no memory with r.
+	FromRat(r *big.Rat) (E, error)
+}
+
+// Real is a domain whose elements are rational numbers, as every float is.
+type Real[E any] interface {
+	Embedding[E]
+	// Rat stores the exact value of a in z, or in a new number if z is nil, and
+	// returns it. It returns nil if a is not finite.
+	Rat(a E, z *big.Rat) *big.Rat
+}
+
+// Rounder is a rounding domain that states its error.
+type Rounder[E any] interface {
+	Semiring[E]
+	// ErrorBound returns the most by which a conversion or an arithmetic operation
+	// can miss, if its exact result is x and it does not overflow.
+	ErrorBound(x *big.Rat) *big.Rat
+}
+
+// Pivoter is a domain in which some elements are better to divide by than others.
+type Pivoter[E any] interface {
+	Semiring[E]
+	// BetterPivot reports whether a is strictly better than b, neither being
+	// zero: larger in magnitude for floats, lower in valuation for p-adics.
+	BetterPivot(a, b E) bool
+}
+
+// Scaler is a floating-point domain, which can rescale without rounding.
+type Scaler[E any] interface {
+	Semiring[E]
+	// Exponent returns the e with radixᵉ⁻¹ ≤ |a| < radixᵉ, for a finite nonzero a.
+	Exponent(a E) int
+	// Scale returns a × radixᵉ, exactly unless that leaves the exponent range.
+	Scale(a E, e int) E
+}
+
+// Multiplier is a semiring with a tuned matrix product.
+//
+// Kernels give the same bits on every CPU and for any number of threads. One
+// that rounds may fuse and reorder, but stays within the entrywise error bound
+// of the plain loop.
+type Multiplier[E any] interface {
+	Semiring[E]
+	// MulAdd performs C ⊕= A ⊙ B, or declines by returning false with C unchanged.
+	// The shapes fit, and C overlaps neither A nor B. If ctx ends, it may return
+	// true early and leave C half updated.
+	MulAdd(ctx context.Context, c, a, b matrix.Dense[E]) bool
+}
+
+// Dotter is a semiring with a tuned scalar product, under the rules of [Multiplier].
+type Dotter[E any] interface {
+	Semiring[E]
+	// Dot returns c ⊕ x[0]⊙y[0] ⊕ x[1]⊙y[1] ⊕ …, for equally long x and y.
+	Dot(c E, x, y []E) E
+}
+
+// PathOp names the ⊕ and ⊙ of a semiring that is built on an ordered domain.
+type PathOp uint8
+
+// The pairs of operations for which a domain may have a tuned product.
+const (
+	MinPlus PathOp = iota
+	MaxPlus
+	MaxMin
+)
+
+// PathMultiplier is an ordered domain with tuned products for the semirings
+// built on it.
+type PathMultiplier[E any] interface {
+	Semiring[E]
+	// PathMulAdd is [Multiplier.MulAdd] in the semiring op. It declines if a sum
+	// could overflow.
+	PathMulAdd(ctx context.Context, op PathOp, c, a, b matrix.Dense[E]) bool
+}

@@ -1,0 +1,59 @@
+package integer
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/internal/numeral"
+)
+
+// Parse reads any numeral whose value is whole, such as 12, 1.2e1 or 24/2.
+func (d Domain) Parse(text string) (Int, error) {
+	n, err := numeral.Scan(text)
+	if err != nil {
+		return Int{}, err
+	}
+	if small, ok := n.Small(); ok && n.Exp == 0 && n.Denominator == "" {
+		if n.Neg {
+			small = -small
+		}
+		return Int{small: small}, nil
+	}
+	num, den, err := n.Fraction()
+	if err != nil {
+		return Int{}, err
+	}
+	value, err := d.Div(adopt(num), adopt(den))
+	if err != nil {
+		return Int{}, notWhole(text)
+	}
+	return value, nil
+}
+
+// Format returns the decimal digits of a.
+func (Domain) Format(a Int) string { return a.String() }
+
+// FromRat returns r if it is whole.
+func (Domain) FromRat(r *big.Rat) (Int, error) {
+	if !r.IsInt() {
+		return Int{}, notWhole(r.String())
+	}
+	return FromBig(r.Num()), nil
+}
+
+// Rat stores a in z, or in a new number if z is nil. It returns nil if a is not finite.
+func (Domain) Rat(a Int, z *big.Rat) *big.Rat {
+	if !a.IsFinite() {
+		return nil
+	}
+	if z == nil {
+		z = new(big.Rat)
+	}
+	a.Big(z.SetInt64(0).Num())
+	return z
+}
+
+func notWhole(text string) error {
+	return fmt.Errorf("%s is %w of integer", numeral.Quote(text), domain.ErrNotElement)
+}

@@ -1,0 +1,160 @@
+package domain
+
+// Ability names one of the optional interfaces. Its text suits an error message.
+type Ability string
+
+// The abilities of this package, one for each optional interface.
+const (
+	AbilityRing           Ability = "subtraction"
+	AbilityDivider        Ability = "division"
+	AbilityField          Ability = "inverses"
+	AbilityOrdered        Ability = "order"
+	AbilityExtended       Ability = "infinities"
+	AbilityChecker        Ability = "checking"
+	AbilityText           Ability = "text"
+	AbilityEmbedding      Ability = "conversion from rationals"
+	AbilityReal           Ability = "conversion to rationals"
+	AbilityRounder        Ability = "an error bound"
+	AbilityPivoter        Ability = "a choice of pivot"
+	AbilityScaler         Ability = "exact scaling"
+	AbilityMultiplier     Ability = "a product kernel"
+	AbilityDotter         Ability = "a dot kernel"
+	AbilityPathMultiplier Ability = "path kernels"
+)
+
+// Conditional is implemented by a domain whose methods promise more than each
+// of its values can keep: the integers modulo n are a field only for a prime n,
+// and a wrapper can do only what the domain inside it can.
+type Conditional interface {
+	// Offers reports whether the methods of that ability work. It is asked only
+	// about abilities whose methods the domain has.
+	Offers(ability Ability) bool
+}
+
+// As returns d as the interface T if d has T's methods and, being [Conditional],
+// does not deny the ability. It lets other packages define abilities; those of
+// this package have queries of their own, such as [AsField].
+func As[T, E any](d Semiring[E], ability Ability) (T, bool) {
+	var none T
+	if conditional, ok := d.(Conditional); ok {
+		if _, has := d.(T); !has || !conditional.Offers(ability) {
+			return none, false
+		}
+	}
+	t, ok := d.(T)
+	return t, ok
+}
+
+// AsRing returns d as a [Ring], if it is one.
+func AsRing[E any](d Semiring[E]) (Ring[E], bool) {
+	return As[Ring[E]](d, AbilityRing)
+}
+
+// AsDivider returns d as a [Divider], if it is one.
+func AsDivider[E any](d Semiring[E]) (Divider[E], bool) {
+	return As[Divider[E]](d, AbilityDivider)
+}
+
+// AsField returns d as a [Field], if it is one.
+func AsField[E any](d Semiring[E]) (Field[E], bool) {
+	return As[Field[E]](d, AbilityField)
+}
+
+// AsOrdered returns d as an [Ordered], if it is one.
+func AsOrdered[E any](d Semiring[E]) (Ordered[E], bool) {
+	return As[Ordered[E]](d, AbilityOrdered)
+}
+
+// AsExtended returns d as an [Extended], if it is one.
+func AsExtended[E any](d Semiring[E]) (Extended[E], bool) {
+	return As[Extended[E]](d, AbilityExtended)
+}
+
+// AsChecker returns d as a [Checker], if it is one.
+func AsChecker[E any](d Semiring[E]) (Checker[E], bool) {
+	return As[Checker[E]](d, AbilityChecker)
+}
+
+// AsText returns d as a [Text], if it is one.
+func AsText[E any](d Semiring[E]) (Text[E], bool) {
+	return As[Text[E]](d, AbilityText)
+}
+
+// AsEmbedding returns d as an [Embedding], if it is one.
+func AsEmbedding[E any](d Semiring[E]) (Embedding[E], bool) {
+	return As[Embedding[E]](d, AbilityEmbedding)
+}
+
+// AsReal returns d as a [Real], if it is one.
+func AsReal[E any](d Semiring[E]) (Real[E], bool) {
+	return As[Real[E]](d, AbilityReal)
+}
+
+// AsRounder returns d as a [Rounder], if it is one.
+func AsRounder[E any](d Semiring[E]) (Rounder[E], bool) {
+	return As[Rounder[E]](d, AbilityRounder)
+}
+
+// AsPivoter returns d as a [Pivoter], if it is one.
+func AsPivoter[E any](d Semiring[E]) (Pivoter[E], bool) {
+	return As[Pivoter[E]](d, AbilityPivoter)
+}
+
+// AsScaler returns d as a [Scaler], if it is one.
+func AsScaler[E any](d Semiring[E]) (Scaler[E], bool) {
+	return As[Scaler[E]](d, AbilityScaler)
+}
+
+// AsMultiplier returns d as a [Multiplier], if it is one.
+func AsMultiplier[E any](d Semiring[E]) (Multiplier[E], bool) {
+	return As[Multiplier[E]](d, AbilityMultiplier)
+}
+
+// AsDotter returns d as a [Dotter], if it is one.
+func AsDotter[E any](d Semiring[E]) (Dotter[E], bool) {
+	return As[Dotter[E]](d, AbilityDotter)
+}
+
+// AsPathMultiplier returns d as a [PathMultiplier], if it is one.
+func AsPathMultiplier[E any](d Semiring[E]) (PathMultiplier[E], bool) {
+	return As[PathMultiplier[E]](d, AbilityPathMultiplier)
+}
+
+// Has reports whether d has one of this package's abilities. A wrapper answers
+// [Conditional.Offers] with it.
+func Has[E any](d Semiring[E], ability Ability) bool {
+	var ok bool
+	switch ability {
+	case AbilityRing:
+		_, ok = AsRing(d)
+	case AbilityDivider:
+		_, ok = AsDivider(d)
+	case AbilityField:
+		_, ok = AsField(d)
+	case AbilityOrdered:
+		_, ok = AsOrdered(d)
+	case AbilityExtended:
+		_, ok = AsExtended(d)
+	case AbilityChecker:
+		_, ok = AsChecker(d)
+	case AbilityText:
+		_, ok = AsText(d)
+	case AbilityEmbedding:
+		_, ok = AsEmbedding(d)
+	case AbilityReal:
+		_, ok = AsReal(d)
+	case AbilityRounder:
+		_, ok = AsRounder(d)
+	case AbilityPivoter:
+		_, ok = AsPivoter(d)
+	case AbilityScaler:
+		_, ok = AsScaler(d)
+	case AbilityMultiplier:
+		_, ok = AsMultiplier(d)
+	case AbilityDotter:
+		_, ok = AsDotter(d)
+	case AbilityPathMultiplier:
+		_, ok = AsPathMultiplier(d)
+	}
+	return ok
+}
