@@ -1,0 +1,125 @@
+// Package machine offers the CPU's own floats as domains. Their elements are
+// plain float32 and float64 values, rounded to nearest as IEEE 754 says.
+package machine
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/internal/numeral"
+	"github.com/uninum/uninum/internal/kernel/gemm"
+)
+
+// Float is the arithmetic of a machine float. An overflow leaves an infinity or
+// a NaN, which Check reports.
+type Float[F float32 | float64] struct{}
+
+// Float32 returns the arithmetic of float32.
+func Float32() Float[float32] { return Float[float32]{} }
+
+// Float64 returns the arithmetic of float64.
+func Float64() Float[float64] { return Float[float64]{} }
+
+// String returns "float32" or "float64".
+func (Float[F]) String() string { return "float" + strconv.Itoa(gemm.Width[F]()) }
+
+// Properties declares rounded, commutative arithmetic.
+func (Float[F]) Properties() domain.Properties {
+	return domain.Properties{Accuracy: domain.Rounded, Commutative: true}
+}
+
+// Zero returns 0.
+func (Float[F]) Zero() F { return 0 }
+
+// One returns 1.
+func (Float[F]) One() F { return 1 }
+
+// IsZero reports whether a is 0, of either sign.
+func (Float[F]) IsZero(a F) bool { return a == 0 }
+
+// Equal reports whether a and b are the same number, or both NaN.
+func (Float[F]) Equal(a, b F) bool {
+	return a == b || math.IsNaN(float64(a)) && math.IsNaN(float64(b))
+}
+
+// Add returns a + b.
+func (Float[F]) Add(a, b F) F { return a + b }
+
+// Sub returns a − b.
+func (Float[F]) Sub(a, b F) F { return a - b }
+
+// Neg returns −a.
+func (Float[F]) Neg(a F) F { return -a }
+
+// Mul returns a × b. It is never fused with a following sum.
+func (Float[F]) Mul(a, b F) F { return F(a * b) }
+
+// Div returns a/b. Dividing by an infinity gives NaN, so that the overflow shows.
+func (d Float[F]) Div(a, b F) (F, error) {
+	switch {
+	case b == 0:
+		return 0, domain.ErrDivisionByZero
+	case d.InfSign(b) != 0:
+		return d.NaN(), nil
+	}
+	return a / b, nil
+}
+
+// Inv returns 1/a.
+func (d Float[F]) Inv(a F) (F, error) { return d.Div(1, a) }
+
+// Cmp compares a with b.
+func (Float[F]) Cmp(a, b F) domain.Order {
+	switch {
+	case a < b:
+		return domain.Less
+	case a > b:
+		return domain.Greater
+	case a == b:
+		return domain.Equal
+	}
+	return domain.Undecided
+}
+
+// Inf returns +∞ if sign ≥ 0, and −∞ otherwise.
+func (Float[F]) Inf(sign int) F { return F(math.Inf(sign)) }
+
+// InfSign returns the sign of an infinity, and 0 for anything else.
+func (Float[F]) InfSign(a F) int {
+	switch {
+	case float64(a) > math.MaxFloat64:
+		return 1
+	case float64(a) < -math.MaxFloat64:
+		return -1
+	}
+	return 0
+}
+
+// NaN returns IEEE 754's NaN.
+func (Float[F]) NaN() F { return F(math.NaN()) }
+
+// Check refuses the infinities and NaN.
+func (d Float[F]) Check(a F) error {
+	if !finite(float64(a)) {
+		return numeral.Overflow(d)
+	}
+	return nil
+}
+
+// BetterPivot reports whether a is larger than b in magnitude.
+func (Float[F]) BetterPivot(a, b F) bool { return math.Abs(float64(a)) > math.Abs(float64(b)) }
+
+// Exponent returns the e with 2ᵉ⁻¹ ≤ |a| < 2ᵉ.
+func (Float[F]) Exponent(a F) int {
+	_, e := math.Frexp(float64(a))
+	return e
+}
+
+// Scale returns a × 2ᵉ.
+func (Float[F]) Scale(a F, e int) F {
+	const beyondAll = 1 << 12
+	return F(math.Ldexp(float64(a), max(-beyondAll, min(e, beyondAll))))
+}
+
+func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
