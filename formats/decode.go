@@ -1,0 +1,157 @@
+package formats
+
+import (
+	"compress/bzip2"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// decode returns a builder whose source is all of r: unpacked, in UTF-8, and
+// with LF line ends.
+func decode(name string, r io.Reader) (*builder, error) {
+	text, err := readAll(r)
+	if err != nil {
+		return nil, err
+	}
+	if text, err = unpack(text, MaxBytes); err != nil {
+		return nil, err
+	}
+	b := newBuilder(name, "")
+	if text, err = b.toUTF8(text); err != nil {
+		return nil, err
+	}
+	if len(text) > MaxBytes {
+		return nil, errTooLarge
+	}
+	// DOS programs end a file with Ctrl-Z.
+	b.source = unifyLineEnds(strings.TrimSuffix(strings.TrimLeft(text, "\ufeff"), "\x1a"))
+	return b, nil
+}
+
+func readAll(r io.Reader) (string, error) {
+	var text doublingBuilder
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			if info.Size() > MaxBytes {
+				return "", errTooLarge
+			}
+			text.Grow(int(info.Size()))
+		}
+	}
+	size, err := io.Copy(&text, io.LimitReader(r, MaxBytes+1))
+	if size > MaxBytes {
+		return "", errTooLarge
+	}
+	return text.String(), withoutPath(err)
+}
+
+// A doublingBuilder copies a long stream about twice, where append would five times.
+type doublingBuilder struct{ strings.Builder }
+
+func (b *doublingBuilder) Write(p []byte) (int, error) {
+	b.Grow(len(p))
+	return b.Builder.Write(p)
+}
+
+// unpack returns the content of gzip or bzip2 data, and other data as it is.
+// Large content is measured before it is kept, so refusing it takes little memory.
+func unpack(data string, limit int64) (string, error) {
+	const keptUnmeasured = 32 << 20
+	var open func() (io.Reader, error)
+	switch {
+	case strings.HasPrefix(data, "\x1f\x8b"):
+		open = func() (io.Reader, error) { return gzip.NewReader(strings.NewReader(data)) }
+	case strings.HasPrefix(data, "BZh") && len(data) > 4 && (data[4] == '1' || data[4] == 0x17):
+		open = func() (io.Reader, error) { return bzip2.NewReader(strings.NewReader(data)), nil }
+	default:
+		return data, nil
+	}
+	copyTo := func(w io.Writer, most int64) (size int64, err error) {
+		r, err := open()
+		if err == nil {
+			size, err = io.Copy(w, io.LimitReader(r, most+1))
+		}
+		switch {
+		case err != nil:
+			return 0, fmt.Errorf("the compressed data is damaged: %w", err)
+		case size > limit:
+			return 0, fmt.Errorf("unpacked, %w", errTooLarge)
+		}
+		return size, nil
+	}
+	var text doublingBuilder
+	size, err := copyTo(&text, min(limit, keptUnmeasured))
+	if err != nil || size <= keptUnmeasured {
+		return text.String(), err
+	}
+	text.Reset()
+	if size, err = copyTo(io.Discard, limit); err != nil {
+		return "", err
+	}
+	text.Grow(int(size))
+	_, err = copyTo(&text, size)
+	return text.String(), err
+}
+
+func (b *builder) toUTF8(data string) (text string, err error) {
+	text = data
+	if wide := utf16Of(data); wide != nil {
+		if text, err = wide.NewDecoder().String(data); err != nil {
+			return "", err
+		}
+	}
+	switch {
+	case strings.HasPrefix(text, "PK\x03\x04"):
+		return "", errors.New("it is a workbook or a zip archive; save the table as CSV")
+	case strings.IndexByte(text, 0) >= 0:
+		return "", errors.New("it is not text; save the matrix as Matrix Market or CSV")
+	case utf8.ValidString(text):
+		return text, nil
+	}
+	// Digits are the same in every code page, so a wrong guess can harm only labels.
+	b.note("the text is not UTF-8, and is read as Windows-1252")
+	return charmap.Windows1252.NewDecoder().String(strings.TrimPrefix(text, "\ufeff"))
+}
+
+// utf16Of knows UTF-16 by its byte-order mark or its first ASCII character.
+func utf16Of(data string) encoding.Encoding {
+	switch {
+	case len(data) < 2:
+		return nil
+	case data[:2] == "\xff\xfe" || data[0] != 0 && data[1] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case data[:2] == "\xfe\xff" || data[0] == 0 && data[1] != 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+func unifyLineEnds(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+}
+
+// lineEnd returns the offset of the line feed at or after at, or the end of text.
+func lineEnd(text string, at int) int {
+	if length := strings.IndexByte(text[at:], '\n'); length >= 0 {
+		return at + length
+	}
+	return len(text)
+}
+
+func isBlank(c byte) bool { return c == ' ' || c == '\t' }
+
+func skipBlanks(text string, at int) int {
+	for at < len(text) && isBlank(text[at]) {
+		at++
+	}
+	return at
+}

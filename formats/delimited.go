@@ -1,0 +1,216 @@
+package formats
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A sheet is delimited text cut into a rectangle, header and labels included.
+type sheet struct {
+	*builder
+	opts      Options
+	delimiter byte
+	// guessed means that neither the options nor the file named the delimiter.
+	guessed bool
+	// shortHeader means that the first row had no cell above the labels.
+	shortHeader bool
+}
+
+func readDelimited(b *builder, opts Options) error {
+	s := &sheet{builder: b, opts: opts}
+	start, err := s.chooseDelimiter()
+	if err != nil {
+		return &Error{Name: b.name, Err: err}
+	}
+	if err := s.split(start); err != nil {
+		return err
+	}
+	header, labels, err := s.findBorders()
+	if err != nil {
+		return err
+	}
+	s.cutBorders(header, labels)
+	if s.rows == 0 || s.cols == 0 {
+		return &Error{Name: b.name, Err: errors.New("it has labels but no numbers; see --header yes|no, --labels yes|no and --delimiter")}
+	}
+	if err := checkShape(s.rows, s.cols, true); err != nil {
+		return &Error{Name: b.name, Err: err}
+	}
+	s.advise = func(k int) string { return s.advice(k, header, labels) }
+	if err := s.checkCells(); err != nil {
+		return err
+	}
+	return s.convertDecimalCommas()
+}
+
+// chooseDelimiter returns where the rows begin, which is after Excel's sep= line.
+func (s *sheet) chooseDelimiter() (start int, err error) {
+	s.delimiter = byte(s.opts.Delimiter)
+	end := lineEnd(s.source, 0)
+	if line := strings.Trim(s.source[:end], `"`); len(line) > 4 && strings.EqualFold(line[:4], "sep=") {
+		if start = end; s.delimiter == 0 {
+			s.delimiter = line[4]
+		}
+	}
+	if s.guessed = s.delimiter == 0; s.guessed {
+		s.delimiter = detectDelimiter(s.Table, start, s.opts.DecimalComma)
+	} else if !Delimiter(s.delimiter).usable() {
+		return 0, errDelimiter
+	}
+	return start, nil
+}
+
+// A rowShape is what a message about ragged rows needs.
+type rowShape struct {
+	at         uint32
+	width, gap int
+}
+
+func (s *sheet) split(start int) (err error) {
+	rows := &splitter{s.Table, s.delimiter, start}
+	var previous rowShape
+	var emptyRows, emptyRowsInside int
+	for !rows.done() {
+		first := len(s.cells)
+		row := rowShape{at: uint32(rows.next)}
+		if s.cells, row.gap, err = rows.appendRow(s.cells); err != nil {
+			return err
+		}
+		if row.width = len(s.cells) - first; row.width == 0 {
+			emptyRows++
+			continue
+		}
+		switch {
+		case s.rows == 0:
+			emptyRows = 0
+			// A cell takes two bytes, so the file bounds the estimate.
+			lines := int64(strings.Count(s.source, "\n") + 1)
+			s.cells = slices.Grow(s.cells, int(min(lines*int64(row.width), int64(len(s.source)/2), MaxEntries)))
+		case s.rows == 1 && row.width == previous.width+1 && s.lacksCorner(previous.width):
+			s.cells, s.shortHeader = slices.Insert(s.cells, 0, span(int(previous.at), int(previous.at))), true
+		case row.width != previous.width:
+			return s.ragged(previous, row)
+		}
+		s.rows, s.cols, previous, emptyRowsInside = s.rows+1, row.width, row, emptyRows
+	}
+	if s.rows == 0 {
+		return &Error{Name: s.name, Err: errNoEntries}
+	}
+	if emptyRowsInside > 0 {
+		s.note(fmt.Sprintf("skipped empty rows inside the table: %d", emptyRowsInside))
+	}
+	return nil
+}
+
+// lacksCorner reports whether a first row of that width is a header with no
+// cell above the labels, as R writes it.
+func (s *sheet) lacksCorner(width int) bool {
+	isName := func(c cell) bool { return c.isQuoted() || isWord(s.text(c)) }
+	return s.opts.Header.or(isName(s.cells[width-1])) && s.opts.Labels.or(isName(s.cells[width]))
+}
+
+func (s *sheet) ragged(previous, row rowShape) error {
+	shorter := row
+	if previous.width < row.width {
+		shorter = previous
+	}
+	if shorter.gap >= 0 {
+		return s.errorAt(uint32(shorter.gap), "%w", errEmptyCell)
+	}
+	advice := "; if the cells are cut wrongly, give --delimiter"
+	switch {
+	case s.rows == 1 && !isValue(s.text(s.cells[0])):
+		advice = "; begin a title with #, or give --delimiter"
+	case s.delimiter == ',' && !s.opts.DecimalComma:
+		advice += " or --decimal-comma"
+	}
+	return s.errorAt(row.at, "this row has %s and line %d has %d%s", countEntries(row.width), s.line(previous.at), previous.width, advice)
+}
+
+var errEmptyCell = errors.New("the cell is empty; write a number in it")
+
+// checkCells trims quoted cells. It refuses empty ones, and those that seem to
+// be the tail of a number that a guessed delimiter cut in two.
+func (s *sheet) checkCells() error {
+	mayCutNumbers := s.guessed && (s.delimiter == ',' || s.delimiter == ' ')
+	for k, c := range s.cells {
+		if c.isQuoted() {
+			c = s.trim(c)
+			s.cells[k] = c
+		}
+		if c.empty() {
+			return s.errorAt(c.at, "%w%s", errEmptyCell, s.advise(k))
+		}
+		if mayCutNumbers && s.source[c.start] == '0' && c.end-c.start > 1 && s.source[c.start+1]-'0' < 10 && k%s.cols > 0 {
+			if left := s.cells[k-1]; left.end+1 == c.start && isInteger(s.text(left)) {
+				return s.errorAt(left.at, "%s may be one number or two; give --delimiter %v for two, "+
+					"or --decimal-comma, or remove the thousands separators", quote(s.source[left.start:c.end]), Delimiter(s.delimiter))
+			}
+		}
+	}
+	return nil
+}
+
+// convertDecimalCommas rewrites 1,5 as 1.5, if asked to or if nothing else can be meant.
+func (s *sheet) convertDecimalCommas() error {
+	if !s.opts.DecimalComma {
+		if !s.provesDecimalComma() {
+			return nil
+		}
+		s.note("commas are read as decimal marks")
+	}
+	for k, c := range s.cells {
+		text := s.text(c)
+		if strings.Contains(text, ".") {
+			return s.errorAt(c.at, "%s has a point, but --decimal-comma is given; remove the flag or the thousands separators", quote(text))
+		}
+		if before, after, found := strings.Cut(text, ","); found {
+			if converted := s.derive(c.at, before, ".", after); isValue(s.text(converted)) {
+				s.cells[k] = converted
+			}
+		}
+	}
+	return nil
+}
+
+// provesDecimalComma reports whether some comma cannot group thousands, and no
+// cell has a point. One row or column proves nothing: 1,2;3,4 is also a literal.
+func (s *sheet) provesDecimalComma() bool {
+	if s.delimiter != ';' && s.delimiter != '\t' || s.rows < 2 || s.cols < 2 || !strings.Contains(s.source, ",") {
+		return false
+	}
+	proved := false
+	for _, c := range s.cells {
+		text := s.text(c)
+		if strings.Contains(text, ".") {
+			return false
+		}
+		proved = proved || isCommaDecimal(text) && !mayGroupThousands(text)
+	}
+	return proved
+}
+
+// advice names the flag that may explain why cell k is empty or not a number.
+func (s *sheet) advice(k int, header, labels bool) string {
+	text := s.text(s.cells[k])
+	mayBeHeader := k < s.cols && !header && s.opts.Header == Auto && s.rows > 1
+	mayBeLabel := k%s.cols == 0 && !labels && s.opts.Labels == Auto && s.cols > 1
+	first, _, _ := strings.Cut(text, " ")
+	switch {
+	case isCommaDecimal(text):
+		return "; give --decimal-comma if the comma is a decimal mark, or remove it if it groups thousands"
+	case isMissing(text):
+		return ""
+	case first != text && isReal(first) || !isWord(text) && strings.ContainsAny(text, ",;|\t"):
+		return "; if the cells are cut wrongly, give --delimiter or --decimal-comma"
+	case mayBeHeader && mayBeLabel:
+		return "; if the first row or column holds names, give --header yes, --labels yes or both"
+	case mayBeHeader:
+		return "; if this row names the columns, give --header yes"
+	case mayBeLabel:
+		return "; if this column names the rows, give --labels yes"
+	}
+	return ""
+}

@@ -1,0 +1,148 @@
+package formats
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// findBorders decides whether the first row is a header and the first column
+// holds labels. One number in either keeps it as data, so that a mistyped
+// neighbour is an error and not a name.
+func (s *sheet) findBorders() (header, labels bool, err error) {
+	if s.shortHeader {
+		s.noteBorders(true, true)
+		return true, true, nil
+	}
+	top, left := s.cells[:s.cols], make([]cell, s.rows)
+	for i := range left {
+		left[i] = s.cells[i*s.cols]
+	}
+	// The corner belongs to both, so it has a say only where the other is data.
+	header = s.opts.Header.or(s.rows > 1 && s.areNames(top))
+	labels = s.opts.Labels.or(s.cols > 1 && s.areNames(left) && (s.rows > 1 || left[0].isQuoted()))
+	if s.rows > 1 && s.cols > 1 {
+		topNames, leftNames := s.opts.Header.or(s.areNames(top[1:])), s.opts.Labels.or(s.areNames(left[1:]))
+		switch {
+		case top[0].empty() && (topNames || leftNames):
+			header, labels = s.opts.Header != No, s.opts.Labels != No
+		case topNames && leftNames:
+			header, labels = true, true
+		default:
+			header, labels = header && topNames, labels && leftNames
+		}
+	}
+	s.noteBorders(header, labels)
+	if header && !labels && s.opts.Labels == Auto && s.cols == s.rows && s.counts(left[1:]) {
+		s.note("the first column counts up, and is read as data; give --labels yes if it names the rows")
+	}
+	if !header && s.opts.Header == Auto {
+		err = s.checkNumberedHeader(labels)
+	}
+	return header, labels, err
+}
+
+func (s *sheet) noteBorders(header, labels bool) {
+	if header && s.opts.Header == Auto {
+		s.note("the first row is read as a header (--header no reads it as data)")
+	}
+	if labels && s.opts.Labels == Auto {
+		s.note("the first column is read as labels (--labels no reads it as data)")
+	}
+}
+
+// areNames reports whether cells hold a word and no number, or are all quoted
+// in a file that does not quote its numbers.
+func (s *sheet) areNames(cells []cell) bool {
+	isBareOrDecimal := func(c cell) bool { return !c.isQuoted() || isCommaDecimal(s.text(c)) }
+	if !s.cells[len(s.cells)-1].isQuoted() && !slices.ContainsFunc(cells, isBareOrDecimal) {
+		return true
+	}
+	word := false
+	for _, c := range cells {
+		text := s.text(s.trim(c))
+		// NA and None are also names.
+		if isValue(text) && !isMissing(text) {
+			return false
+		}
+		word = word || isWord(text)
+	}
+	return word
+}
+
+// checkNumberedHeader speaks up about a first row like 0, 1, 2 that is kept as data.
+func (s *sheet) checkNumberedHeader(labels bool) error {
+	top := s.cells[:s.cols]
+	if labels {
+		top = top[1:]
+	}
+	if s.rows < 2 || !s.counts(top) {
+		return nil
+	}
+	second := s.cells[2*s.cols-len(top) : 2*s.cols]
+	unlikeSecond := slices.ContainsFunc(second, func(c cell) bool { return !isInteger(s.text(c)) })
+	squareBelow := s.rows == len(top)+1
+	likely := labels || squareBelow || s.text(top[0]) == "0" && unlikeSecond
+	switch {
+	case likely && unlikeSecond && len(top) > 2:
+		return s.errorAt(top[0].at, "the first row counts up, so it may be data or name the columns; give --header yes|no")
+	case likely:
+		s.note("the first row counts up, and is read as data; give --header yes if it names the columns")
+	}
+	return nil
+}
+
+// counts reports whether cells are two or more consecutive whole numbers.
+func (s *sheet) counts(cells []cell) bool {
+	if len(cells) < 2 {
+		return false
+	}
+	first := parseCount(s.text(cells[0]))
+	for k, c := range cells {
+		if first < 0 || s.text(c) != strconv.Itoa(first+k) {
+			return false
+		}
+	}
+	return true
+}
+
+// cutBorders moves the header and the labels out of the cells.
+func (s *sheet) cutBorders(header, labels bool) {
+	if header {
+		for _, c := range s.cells[:s.cols] {
+			s.colLabels = append(s.colLabels, s.label(c))
+		}
+		s.cells, s.rows = s.cells[s.cols:], s.rows-1
+	}
+	if !labels {
+		return
+	}
+	if header {
+		s.colLabels = s.colLabels[1:]
+	}
+	body := s.cells[:0]
+	for row := range slices.Chunk(s.cells, s.cols) {
+		s.rowLabels = append(s.rowLabels, s.label(row[0]))
+		body = append(body, row[1:]...)
+	}
+	s.cells, s.cols = body, s.cols-1
+}
+
+func (s *sheet) label(c cell) string {
+	// A copy, so that a label does not keep the whole file alive.
+	label := strings.Clone(s.text(c))
+	if c.isQuoted() {
+		label = strings.ReplaceAll(label, `""`, `"`)
+	}
+	if mayBeFormula(label) {
+		return strings.TrimPrefix(label, "'")
+	}
+	return label
+}
+
+// mayBeFormula reports whether a spreadsheet might run label, were it not for
+// apostrophes before it. Writing adds one and reading removes one.
+func mayBeFormula(label string) bool {
+	label = strings.TrimLeft(label, "' ")
+	return label != "" && strings.IndexByte("=+-@\t\r\n", label[0]) >= 0
+}

@@ -1,0 +1,109 @@
+package formats
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// Open reads a command-line matrix argument. It is the first of these that
+// fits: "-" for stdin, an existing file, a generator such as hilbert:12, and a
+// literal such as "1 2; 3/4 -5e-1". Every error is an [*Error].
+func Open(arg string, stdin io.Reader, opts Options) (*Table, error) {
+	if arg == "-" {
+		if stdin == nil {
+			stdin = strings.NewReader("")
+		}
+		return Read("standard input", stdin, opts)
+	}
+	info, err := os.Stat(arg)
+	switch {
+	case err == nil && info.IsDir():
+		return nil, &Error{Name: arg, Err: errors.New("it is a directory, not a file")}
+	case err == nil:
+		return readFile(arg, opts)
+	case looksLikeGenerator(arg):
+		return generate(arg)
+	case !looksLikeLiteral(arg):
+		return nil, &Error{Name: arg, Err: withoutPath(err)}
+	case opts.DecimalComma && hasCommaBetweenDigits(arg):
+		return nil, &Error{Name: quote(arg), Err: errors.New(
+			"--decimal-comma is for files; in a literal, write decimal points, and spaces between entries")}
+	}
+	return ParseLiteral(arg)
+}
+
+func hasCommaBetweenDigits(text string) bool {
+	for i := 1; i+1 < len(text); i++ {
+		if text[i] == ',' && text[i-1]-'0' < 10 && text[i+1]-'0' < 10 {
+			return true
+		}
+	}
+	return false
+}
+
+func readFile(path string, opts Options) (*Table, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, &Error{Name: path, Err: withoutPath(err)}
+	}
+	defer func() { _ = file.Close() }()
+	t, err := Read(path, file, opts)
+	if err == nil && isReal(path) {
+		t.notes = append(t.notes, fmt.Sprintf("%s: read the file of that name; write [%[1]s] for the number", path))
+	}
+	return t, err
+}
+
+// Read reads Matrix Market or a delimited table, plain or packed by gzip or
+// bzip2. The content decides the format; without a Matrix Market banner, the
+// extension of name does. Every error is an [*Error].
+func Read(name string, r io.Reader, opts Options) (*Table, error) {
+	b, err := decode(name, r)
+	if err != nil {
+		return nil, &Error{Name: name, Err: err}
+	}
+	content := strings.TrimSpace(b.source)
+	switch {
+	case content == "":
+		err = &Error{Name: name, Err: errNoEntries}
+	case hasBanner(content) || hasMarketExtension(name):
+		err = readMarket(b)
+	default:
+		err = readDelimited(b, opts)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return b.Table, nil
+}
+
+func hasMarketExtension(name string) bool {
+	name = strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".bz2")
+	return filepath.Ext(name) == ".mtx" || filepath.Ext(name) == ".mm"
+}
+
+// looksLikeLiteral tells a literal, even a mistyped one, from the name of a missing file.
+func looksLikeLiteral(arg string) bool {
+	fields := strings.FieldsFunc(arg, func(r rune) bool { return r == ' ' || r == '\t' || r == ',' })
+	switch {
+	case len(fields) == 0 || fields[0][0] == '[' || strings.ContainsAny(arg, ";\n\r"):
+		return true
+	case hasExtension(arg) && !isValue(fields[len(fields)-1]):
+		return false
+	case isValue(fields[0]) || len(fields) > 1 && isValue(fields[len(fields)-1]) && !strings.Contains(fields[0], "/"):
+		return true
+	}
+	_, _, beginsAsNumber := cutReal(fields[0])
+	return beginsAsNumber && (len(fields) > 1 || strings.Trim(arg, decimalDigits+"+-./eE") == "")
+}
+
+func hasExtension(arg string) bool {
+	extension := filepath.Ext(arg)
+	return len(extension) > 1 && isLetter(extension[1])
+}
+
+func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }

@@ -1,0 +1,129 @@
+package formats
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/uninum/uninum/domain"
+)
+
+// The tests here tell data from labels and file names by their look. What a
+// cell is worth, only a domain says.
+
+const decimalDigits = "0123456789"
+
+func cutSign(text string) (negative bool, rest string) {
+	if text != "" && (text[0] == '-' || text[0] == '+') {
+		return text[0] == '-', text[1:]
+	}
+	rest, negative = strings.CutPrefix(text, "−")
+	return negative, rest
+}
+
+func cutDigits(text string, hex bool) (digits, rest string) {
+	i := 0
+	for i < len(text) && (text[i]-'0' < 10 || hex && (text[i]|0x20)-'a' < 6) {
+		i++
+	}
+	return text[:i], text[i:]
+}
+
+func isDigits(text string) bool {
+	digits, rest := cutDigits(text, false)
+	return digits != "" && rest == ""
+}
+
+func isInteger(text string) bool {
+	_, rest := cutSign(text)
+	return isDigits(rest)
+}
+
+// cutReal splits off the decimal, fraction or hexadecimal float that text begins with.
+func cutReal(text string) (zero bool, rest string, ok bool) {
+	_, rest = cutSign(text)
+	hex, marks := len(rest) > 2 && rest[0] == '0' && rest[1]|0x20 == 'x', "eEdD"
+	if hex {
+		rest, marks = rest[2:], "pP"
+	}
+	whole, rest := cutDigits(rest, hex)
+	zero = strings.TrimLeft(whole, "0") == ""
+	if after, fraction := strings.CutPrefix(rest, "/"); fraction && whole != "" && !hex {
+		denominator, after := cutDigits(after, false)
+		return zero && strings.TrimLeft(denominator, "0") != "", after, denominator != ""
+	}
+	var frac string
+	if after, point := strings.CutPrefix(rest, "."); point {
+		frac, rest = cutDigits(after, hex)
+	}
+	if rest != "" && strings.IndexByte(marks, rest[0]) >= 0 {
+		_, after := cutSign(rest[1:])
+		if exponent, after := cutDigits(after, false); exponent != "" {
+			rest = after
+		}
+	}
+	return zero && strings.TrimLeft(frac, "0") == "", rest, whole != "" || frac != ""
+}
+
+func isReal(text string) bool {
+	_, rest, ok := cutReal(text)
+	return ok && rest == "" || domain.InfinitySign(text) != 0
+}
+
+func isZero(text string) bool {
+	zero, rest, ok := cutReal(text)
+	return ok && rest == "" && zero
+}
+
+// isComplex reports whether text is like 2i, 1.5-2i or 1+i.
+func isComplex(text string) bool {
+	_, rest, ok := cutReal(text)
+	if !ok || !strings.HasSuffix(rest, "i") {
+		return false
+	}
+	imaginary := strings.TrimSuffix(rest, "i")
+	_, size := cutSign(imaginary)
+	return imaginary == "" || size != imaginary && (size == "" || isReal(size))
+}
+
+// isCommaDecimal reports whether text is a number like -1,5 or 2,5e3.
+func isCommaDecimal(text string) bool {
+	before, after, found := strings.Cut(text, ",")
+	return found && isInteger(before) && after != "" && after[0]-'0' < 10 && isReal("."+after)
+}
+
+// mayGroupThousands reports whether the comma of a number like 1,234 could do that.
+func mayGroupThousands(text string) bool {
+	_, text = cutSign(text)
+	before, after, _ := strings.Cut(text, ",")
+	return len(before) <= 3 && before[0] != '0' && len(after) == 3 && isDigits(after)
+}
+
+var (
+	missingMarks      = []string{"nan", "na", "n/a", "null", "none"}
+	spreadsheetErrors = []string{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"}
+)
+
+func isMissing(text string) bool {
+	_, text = cutSign(text)
+	same := func(mark string) bool { return strings.EqualFold(text, mark) }
+	return slices.ContainsFunc(missingMarks, same) || slices.ContainsFunc(spreadsheetErrors, same)
+}
+
+// isValue reports whether text stands where a number does.
+func isValue(text string) bool {
+	return isReal(text) || isComplex(text) || isCommaDecimal(text) || isMissing(text)
+}
+
+var lookalikes = strings.NewReplacer("O", "0", "o", "0", "l", "1", "I", "1")
+
+// isWord reports whether text is surely a name: it begins with a letter, and is
+// not a mistyped number such as O.5, l2 or q1.25.
+func isWord(text string) bool {
+	first, size := utf8.DecodeRuneInString(text)
+	if !unicode.IsLetter(first) || isValue(text) || isReal(lookalikes.Replace(text)) {
+		return false
+	}
+	return !isReal(text[size:]) || isDigits(text[size:])
+}
