@@ -49,7 +49,8 @@ type Ring[E any] interface {
 type Divider[E any] interface {
 	Semiring[E]
 	// Div returns a q with q ⊙ b = a. The error matches [ErrUndefined] if b is zero
-	// or there is no such q, and [ErrUndecidable] if b may be zero.
+	// or there is no such q, and [ErrUndecidable] if b may be zero. A zero divisor
+	// may be refused as well, since q would not be unique.
 	Div(a, b E) (E, error)
 }
 
