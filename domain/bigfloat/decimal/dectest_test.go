@@ -3,6 +3,7 @@ package decimal_test
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -59,7 +60,8 @@ func exactly(text string) (decimal.Float, bool) {
 // every mode, unless they depend on the exponent range that their file sets.
 func (v vector) applies() bool {
 	has := func(condition string) bool { return strings.Contains(v.conditions, condition) }
-	return (v.rounding == "half_even" || !has("inexact")) && v.digits <= decimal.MaxDigits &&
+	return slices.Contains([]string{"add", "subtract", "multiply", "divide"}, v.operation) &&
+		(v.rounding == "half_even" || !has("inexact")) && v.digits <= decimal.MaxDigits &&
 		!has("overflow") && !has("underflow") && !has("invalid")
 }
 
@@ -83,7 +85,7 @@ func TestGeneralDecimalArithmeticVectors(t *testing.T) {
 			for _, v := range readVectors(t, name) {
 				a, leftFits := exactly(v.left)
 				b, rightFits := exactly(v.right)
-				if !v.applies() || !leftFits || !rightFits || !strings.Contains("add subtract multiply divide", v.operation) {
+				if !v.applies() || !leftFits || !rightFits {
 					continue
 				}
 				got, err := v.run(a, b)
