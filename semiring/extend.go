@@ -78,10 +78,10 @@ func (x *extension[E]) Equal(a, b Point[E]) bool {
 
 func (x *extension[E]) Cmp(a, b Point[E]) domain.Order {
 	switch {
-	case a.finite() && b.finite():
-		return x.base.Cmp(a.value, b.value)
 	case x.failed(a) || x.failed(b):
 		return domain.Undecided
+	case a.finite() && b.finite():
+		return x.base.Cmp(a.value, b.value)
 	}
 	return domain.Order(cmp.Compare(a.infSign, b.infSign))
 }
