@@ -118,8 +118,18 @@ func (b *builder) toUTF8(data string) (text string, err error) {
 		return text, nil
 	}
 	// Digits are the same in every code page, so a wrong guess can harm only labels.
-	b.note("the text is not UTF-8, and is read as Windows-1252")
-	return charmap.Windows1252.NewDecoder().String(strings.TrimPrefix(text, "\ufeff"))
+	b.note("bytes that are not UTF-8 are read as Windows-1252")
+	var mended strings.Builder
+	mended.Grow(len(text))
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(text[0])
+		}
+		mended.WriteRune(r)
+		text = text[size:]
+	}
+	return mended.String(), nil
 }
 
 // utf16Of knows UTF-16 by its byte-order mark or its first ASCII character.

@@ -71,7 +71,7 @@ type rowShape struct {
 func (s *sheet) split(start int) (err error) {
 	rows := &splitter{s.Table, s.delimiter, start}
 	var previous rowShape
-	var emptyRows, emptyRowsInside int
+	var emptyRows, emptyRowsInside, rowsWithGap int
 	for !rows.done() {
 		first := len(s.cells)
 		row := rowShape{at: uint32(rows.next)}
@@ -93,10 +93,16 @@ func (s *sheet) split(start int) (err error) {
 		case row.width != previous.width:
 			return s.ragged(previous, row)
 		}
+		if row.gap >= 0 {
+			rowsWithGap++
+		}
 		s.rows, s.cols, previous, emptyRowsInside = s.rows+1, row.width, row, emptyRows
 	}
 	if s.rows == 0 {
 		return &Error{Name: s.name, Err: errNoEntries}
+	}
+	if rowsWithGap == s.rows {
+		s.note("skipped the empty column at the end of the rows")
 	}
 	if emptyRowsInside > 0 {
 		s.note(fmt.Sprintf("skipped empty rows inside the table: %d", emptyRowsInside))
@@ -116,20 +122,19 @@ func (s *sheet) ragged(previous, row rowShape) error {
 	if previous.width < row.width {
 		shorter = previous
 	}
-	if shorter.gap >= 0 {
-		return s.errorAt(uint32(shorter.gap), "%w", errEmptyCell)
-	}
 	advice := "; if the cells are cut wrongly, give --delimiter"
 	switch {
-	case s.rows == 1 && !isValue(s.text(s.cells[0])):
+	case s.rows == 1 && previous.width == 1 && !isValue(s.text(s.cells[0])):
 		advice = "; begin a title with #, or give --delimiter"
+	case shorter.gap >= 0:
+		return s.errorAt(uint32(shorter.gap), "%w", errEmptyCell)
 	case s.delimiter == ',' && !s.opts.DecimalComma:
 		advice += " or --decimal-comma"
 	}
 	return s.errorAt(row.at, "this row has %s and line %d has %d%s", countEntries(row.width), s.line(previous.at), previous.width, advice)
 }
 
-var errEmptyCell = errors.New("the cell is empty; write a number in it")
+var errEmptyCell = errors.New("the cell is empty, and is not taken for 0")
 
 // checkCells trims quoted cells. It refuses empty ones, and those that seem to
 // be the tail of a number that a guessed delimiter cut in two.

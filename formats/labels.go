@@ -18,7 +18,7 @@ func (s *sheet) findBorders() (header, labels bool, err error) {
 	for i := range left {
 		left[i] = s.cells[i*s.cols]
 	}
-	// The corner belongs to both, so it has a say only where the other is data.
+	// The corner belongs to both, so it is never the only name of a longer border.
 	header = s.opts.Header.or(s.rows > 1 && s.areNames(top))
 	labels = s.opts.Labels.or(s.cols > 1 && s.areNames(left) && (s.rows > 1 || left[0].isQuoted()))
 	if s.rows > 1 && s.cols > 1 {
@@ -54,8 +54,12 @@ func (s *sheet) noteBorders(header, labels bool) {
 // areNames reports whether cells hold a word and no number, or are all quoted
 // in a file that does not quote its numbers.
 func (s *sheet) areNames(cells []cell) bool {
-	isBareOrDecimal := func(c cell) bool { return !c.isQuoted() || isCommaDecimal(s.text(c)) }
-	if !s.cells[len(s.cells)-1].isQuoted() && !slices.ContainsFunc(cells, isBareOrDecimal) {
+	// A number such as 1,234.5 is quoted for its comma, not for being text.
+	mayBeData := func(c cell) bool {
+		text := s.text(c)
+		return !c.isQuoted() || strings.Contains(text, ",") && isReal(strings.ReplaceAll(text, ",", ""))
+	}
+	if !s.cells[len(s.cells)-1].isQuoted() && !slices.ContainsFunc(cells, mayBeData) {
 		return true
 	}
 	word := false

@@ -134,8 +134,8 @@ func detectDelimiter(t *Table, start int, decimalComma bool) byte {
 }
 
 // try returns the numbers less the other cells in a sample, and whether the
-// delimiter separates anything there. A first row that has others below it may
-// be a header of any text, and does not count.
+// delimiter separates anything there. A first row above others counts only if
+// it is mostly numbers, since a header may hold any text.
 func (s *splitter) try() (score int, splits bool) {
 	const sampleRows, sampleCells = 16, 64
 	var row []cell
@@ -148,7 +148,7 @@ func (s *splitter) try() (score int, splits bool) {
 		if len(row) == 0 {
 			continue
 		}
-		if rows++; rows == 2 {
+		if rows++; rows == 2 && score <= 0 {
 			score, splits = 0, false
 		}
 		filled := 0

@@ -41,7 +41,8 @@ func WriteMatrixMarket(w io.Writer, g Grid) error {
 	}
 	for k := 0; hasOthers.Load() && k < g.Rows*g.Cols; k++ {
 		if text := g.Text(k/g.Cols, k%g.Cols); !isReal(text) {
-			return &domain.EntryError{Row: k / g.Cols, Col: k % g.Cols, Err: fmt.Errorf("Matrix Market cannot hold %s; write CSV or JSON", quote(text))} //nolint:staticcheck // a proper name
+			cause := fmt.Errorf("%s is not a real number, as a .mtx file needs; write CSV or JSON", quote(text))
+			return &domain.EntryError{Row: k / g.Cols, Col: k % g.Cols, Err: cause}
 		}
 	}
 	for _, chunk := range slices.Insert(body, 0, marketHeader(g, hasFractions.Load())) {

@@ -1,0 +1,54 @@
+package formats_test
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"strings"
+
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/matrix"
+)
+
+func Example() {
+	table, err := formats.Open("0.1 2; 3/4 -5e-1", os.Stdin, formats.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	field := rational.Field()
+	a, err := formats.Load(table, field)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(matrix.ToDense(a, field.Zero()).ToRows())
+	// Output: [[1/10 2] [3/4 -1/2]]
+}
+
+func ExampleRead() {
+	const file = "from;farm;mill\nfarm;0,2;0,3\nmill;0,4;O,1\n"
+	table, err := formats.Read("flows.csv", strings.NewReader(file), formats.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(table.RowLabels())
+	_, err = formats.Load(table, rational.Field())
+	fmt.Println(err)
+	// Output:
+	// [farm mill]
+	// flows.csv: line 3, column 10: "O,1" is not a number
+}
+
+func ExampleWriteCSV() {
+	grid := formats.Grid{
+		Rows: 2, Cols: 2, ColLabels: []string{"x", "y"},
+		Text: func(i, j int) string { return fmt.Sprintf("1/%d", i+j+2) },
+	}
+	if err := formats.WriteCSV(os.Stdout, grid); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// "x","y"
+	// 1/2,1/3
+	// 1/3,1/4
+}

@@ -1,0 +1,83 @@
+package formats
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/machine"
+	"github.com/uninum/uninum/domain/rational"
+)
+
+// checkOutcome holds any input to the contract: an *Error, or a consistent table.
+func checkOutcome(t *testing.T, table *Table, err error) {
+	if err == nil {
+		require.True(t, table.sparse || table.Len() == table.rows*table.cols)
+		require.Contains(t, []int{0, table.rows}, len(table.rowLabels))
+		require.Contains(t, []int{0, table.cols}, len(table.colLabels))
+		_, err = Load(table, machine.Float64())
+	}
+	if err != nil {
+		require.ErrorAs(t, err, new(*Error))
+	}
+}
+
+func FuzzMarket(f *testing.F) {
+	for _, text := range []string{
+		"coordinate real general\n2 2 2\n1 1 .1\n1 1 2e3\n", "coordinate pattern symmetric\n2 2 1\n1 2\n",
+		"array complex hermitian\n2 2\n1 0\n2 -3\n4 1\n", "array real skew-symmetric\n% row label \"a\"\n2 2\n5\n",
+	} {
+		f.Add(banner + text)
+	}
+	f.Add("2 1\n1\n2")
+	f.Fuzz(func(t *testing.T, text string) {
+		table, err := Read("a.mtx", strings.NewReader(text), Options{})
+		checkOutcome(t, table, err)
+	})
+}
+
+func FuzzDelimited(f *testing.F) {
+	for _, text := range []string{"1,2\n3,4", "sep=;\n;a;b\nx;1,5;2\n", "# c\n\"a\"\"\" b\nx 1 2\r\n", "\xff\xfe1\x00", "0\t1\t\n\n2\t3", gzipped("1")} {
+		f.Add(text, uint8(0), byte(0))
+	}
+	f.Fuzz(func(t *testing.T, text string, choices uint8, delimiter byte) {
+		opts := Options{Choice(choices % 3), Choice(choices / 3 % 3), Delimiter(delimiter), choices/9%2 == 1}
+		table, err := Read("a", strings.NewReader(text), opts)
+		checkOutcome(t, table, err)
+	})
+}
+
+func FuzzArgument(f *testing.F) {
+	for _, text := range []string{"[1 2; 3/4, -5e-1]", "[1,2] 3\n", "random:2x3:4", "a.mtx"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, arg string) {
+		_, _ = looksLikeGenerator(arg), looksLikeLiteral(arg)
+		name, parameters, _ := strings.Cut(arg, ":")
+		if g, known := findGenerator(name); known {
+			if rows, cols, _, err := g.parse(parameters); err == nil {
+				require.LessOrEqual(t, rows*cols, MaxEntries)
+			}
+		}
+		table, err := ParseLiteral(arg)
+		checkOutcome(t, table, err)
+	})
+}
+
+// Whatever a domain reads must look like a number here, or it could become a label.
+func FuzzSpellingAgreesWithDomains(f *testing.F) {
+	for _, text := range []string{"-.16", "+1.", "1D-3", "0/3", "0x1.8p-1", "−0e9"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		value, err := rational.Field().Parse(text)
+		if err == nil {
+			require.True(t, isReal(text))
+			require.Equal(t, value.Sign() == 0, isZero(text))
+		} else if isReal(text) && !strings.Contains(text, "/") {
+			require.NotErrorIs(t, err, domain.ErrSyntax)
+		}
+	})
+}

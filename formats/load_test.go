@@ -1,0 +1,80 @@
+package formats
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/integer"
+	"github.com/uninum/uninum/domain/machine"
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
+)
+
+func TestAbsentZeroAndRepeatedEntries(t *testing.T) {
+	table := mustRead(t, banner+"coordinate real general\n1 3 3\n1 3 8\n1 1 0\n1 3 3\n")
+	assert.Equal(t, "0 inf 3", loadedText(t, table, semiring.MinPlus(machine.Float64())))
+	assert.Equal(t, "0 0 11", loadedText(t, table, rational.Field()))
+	m, err := Load(table, rational.Field())
+	require.NoError(t, err)
+	assert.Equal(t, 2, m.(matrix.Sparse[rational.Rat]).Len())
+
+	pattern := mustRead(t, banner+"coordinate pattern general\n1 2 1\n1 2\n")
+	assert.Equal(t, "inf 1", loadedText(t, pattern, semiring.MinPlus(rational.Field())))
+}
+
+func TestRepeatsAreRoundedOnce(t *testing.T) {
+	repeated := func(terms ...string) *Table {
+		return mustRead(t, fmt.Sprintf("%scoordinate real general\n1 1 %d\n1 1 %s", banner, len(terms), strings.Join(terms, "\n1 1 ")))
+	}
+	float := machine.Float64()
+	assert.Equal(t, "0.3", loadedText(t, repeated("0.1", "0.2"), float))
+	assert.Equal(t, "1", loadedText(t, repeated("1e30", "1", "-1e30"), semiring.PlusTimes(float)))
+	assert.Equal(t, "2", loadedText(t, repeated("1e400", "2", "-1e400"), float))
+	_, err := Load(repeated("1e308", "1e308"), float)
+	require.ErrorIs(t, err, domain.ErrOverflow)
+	_, err = Load(repeated("1", "x"), float)
+	assert.ErrorContains(t, err, "line 4, column 5")
+}
+
+func TestLoadReportsTheFirstBadCell(t *testing.T) {
+	text := banner + "array real general\n300 300\n" + strings.Repeat("1\n", 5000) + strings.Repeat("1/2\n", 85000)
+	_, err := Load(mustRead(t, text), integer.Ring())
+	require.ErrorIs(t, err, domain.ErrNotElement)
+	require.ErrorContains(t, err, "a: line 5003, column 1: ")
+
+	hilbert, err := Open("hilbert:200", nil, Options{})
+	require.NoError(t, err)
+	_, err = Load(hilbert, integer.Ring())
+	assert.ErrorContains(t, err, "hilbert:200: row 1, column 2: ")
+}
+
+func BenchmarkReadAndLoad(b *testing.B) {
+	const n = 2048
+	grid := Grid{Rows: n, Cols: n, Text: func(i, j int) string { return strconv.Itoa((i*7919 + j*104729) % 1000003) }}
+	var csv, array bytes.Buffer
+	require.NoError(b, WriteCSV(&csv, grid))
+	require.NoError(b, WriteMatrixMarket(&array, grid))
+	coordinate := fmt.Appendf(nil, "%scoordinate real general\n%d %[2]d %d\n", banner, n, n*n)
+	for k := range n * n {
+		coordinate = fmt.Appendf(coordinate, "%d %d %s\n", k/n+1, k%n+1, grid.Text(k/n, k%n))
+	}
+	for name, data := range map[string][]byte{"csv": csv.Bytes(), "array": array.Bytes(), "coordinate": coordinate} {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(len(data)))
+			for b.Loop() {
+				table, err := Read(name, bytes.NewReader(data), Options{})
+				require.NoError(b, err)
+				_, err = Load(table, machine.Float64())
+				require.NoError(b, err)
+			}
+		})
+	}
+}
