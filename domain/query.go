@@ -158,3 +158,11 @@ func Has[E any](d Semiring[E], ability Ability) bool {
 	}
 	return ok
 }
+
+// Check returns what [Checker.Check] says of a, or nil if d has no such ability.
+func Check[E any](d Semiring[E], a E) error {
+	if checker, ok := AsChecker(d); ok {
+		return checker.Check(a)
+	}
+	return nil
+}

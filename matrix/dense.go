@@ -64,10 +64,16 @@ func FromRows[E any](rows [][]E) (Dense[E], error) {
 	return m, nil
 }
 
-// Column returns the one-column matrix that shares the given values.
-func Column[E any](values ...E) Dense[E] {
-	return Dense[E]{values, len(values), 1, 1}
+// Wrap returns the matrix that shares values, which holds it row by row.
+func Wrap[E any](rows, cols int, values []E) Dense[E] {
+	if rows < 0 || cols < 0 || len(values) != rows*cols {
+		panic("matrix: the values do not fill the shape")
+	}
+	return Dense[E]{values, rows, cols, cols}
 }
+
+// Column returns the one-column matrix that shares the given values.
+func Column[E any](values ...E) Dense[E] { return Wrap(len(values), 1, values) }
 
 // Map returns the matrix of f applied to each entry of m.
 func Map[E, F any](m Dense[E], f func(E) F) Dense[F] {

@@ -11,8 +11,12 @@ import (
 	"iter"
 )
 
-// ErrShape reports dimensions that do not fit the operation.
-var ErrShape = errors.New("shapes do not fit")
+var (
+	// ErrShape reports dimensions that do not fit the operation.
+	ErrShape = errors.New("shapes do not fit")
+	// ErrStructure reports an entry where a method needs none.
+	ErrStructure = errors.New("wrong structure for this method")
+)
 
 // Matrix is what every storage scheme offers. An entry that is not stored is
 // the zero of whichever semiring the matrix is used in.

@@ -1,10 +1,13 @@
 package semiring
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/matrix"
 )
 
 // Boolean returns the semiring of reachability: ⊕ is or, ⊙ is and, and every
@@ -38,4 +41,37 @@ func (boolean) Format(a bool) string {
 		return "1"
 	}
 	return "0"
+}
+
+// MulAdd packs the rows of B into words, and so takes 64 steps at a time.
+func (boolean) MulAdd(ctx context.Context, c, a, b matrix.Dense[bool]) bool {
+	packed := matrix.New[uint64](b.Rows(), (b.Cols()+63)/64)
+	parallel.For(ctx, b.Rows(), b.Cols(), func(lo, hi int) {
+		for k := lo; k < hi; k++ {
+			words := packed.Row(k)
+			for j, set := range b.Row(k) {
+				if set {
+					words[j/64] |= 1 << (j % 64)
+				}
+			}
+		}
+	})
+	parallel.For(ctx, c.Rows(), a.Cols()*packed.Cols()+c.Cols(), func(lo, hi int) {
+		sum := make([]uint64, packed.Cols())
+		for i := lo; i < hi; i++ {
+			clear(sum)
+			for k, set := range a.Row(i) {
+				if set {
+					for w, word := range packed.Row(k) {
+						sum[w] |= word
+					}
+				}
+			}
+			row := c.Row(i)
+			for j := range row {
+				row[j] = row[j] || sum[j/64]>>(j%64)&1 != 0
+			}
+		}
+	})
+	return true
 }

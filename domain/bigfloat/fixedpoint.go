@@ -146,7 +146,7 @@ func toLimbs(digits []uint64, neg bool, x []big.Word, position int) {
 	}
 	carry := flip & 1
 	for u := range digits {
-		digit := (bitsAt(x, position+u*limb.Bits)&limb.Mask ^ flip) + carry
+		digit := (limb.BitsAt(x, position+u*limb.Bits)&limb.Mask ^ flip) + carry
 		digits[u], carry = digit&limb.Mask, digit>>limb.Bits
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/domain/internal/numeral"
+	"github.com/uninum/uninum/internal/kernel/limb"
 )
 
 // MaxExp bounds the exponent: a nonzero finite x has 2^(−MaxExp−1) ≤ |x| < 2^MaxExp.
@@ -103,7 +104,7 @@ func cmpAbs(a, b Float) int {
 		return 1
 	}
 	for i, x := range slices.Backward(a.mant) {
-		if y := wordOf(b.mant, i+len(b.mant)-len(a.mant)); x < y {
+		if y := limb.WordOf(b.mant, i+len(b.mant)-len(a.mant)); x < y {
 			return -1
 		} else if x > y {
 			return 1

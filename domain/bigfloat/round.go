@@ -3,6 +3,8 @@ package bigfloat
 import (
 	"math/big"
 	"math/bits"
+
+	"github.com/uninum/uninum/internal/kernel/limb"
 )
 
 // A slab hands out mantissas from one allocation. A nil or empty one allocates each.
@@ -32,7 +34,7 @@ func (d Domain) round(neg bool, x []big.Word, low int64, store *slab) Float {
 	if cut := length - d.bits; cut > 0 {
 		unit := big.Word(1) << uint(len(mant)*wordBits-d.bits)
 		mant[0] &^= unit - 1
-		half, rest := bitsAt(x, cut-1)&1 != 0, anyBelow(x, cut-1)
+		half, rest := limb.BitsAt(x, cut-1)&1 != 0, anyBelow(x, cut-1)
 		if d.roundsAway(neg, mant[0]&unit != 0, half, rest) && increment(mant, unit) {
 			mant, exp = one.mant, exp+1
 		}

@@ -3,6 +3,8 @@ package bigfloat
 import (
 	"math/big"
 	"math/bits"
+
+	"github.com/uninum/uninum/internal/kernel/limb"
 )
 
 // Numbers in this file are slices of words, least significant first, and read as
@@ -21,47 +23,20 @@ func zeroed(spare []big.Word, n int) []big.Word {
 	return make([]big.Word, n)
 }
 
-func wordOf(x []big.Word, i int) big.Word {
-	if uint(i) < uint(len(x)) {
-		return x[i]
-	}
-	return 0
-}
-
-// locate splits a bit position, which may be negative, into a word and a shift.
-func locate(position int) (index int, shift uint) {
-	return position >> (5 + wordBits/64), uint(position) & (wordBits - 1)
-}
-
-// funnel returns the word that starts shift bits up in the pair.
-func funnel(low, high big.Word, shift uint) big.Word {
-	return low>>(shift&(wordBits-1)) | high<<1<<(^shift&(wordBits-1))
-}
-
-// bitsAt returns the 64 bits of x from that position up.
-func bitsAt(x []big.Word, position int) uint64 {
-	i, shift := locate(position)
-	value := uint64(funnel(wordOf(x, i), wordOf(x, i+1), shift))
-	if wordBits == 32 {
-		value |= uint64(funnel(wordOf(x, i+1), wordOf(x, i+2), shift)) << 32
-	}
-	return value
-}
-
 // extract fills z with the bits of x from that position up.
 func extract(z, x []big.Word, position int) {
-	i, shift := locate(position)
-	low := wordOf(x, i)
+	i, shift := limb.Locate(position)
+	low := limb.WordOf(x, i)
 	for k := range z {
-		high := wordOf(x, i+k+1)
-		z[k], low = funnel(low, high, shift), high
+		high := limb.WordOf(x, i+k+1)
+		z[k], low = limb.Funnel(low, high, shift), high
 	}
 }
 
 // anyBelow reports whether x has a set bit below a position that is not negative.
 func anyBelow(x []big.Word, position int) bool {
-	i, shift := locate(position)
-	if wordOf(x, i)&(1<<shift-1) != 0 {
+	i, shift := limb.Locate(position)
+	if limb.WordOf(x, i)&(1<<shift-1) != 0 {
 		return true
 	}
 	for _, word := range x[:min(i, len(x))] {
@@ -125,13 +100,13 @@ func (s accumulator) add(neg bool, x []big.Word, low int64) {
 	if neg {
 		flip, carry = ^uint(0), 1
 	}
-	i, shift := locate(position)
+	i, shift := limb.Locate(position)
 	first := max(0, -i-1)
-	below := wordOf(x, i+first)
+	below := limb.WordOf(x, i+first)
 	for k := first; k < len(s.words); k++ {
-		above := wordOf(x, i+k+1)
+		above := limb.WordOf(x, i+k+1)
 		var sum uint
-		sum, carry = bits.Add(uint(s.words[k]), (uint(funnel(below, above, shift))|sticky)^flip, carry)
+		sum, carry = bits.Add(uint(s.words[k]), (uint(limb.Funnel(below, above, shift))|sticky)^flip, carry)
 		s.words[k], below, sticky = big.Word(sum), above, 0
 	}
 }

@@ -1,0 +1,46 @@
+// Package auto is the front door: it picks the best method from what the domain
+// can do, and says what it chose and what the result can claim.
+//
+// Its methods may reorder, fuse and change algorithm. For the rounding errors of a
+// textbook method, call that method in package bellman or linear.
+package auto
+
+import (
+	"context"
+
+	"github.com/uninum/uninum/algorithms/exact"
+	"github.com/uninum/uninum/algorithms/linear"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/matrix"
+)
+
+// Result is a solution with what is known about it.
+type Result[E any] struct {
+	X matrix.Dense[E]
+	// Kind is what the result claims.
+	Kind domain.Claim
+	// Method names the method that ran. Which one is chosen may change between releases.
+	Method string
+	// Nullity is the number of free variables of a linear system, all zero in X.
+	Nullity int
+}
+
+// Solve returns a solution of AX = B, for A of any shape and rank. Exact
+// rationals and integers take [exact.Solve], and other domains [linear.BlockedLU].
+func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
+	rows, _ := a.Dims()
+	if err := matrix.CheckRows(rows, b); err != nil {
+		return Result[E]{}, err
+	}
+	accuracy := ring.Properties().Accuracy
+	if numbers, ok := domain.AsReal(ring); ok && accuracy == domain.Exact {
+		solution, err := exact.Solve(ctx, numbers, a, b)
+		return Result[E]{solution.X, domain.ClaimExact, "dixon", solution.Nullity}, err
+	}
+	factors, err := linear.BlockedLU(ctx, ring, a)
+	if err != nil {
+		return Result[E]{}, err
+	}
+	solution, err := factors.Solve(ctx, b)
+	return Result[E]{solution.X, accuracy.Claim(), "blocked-lu", solution.Nullity}, err
+}

@@ -1,0 +1,140 @@
+// Package exact gets exact answers by running the universal algorithms in a
+// cheaper domain, and proving that the result carries back.
+package exact
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/uninum/uninum/algorithms/linear"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/integer"
+	"github.com/uninum/uninum/domain/modular"
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/kernel/limb"
+	"github.com/uninum/uninum/matrix"
+)
+
+// Lifting this many right-hand sides at a time fills the kernel's tiles and
+// bounds the memory for their digits.
+const batchSides = 64
+
+// Solve returns a solution of AX = B for A of any shape and rank, by Dixon's
+// method: factor once modulo a prime, lift p-adically, reconstruct fractions.
+// The solution, its nullity and the absence of one are each proved by an exact
+// product, so no prime can make the answer wrong.
+//
+// The entries are taken as the rationals that they are. The exact solution goes
+// back through d.FromRat: a rounding domain rounds it once, and the integers
+// refuse it unless it is whole.
+func Solve[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E]) (linear.Solution[E], error) {
+	rows, _ := a.Dims()
+	if err := matrix.CheckRows(rows, b); err != nil {
+		return linear.Solution[E]{}, err
+	}
+	sys, err := newSystem(ctx, d, a, b)
+	if err != nil {
+		return linear.Solution[E]{}, err
+	}
+	for field := fieldBelow(1 << limb.Bits); ; field = fieldBelow(field.Modulus()) {
+		solution, err := sys.solve(ctx, field)
+		if err == nil {
+			return convertSolution(d, solution)
+		}
+		if !errors.Is(err, errUnluckyPrime) {
+			return linear.Solution[E]{}, err
+		}
+	}
+}
+
+// Only the finitely many primes that divide one nonzero minor are unlucky.
+var errUnluckyPrime = errors.New("the prime lowers the rank")
+
+// fieldBelow returns the residues modulo the greatest prime below limit.
+func fieldBelow(limit uint64) modular.Domain {
+	for n := limit - 1; ; n-- {
+		if d := modular.New(n); d.Offers(domain.AbilityField) {
+			return d
+		}
+	}
+}
+
+func (sys *system) solve(ctx context.Context, field modular.Domain) (linear.Solution[rational.Rat], error) {
+	var none linear.Solution[rational.Rat]
+	factors, err := linear.BlockedLU(ctx, field, residues{sys, field})
+	if err != nil {
+		return none, err
+	}
+	l := newLifter(sys, field, factors)
+	if err := l.proveRank(ctx); err != nil {
+		return none, err
+	}
+	x := matrix.New[rational.Rat](sys.cols, sys.b.Cols())
+	for left := 0; left < x.Cols(); left += batchSides {
+		right := min(left+batchSides, x.Cols())
+		part, err := l.lift(ctx, sys.b.View(0, len(sys.rows), left, right))
+		if conflict, ok := errors.AsType[*linear.ConflictError](err); ok {
+			conflict.Side += left
+		}
+		if err != nil {
+			return none, err
+		}
+		for k, value := range part.fractions(ctx, sys.bDenominator) {
+			x.Set(l.pivotCols[k/part.sides], left+k%part.sides, value)
+		}
+	}
+	return linear.Solution[rational.Rat]{X: x, Nullity: sys.cols - factors.Rank()}, ctx.Err()
+}
+
+// proveRank shows that the rank modulo the prime, a lower bound, is the true one:
+// the pivot columns must span the others.
+func (l *lifter) proveRank(ctx context.Context) error {
+	if len(l.pivotCols) == min(len(l.rows), l.cols) {
+		return nil
+	}
+	var others []int
+	for j, used := range l.nonzeroColumns() {
+		if used && l.pivotOf[j] < 0 {
+			others = append(others, j)
+		}
+	}
+	for batch := range slices.Chunk(others, batchSides) {
+		_, err := l.lift(ctx, l.columns(batch))
+		if errors.Is(err, domain.ErrNoSolution) {
+			return errUnluckyPrime
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func convertSolution[E any](d domain.Real[E], exact linear.Solution[rational.Rat]) (linear.Solution[E], error) {
+	x := matrix.New[E](exact.X.Dims())
+	scratch := new(big.Rat)
+	for i := range x.Rows() {
+		for j, value := range exact.X.Row(i) {
+			converted, err := d.FromRat(value.Big(scratch))
+			switch {
+			case err == nil:
+				x.Set(i, j, converted)
+				continue
+			case errors.Is(err, domain.ErrNotElement) && exact.Nullity == 0:
+				err = fmt.Errorf("%w in %v: the only one has a fraction here", domain.ErrNoSolution, d)
+			case errors.Is(err, domain.ErrNotElement):
+				err = fmt.Errorf("%w in %v: the solution found has a fraction here, and there are others", domain.ErrNoQuotient, d)
+			}
+			return linear.Solution[E]{}, &domain.EntryError{Row: i, Col: j, Err: err}
+		}
+	}
+	return linear.Solution[E]{X: x, Nullity: exact.Nullity}, nil
+}
+
+var (
+	ints      = integer.Ring()
+	fractions = rational.Field()
+)

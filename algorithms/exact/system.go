@@ -1,0 +1,164 @@
+package exact
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"math/big"
+	"slices"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/integer"
+	"github.com/uninum/uninum/domain/modular"
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/matrix"
+)
+
+// A system is AX = B/bDenominator in integers, with the solutions of the one given.
+type system struct {
+	rows         []row
+	cols         int
+	b            matrix.Dense[integer.Int]
+	bDenominator *big.Int
+}
+
+// newSystem scales each equation so that its coefficients are coprime integers.
+func newSystem[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E]) (*system, error) {
+	rows, cols := a.Dims()
+	_, sides := b.Dims()
+	sys := &system{rows: make([]row, rows), cols: cols}
+	scaledB := matrix.New[rational.Rat](rows, sides)
+	failures := make([]error, rows)
+	parallel.For(ctx, rows, 40*(cols+sides), func(lo, hi int) {
+		reader := rowReader[E]{d: d}
+		for i := lo; i < hi && ctx.Err() == nil; i++ {
+			if failures[i] = reader.read(a, i); failures[i] != nil {
+				return
+			}
+			whole, factor := primitive(reader.values)
+			sys.rows[i] = newRow(slices.Clone(reader.columns), whole, cols)
+			failures[i] = reader.read(b, i)
+			for k, j := range reader.columns {
+				scaledB.Set(i, j, fractions.Mul(factor, reader.values[k]))
+			}
+		}
+	})
+	if err := cmp.Or(ctx.Err(), cmp.Or(failures...)); err != nil {
+		return nil, err
+	}
+	all, _ := scaledB.Raw()
+	denominator := commonDenominator(all)
+	sys.b = matrix.Map(scaledB, func(x rational.Rat) integer.Int { return timesWhole(x, denominator) })
+	sys.bDenominator = denominator.Big(nil)
+	return sys, nil
+}
+
+// A rowReader collects the nonzero entries of one row after another as fractions.
+type rowReader[E any] struct {
+	d       domain.Real[E]
+	scratch big.Rat
+	columns []int
+	values  []rational.Rat
+}
+
+func (r *rowReader[E]) read(m matrix.Matrix[E], i int) error {
+	r.columns, r.values = r.columns[:0], r.values[:0]
+	for j, x := range m.Stored(i) {
+		if r.d.IsZero(x) {
+			continue
+		}
+		if r.d.Rat(x, &r.scratch) == nil {
+			return &domain.EntryError{Row: i, Col: j, Err: cmp.Or(domain.Check(r.d, x), domain.ErrOverflow)}
+		}
+		r.columns, r.values = append(r.columns, j), append(r.values, rational.FromBig(&r.scratch))
+	}
+	return nil
+}
+
+// primitive returns coprime integers that are the values times factor.
+func primitive(values []rational.Rat) (whole []integer.Int, factor rational.Rat) {
+	denominator, content := commonDenominator(values), ints.Zero()
+	whole = make([]integer.Int, len(values))
+	for k, x := range values {
+		whole[k] = timesWhole(x, denominator)
+		if content != ints.One() {
+			content = ints.GCD(content, x.Num())
+		}
+	}
+	if ints.IsZero(content) || content == ints.One() {
+		return whole, rational.FromInt(denominator)
+	}
+	for k, x := range whole {
+		whole[k], _ = ints.Div(x, content)
+	}
+	factor, _ = rational.New(denominator, content)
+	return whole, factor
+}
+
+func commonDenominator(values []rational.Rat) integer.Int {
+	lcm := ints.One()
+	for _, x := range values {
+		if !x.IsInt() {
+			lcm = leastCommonMultiple(lcm, x.Den())
+		}
+	}
+	return lcm
+}
+
+func leastCommonMultiple(a, b integer.Int) integer.Int {
+	_, rest, _ := ints.QuoRem(a, b)
+	if ints.IsZero(rest) {
+		return a
+	}
+	missing, _ := ints.Div(b, ints.GCD(b, rest))
+	return ints.Mul(a, missing)
+}
+
+// timesWhole returns x times a multiple of its denominator.
+func timesWhole(x rational.Rat, multiple integer.Int) integer.Int {
+	if multiple == ints.One() {
+		return x.Num()
+	}
+	rest, _ := ints.Div(multiple, x.Den())
+	return ints.Mul(x.Num(), rest)
+}
+
+func (sys *system) nonzeroColumns() []bool {
+	used := make([]bool, sys.cols)
+	for _, r := range sys.rows {
+		for _, j := range r.columns {
+			used[j] = true
+		}
+	}
+	return used
+}
+
+// columns returns the chosen columns of A.
+func (sys *system) columns(chosen []int) matrix.Dense[integer.Int] {
+	return matrix.Generate(len(sys.rows), len(chosen), func(i, j int) integer.Int {
+		if k, found := slices.BinarySearch(sys.rows[i].columns, chosen[j]); found {
+			return sys.rows[i].values[k]
+		}
+		return integer.Int{}
+	})
+}
+
+// residues is A modulo a prime.
+type residues struct {
+	sys   *system
+	field modular.Domain
+}
+
+func (m residues) Dims() (rows, cols int) { return len(m.sys.rows), m.sys.cols }
+
+func (m residues) Stored(i int) iter.Seq2[int, uint64] {
+	return func(yield func(int, uint64) bool) {
+		r := &m.sys.rows[i]
+		for k, j := range r.columns {
+			if !yield(j, m.field.FromInt(r.values[k])) {
+				return
+			}
+		}
+	}
+}

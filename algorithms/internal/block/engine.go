@@ -1,0 +1,126 @@
+// Package block holds the elimination and substitution that the Bellman and the
+// linear solvers share, all built on the one product C ⊕= A ⊙ B.
+package block
+
+import (
+	"context"
+
+	"github.com/uninum/uninum/algorithms/progress"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/matrix"
+)
+
+// ScalarNanos is a guess at one operation of an unknown domain, for sharing out loops.
+const ScalarNanos = 20
+
+// Style says how much freedom an algorithm has.
+type Style bool
+
+const (
+	// Textbook performs the scalar operations as printed, in their order.
+	Textbook Style = false
+	// Tuned recurses into large products and gives them to the domain's kernels.
+	Tuned Style = true
+)
+
+// Engine runs one stage of a computation. Once its context has ended its methods
+// return early with garbage, so a caller asks Err before it trusts a result.
+type Engine[E any] struct {
+	ctx    context.Context
+	s      domain.Semiring[E]
+	style  Style
+	kernel domain.Multiplier[E]
+	dotter domain.Dotter[E]
+	meter  *progress.Meter
+}
+
+// New returns an engine for a stage of about that many multiply-adds.
+func New[E any](ctx context.Context, s domain.Semiring[E], style Style, stage string, steps float64) *Engine[E] {
+	e := &Engine[E]{ctx: ctx, s: s, style: style, meter: progress.Start(ctx, stage, steps)}
+	if style == Tuned {
+		e.kernel, _ = domain.AsMultiplier(s)
+		e.dotter, _ = domain.AsDotter(s)
+	}
+	return e
+}
+
+// Steps returns the multiply-adds of a product of those dimensions.
+func Steps(rows, depth, cols int) float64 { return float64(rows) * float64(depth) * float64(cols) }
+
+// Err returns the context's error.
+func (e *Engine[E]) Err() error { return e.ctx.Err() }
+
+// MulAdd performs C ⊕= A ⊙ B. Without a kernel each entry takes its terms in order.
+func (e *Engine[E]) MulAdd(c, a, b matrix.Dense[E]) {
+	if c.Rows() == 0 || c.Cols() == 0 || a.Cols() == 0 || e.Err() != nil {
+		return
+	}
+	if e.kernel != nil && e.kernel.MulAdd(e.ctx, c, a, b) {
+		e.meter.Add(Steps(c.Rows(), a.Cols(), c.Cols()))
+		return
+	}
+	parallel.For(e.ctx, c.Rows(), min(a.Cols()*c.Cols(), 1<<24)*ScalarNanos, func(lo, hi int) {
+		s := e.s
+		for i := lo; i < hi; i++ {
+			row := c.Row(i)
+			for k, factor := range a.Row(i) {
+				if s.IsZero(factor) || e.Err() != nil {
+					continue
+				}
+				for j, x := range b.Row(k) {
+					row[j] = s.Add(row[j], s.Mul(factor, x))
+				}
+			}
+		}
+		e.meter.Add(Steps(hi-lo, a.Cols(), c.Cols()))
+	})
+}
+
+// Product returns A ⊙ B.
+func (e *Engine[E]) Product(a, b matrix.Dense[E]) matrix.Dense[E] {
+	c := matrix.Filled(a.Rows(), b.Cols(), e.s.Zero())
+	e.MulAdd(c, a, b)
+	return c
+}
+
+// Apply replaces each nonzero entry x of m by f(x). The map must keep zero.
+func (e *Engine[E]) Apply(m matrix.Dense[E], f func(E) E) {
+	parallel.For(e.ctx, m.Rows(), m.Cols()*ScalarNanos, func(lo, hi int) {
+		for i := lo; i < hi && e.Err() == nil; i++ {
+			row := m.Row(i)
+			for j, x := range row {
+				if !e.s.IsZero(x) {
+					row[j] = f(x)
+				}
+			}
+		}
+	})
+}
+
+// Check returns the context's error, or that of the first entry of m that holds
+// the trace of a failure.
+func (e *Engine[E]) Check(m matrix.Dense[E]) error {
+	if checker, ok := domain.AsChecker(e.s); ok {
+		for i := 0; i < m.Rows() && e.Err() == nil; i++ {
+			for j, x := range m.Row(i) {
+				if err := checker.Check(x); err != nil {
+					return &domain.EntryError{Row: i, Col: j, Err: err}
+				}
+			}
+		}
+	}
+	return e.Err()
+}
+
+// Split returns where to cut n lines in two: near the middle, and where it can
+// at a multiple of the kernels' tiles.
+func Split(n int) int {
+	tile := 1
+	if n >= 72 {
+		tile = 24
+	} else if n > 8 {
+		tile = 8
+	}
+	return (n + tile - 1) / (2 * tile) * tile
+}

@@ -1,0 +1,208 @@
+// Package linear solves AX = B by elimination with pivoting.
+//
+// It uses no tolerance: a pivot is missing only if its whole column is exactly
+// zero. It works in any field, and in any commutative ring for as long as it
+// finds pivots that have an inverse.
+package linear
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/matrix"
+)
+
+// Factors are the triangular factors of a matrix of any shape and rank. They
+// solve for any number of right-hand sides, also from several goroutines.
+type Factors[E any] struct {
+	ring  domain.Ring[E]
+	style block.Style
+	// packed holds −L and U, so that each update is a sum, as in the Bellman equation.
+	packed    matrix.Dense[E]
+	pivots    block.Pivots
+	triangles block.Triangles[E]
+	negDivide []func(E) E // x ↦ −x/pivot
+	scaling   *scaling[E] // nil if A was not scaled
+}
+
+// Solution is one solution of AX = B.
+type Solution[E any] struct {
+	// X is the solution whose free variables are zero.
+	X matrix.Dense[E]
+	// Nullity is the number of free variables, 0 if X is the only solution. In a
+	// rounding domain it is that of the rounded computation.
+	Nullity int
+}
+
+// LU is textbook Gaussian elimination with partial pivoting. The pivot is the
+// first that the domain's [domain.Pivoter] likes best, or else the first nonzero.
+func LU[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E]) (*Factors[E], error) {
+	return factor(ctx, ring, block.Textbook, a)
+}
+
+// BlockedLU is [LU] with its steps gathered into large products. In floating
+// point it first scales rows and columns by powers of the radix, so that their
+// units neither mislead the pivoting nor cause overflow.
+func BlockedLU[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E]) (*Factors[E], error) {
+	return factor(ctx, ring, block.Tuned, a)
+}
+
+func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, a matrix.Matrix[E]) (*Factors[E], error) {
+	divider, ok := domain.AsDivider(ring)
+	if !ok {
+		return nil, domain.Lacks(ring, domain.AbilityDivider)
+	}
+	f := &Factors[E]{ring: ring, style: style, packed: matrix.ToDense(a, ring.Zero())}
+	rows, cols := f.packed.Dims()
+	e := f.engine(ctx, "factoring", block.Steps(rows, min(rows, cols), cols)/3)
+	if err := e.Check(f.packed); err != nil {
+		return nil, err
+	}
+	if scaler, ok := domain.AsScaler(ring); ok && style == block.Tuned {
+		f.scaling = equilibrate(ctx, scaler, f.packed)
+	}
+	var err error
+	f.pivots, err = e.Eliminate(f.packed, block.Rule[E]{
+		Choose: chooser(ring),
+		Multiplier: func(pivot E) (func(E) E, error) {
+			divide, err := negatedDivision(ring, divider, pivot)
+			f.negDivide = append(f.negDivide, divide)
+			return divide, err
+		},
+	})
+	if err == nil {
+		err = e.Check(f.packed)
+	}
+	if err != nil {
+		return nil, err
+	}
+	f.triangles = block.NewTriangles(ring, f.packed.View(0, f.Rank(), 0, f.Rank()))
+	return f, nil
+}
+
+func (f *Factors[E]) engine(ctx context.Context, stage string, steps float64) *block.Engine[E] {
+	var s domain.Semiring[E] = f.ring
+	if f.style == block.Textbook && f.ring.Properties().Accuracy != domain.Exact {
+		s = subtracting[E]{f.ring}
+	}
+	return block.New(ctx, s, f.style, stage, steps)
+}
+
+// subtracting rounds (−l)·u as −(l·u), so that adding it is the textbook's
+// c − l·u in the directed rounding modes too.
+type subtracting[E any] struct{ domain.Ring[E] }
+
+func (s subtracting[E]) Mul(a, b E) E { return s.Neg(s.Ring.Mul(s.Neg(a), b)) }
+
+func (s subtracting[E]) Check(a E) error { return domain.Check(s.Ring, a) }
+
+func chooser[E any](s domain.Semiring[E]) func(column matrix.Dense[E]) int {
+	pivoter, compares := domain.AsPivoter(s)
+	return func(column matrix.Dense[E]) int {
+		best := -1
+		data, stride := column.Raw()
+		for i := range column.Rows() {
+			switch x := data[i*stride]; {
+			case s.IsZero(x):
+			case !compares:
+				return i
+			case best < 0 || pivoter.BetterPivot(x, data[best*stride]):
+				best = i
+			}
+		}
+		return best
+	}
+}
+
+// negatedDivision returns x ↦ −x/pivot. Only an exact domain multiplies by the
+// inverse: elsewhere that rounds twice, and can overflow where the quotient does not.
+func negatedDivision[E any](ring domain.Ring[E], divider domain.Divider[E], pivot E) (func(E) E, error) {
+	if err := domain.Check(ring, pivot); err != nil {
+		return nil, err
+	}
+	factor, err := divider.Div(ring.Neg(ring.One()), pivot)
+	if ring.Properties().Accuracy == domain.Exact {
+		return func(x E) E { return ring.Mul(x, factor) }, err
+	}
+	return func(x E) E {
+		quotient, _ := divider.Div(x, pivot) // what divides 1 divides everything
+		return ring.Neg(quotient)
+	}, err
+}
+
+// Rank returns the number of pivots.
+func (f *Factors[E]) Rank() int { return f.pivots.Rank }
+
+// Pivots returns the row and the column of A in which each pivot was found.
+func (f *Factors[E]) Pivots() (rows, cols []int) {
+	return slices.Clone(f.pivots.Rows[:f.Rank()]), slices.Clone(f.pivots.Cols[:f.Rank()])
+}
+
+// Solve returns a solution of AX = B. If the equations contradict each other the
+// error matches [domain.ErrNoSolution] in an exact domain, and elsewhere
+// [domain.ErrUndecidable], since rounding may be the cause.
+func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E], error) {
+	rows, cols := f.packed.Dims()
+	if err := matrix.CheckRows(rows, b); err != nil {
+		return Solution[E]{}, err
+	}
+	right := matrix.ToDense(b, f.ring.Zero())
+	rank, sides := f.Rank(), right.Cols()
+	e := f.engine(ctx, "substituting", block.Steps(rows, rank, sides))
+	if err := e.Check(right); err != nil {
+		return Solution[E]{}, err
+	}
+	unscale := f.scaling.apply(right)
+	y := matrix.New[E](rows, sides)
+	for i, original := range f.pivots.Rows {
+		copy(y.Row(i), right.Row(original))
+	}
+
+	top, rest := y.View(0, rank, 0, sides), y.View(rank, rows, 0, sides)
+	e.Forward(f.triangles, top, nil)
+	e.MulAdd(rest, f.packed.View(rank, rows, 0, rank), top)
+	if err := f.checkConsistent(e, rest); err != nil {
+		return Solution[E]{}, err
+	}
+	// This leaves −X, since U is not negated.
+	e.Backward(f.triangles, top, func(i int, row []E) {
+		for j, x := range row {
+			row[j] = f.negDivide[i](x)
+		}
+	})
+
+	x := matrix.Filled(cols, sides, f.ring.Zero())
+	for i, variable := range f.pivots.Cols[:rank] {
+		for j, value := range top.Row(i) {
+			x.Set(variable, j, f.ring.Neg(value))
+		}
+	}
+	unscale(x)
+	if err := e.Check(x); err != nil {
+		return Solution[E]{}, err
+	}
+	return Solution[E]{x, cols - rank}, nil
+}
+
+// checkConsistent looks at what is left of B in the rows that have no pivot.
+func (f *Factors[E]) checkConsistent(e *block.Engine[E], rest matrix.Dense[E]) error {
+	for i := 0; i < rest.Rows() && e.Err() == nil; i++ {
+		equation := f.pivots.Rows[f.Rank()+i]
+		for j, x := range rest.Row(i) {
+			switch err := domain.Check(f.ring, x); {
+			case err != nil:
+				return &domain.EntryError{Row: equation, Col: j, Err: err}
+			case f.ring.IsZero(x):
+			case f.ring.Properties().Accuracy == domain.Exact:
+				return &ConflictError{Rank: f.Rank(), Equation: equation, Side: j, Err: domain.ErrNoSolution}
+			default:
+				return &ConflictError{Rank: f.Rank(), Equation: equation, Side: j,
+					Err: fmt.Errorf("no solution in %v, so %w", f.ring, domain.ErrUndecidable)}
+			}
+		}
+	}
+	return e.Err()
+}

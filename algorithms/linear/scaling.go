@@ -1,0 +1,122 @@
+package linear
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/matrix"
+)
+
+// noExponent stands for the exponent of zero.
+const noExponent = math.MinInt32
+
+// A scaling divides entry (i, j) of A by radix^(rows[i]+cols[j]).
+type scaling[E any] struct {
+	d          domain.Scaler[E]
+	rows, cols []int
+}
+
+// equilibrate scales A in place so that every row and column has its greatest
+// entry near 1. It tries rows first, then columns first. If both would push an
+// entry into underflow it leaves A alone and returns nil.
+func equilibrate[E any](ctx context.Context, d domain.Scaler[E], a matrix.Dense[E]) *scaling[E] {
+	rows, cols := a.Dims()
+	exponents := matrix.New[int32](rows, cols)
+	parallel.For(ctx, rows, cols*block.ScalarNanos/4, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			row := exponents.Row(i)
+			for j, x := range a.Row(i) {
+				if row[j] = noExponent; !d.IsZero(x) {
+					row[j] = int32(d.Exponent(x))
+				}
+			}
+		}
+	})
+	s := &scaling[E]{d: d}
+	if s.rows, s.cols = greatest(exponents); !s.keepsAll(exponents) {
+		if s.cols, s.rows = greatest(exponents.Transposed()); !s.keepsAll(exponents) {
+			return nil
+		}
+	}
+	parallel.For(ctx, rows, cols*block.ScalarNanos/4, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			row := a.Row(i)
+			for j, x := range row {
+				if shift := s.rows[i] + s.cols[j]; shift != 0 {
+					row[j] = d.Scale(x, -shift)
+				}
+			}
+		}
+	})
+	return s
+}
+
+// greatest returns each row's greatest exponent, and each column's once those are
+// subtracted. A line of zeros gets 0.
+func greatest(exponents matrix.Dense[int32]) (rows, cols []int) {
+	rows, cols = make([]int, exponents.Rows()), slices.Repeat([]int{noExponent}, exponents.Cols())
+	for i := range rows {
+		top := int32(noExponent)
+		for _, e := range exponents.Row(i) {
+			top = max(top, e)
+		}
+		for j, e := range exponents.Row(i) {
+			if e != noExponent {
+				rows[i], cols[j] = int(top), max(cols[j], int(e)-int(top))
+			}
+		}
+	}
+	for j, e := range cols {
+		if e == noExponent {
+			cols[j] = 0
+		}
+	}
+	return rows, cols
+}
+
+// keepsAll reports whether the least scaled entry stays clear of underflow.
+func (s *scaling[E]) keepsAll(exponents matrix.Dense[int32]) bool {
+	least := 0
+	for i, top := range s.rows {
+		for j, e := range exponents.Row(i) {
+			if e != noExponent {
+				least = min(least, int(e)-top-s.cols[j])
+			}
+		}
+	}
+	// Going a quarter further down leaves room for all its digits in IEEE 754's formats.
+	return !s.d.IsZero(s.d.Scale(s.d.One(), least+least/4))
+}
+
+// apply scales B in place to match A, and returns the function that turns the
+// scaled system's solution into the true one.
+func (s *scaling[E]) apply(b matrix.Dense[E]) (unscale func(x matrix.Dense[E])) {
+	if s == nil {
+		return func(matrix.Dense[E]) {}
+	}
+	// A column that would be small throughout is lifted, away from underflow.
+	sides := slices.Repeat([]int{noExponent}, b.Cols())
+	for i, shift := range s.rows {
+		for j, x := range b.Row(i) {
+			if !s.d.IsZero(x) {
+				sides[j] = max(sides[j], min(0, s.d.Exponent(x)-shift))
+			}
+		}
+	}
+	rescale := func(m matrix.Dense[E], lines []int, direction int) {
+		for i, shift := range lines {
+			row := m.Row(i)
+			for j, x := range row {
+				if !s.d.IsZero(x) {
+					row[j] = s.d.Scale(x, direction*sides[j]-shift)
+				}
+			}
+		}
+	}
+	rescale(b, s.rows, -1)
+	return func(x matrix.Dense[E]) { rescale(x, s.cols, 1) }
+}
