@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/linear"
@@ -114,24 +113,14 @@ func (l *lifter) proveRank(ctx context.Context) error {
 }
 
 func convertSolution[E any](d domain.Real[E], exact linear.Solution[rational.Rat]) (linear.Solution[E], error) {
-	x := matrix.New[E](exact.X.Dims())
-	scratch := new(big.Rat)
-	for i := range x.Rows() {
-		for j, value := range exact.X.Row(i) {
-			converted, err := d.FromRat(value.Big(scratch))
-			switch {
-			case err == nil:
-				x.Set(i, j, converted)
-				continue
-			case errors.Is(err, domain.ErrNotElement) && exact.Nullity == 0:
-				err = fmt.Errorf("%w in %v: the only one has a fraction here", domain.ErrNoSolution, d)
-			case errors.Is(err, domain.ErrNotElement):
-				err = fmt.Errorf("%w in %v: the solution found has a fraction here, and there are others", domain.ErrNoQuotient, d)
-			}
-			return linear.Solution[E]{}, &domain.EntryError{Row: i, Col: j, Err: err}
+	x, err := domain.Convert(d, fractions, exact.X)
+	if entry, ok := errors.AsType[*domain.EntryError](err); ok && errors.Is(err, domain.ErrNotElement) {
+		entry.Err = fmt.Errorf("%w in %v: the only one has a fraction here", domain.ErrNoSolution, d)
+		if exact.Nullity > 0 {
+			entry.Err = fmt.Errorf("%w in %v: the solution found has a fraction here, and there are others", domain.ErrNoQuotient, d)
 		}
 	}
-	return linear.Solution[E]{X: x, Nullity: exact.Nullity}, nil
+	return linear.Solution[E]{X: x, Nullity: exact.Nullity}, err
 }
 
 var (

@@ -1,0 +1,105 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/render"
+)
+
+func newCompare(streams Streams) *cobra.Command {
+	parent := &cobra.Command{
+		Use:   "compare COMMAND ARGS...",
+		Short: "Run a command in several arithmetics, and count the correct digits of each",
+		Example: "  uninum compare solve hilbert:12\n" +
+			"  uninum compare solve growth:60 random:60x1 -d float64,bigfloat:128 -m lu,gauss-jordan",
+		// The flags belong to the commands below.
+		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
+	}
+	var names []string
+	for _, spec := range problem.Specs() {
+		parent.AddCommand(newComparison(spec, streams))
+		names = append(names, spec.Name)
+	}
+	parent.RunE = func(_ *cobra.Command, args []string) error {
+		cause := "compare needs a command"
+		if len(args) > 0 {
+			cause = fmt.Sprintf("compare cannot run %q", strings.TrimPrefix(args[0], shield))
+		}
+		return fmt.Errorf("%s\nchoose from %s, as in uninum compare solve hilbert:12", cause, strings.Join(names, ", "))
+	}
+	return parent
+}
+
+// comparison is the command that runs one problem in many arithmetics.
+type comparison struct {
+	operands
+	output[precision.Report]
+	domains, methods []string
+	timeout          timeout
+}
+
+func newComparison(spec problem.Spec, streams Streams) *cobra.Command {
+	c := &comparison{operands: operands{spec: spec}, output: output[precision.Report]{
+		streams: streams,
+		text:    func(w io.Writer, r precision.Report, _ *render.Screen) error { return render.Report(w, r) },
+		files: map[string]func(io.Writer, precision.Report) error{
+			".json": func(w io.Writer, r precision.Report) error { return json.NewEncoder(w).Encode(r) },
+			".csv":  render.ReportCSV,
+		},
+	}}
+	cmd := c.command("uninum compare ")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) }
+	flags := cmd.Flags()
+	flags.StringSliceVarP(&c.domains, "domain", "d", problem.TellingDomains(), "the arithmetics, with commas")
+	flags.StringSliceVarP(&c.methods, "method", "m", []string{problem.DefaultMethod}, "the methods, with commas")
+	flags.Var(&c.timeout, "timeout", "give up on a run after this long, such as 30 or 2m")
+	c.addOutputFlags(flags)
+	c.addReadingFlags(flags)
+	return cmd
+}
+
+func (c *comparison) run(ctx context.Context, args []string) error {
+	if len(c.domains) == 0 || len(c.methods) == 0 {
+		return errors.New("compare needs at least one domain and one method")
+	}
+	arithmetics := make([]problem.Arithmetic, len(c.domains))
+	for i, name := range c.domains {
+		var err error
+		if arithmetics[i], err = problem.ParseDomain(strings.TrimSpace(name)); err != nil {
+			return err
+		}
+	}
+	for i, name := range c.methods {
+		c.methods[i] = strings.TrimSpace(name)
+	}
+	if err := c.spec.CheckNames(c.semiring, c.methods...); err != nil {
+		return err
+	}
+	if err := c.checkFile(); err != nil {
+		return err
+	}
+	request, err := c.read(args, c.streams)
+	if err != nil {
+		return err
+	}
+	bar := newBar(c.streams.Err)
+	result, err := problem.Compare(ctx, request, arithmetics, c.methods, precision.Options{Timeout: time.Duration(c.timeout)}, bar.reporter())
+	bar.close()
+	if err != nil {
+		return err
+	}
+	if result.Nullity > 0 {
+		say(c.streams.Err, fmt.Sprintf("warning: there are many solutions (nullity %d); a run that finds another gets no digits", result.Nullity))
+	}
+	return c.write(ctx, result.Report)
+}

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/uninum/uninum/algorithms/progress"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/render"
+)
+
+// compute is the command that runs one problem in one arithmetic.
+type compute struct {
+	operands
+	output[problem.Result]
+	domain, method string
+	timeout        timeout
+}
+
+func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
+	c := &compute{operands: operands{spec: spec}, output: output[problem.Result]{
+		streams: streams,
+		text:    writeResult,
+		files: map[string]func(io.Writer, problem.Result) error{
+			".json": render.ResultJSON,
+			".csv":  func(w io.Writer, r problem.Result) error { return formats.WriteCSV(w, r.Grid) },
+			".mtx":  func(w io.Writer, r problem.Result) error { return formats.WriteMatrixMarket(w, r.Grid) },
+		},
+	}}
+	cmd := c.command("uninum ")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) }
+	flags := cmd.Flags()
+	flags.StringVarP(&c.domain, "domain", "d", problem.DefaultDomain, "the arithmetic")
+	flags.StringVarP(&c.method, "method", "m", problem.DefaultMethod, "the method")
+	flags.Var(&c.timeout, "timeout", "give up after this long, such as 30 or 2m")
+	c.addOutputFlags(flags)
+	c.addReadingFlags(flags)
+	return cmd
+}
+
+func writeResult(w io.Writer, r problem.Result, screen *render.Screen) error {
+	if screen != nil {
+		return render.Terminal(w, r, *screen)
+	}
+	return render.Matrix(w, r.Grid)
+}
+
+func (c *compute) run(ctx context.Context, args []string) error {
+	arithmetic, err := problem.ParseDomain(c.domain)
+	if err != nil {
+		return err
+	}
+	if err := c.spec.CheckNames(c.semiring, c.method); err != nil {
+		return err
+	}
+	if err := c.checkFile(); err != nil {
+		return err
+	}
+	request, err := c.read(args, c.streams)
+	if err != nil {
+		return err
+	}
+	request.Method = c.method
+	result, err := c.solve(ctx, arithmetic, request)
+	if err != nil {
+		return advise(err, arithmetic, request)
+	}
+	if result.Nullity > 0 {
+		warning := fmt.Sprintf("warning: there are many solutions (nullity %d); this is the one whose free variables are 0", result.Nullity)
+		if result.Kind != domain.ClaimExact {
+			warning += "\nrounding may be the cause: try -d rational"
+		}
+		say(c.streams.Err, warning)
+	}
+	return c.write(ctx, result)
+}
+
+func (c *compute) solve(ctx context.Context, arithmetic problem.Arithmetic, request problem.Request) (problem.Result, error) {
+	if c.timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Duration(c.timeout))
+		defer cancel()
+	}
+	bar := newBar(c.streams.Err)
+	defer bar.close()
+	results := make(chan problem.Result, 1)
+	err := promptly(ctx, func() error {
+		result, err := arithmetic.Run(progress.With(ctx, bar.reporter()), request)
+		results <- result
+		return err
+	})
+	if errors.Is(err, context.DeadlineExceeded) {
+		err = fmt.Errorf("%w: not done in %v\ntry a longer --timeout, or a cheaper domain", errTimeout, time.Duration(c.timeout))
+	}
+	if err != nil {
+		return problem.Result{}, err
+	}
+	return <-results, nil
+}

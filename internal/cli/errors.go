@@ -1,0 +1,84 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/render"
+	"github.com/uninum/uninum/matrix"
+)
+
+// The exit statuses.
+const (
+	statusAnswer      = 0
+	statusNoAnswer    = 1
+	statusBadInput    = 2
+	statusInterrupted = 130 // what shells report for Ctrl-C
+)
+
+var (
+	errTimeout  = errors.New("timeout")
+	errInternal = errors.New("internal error")
+)
+
+// report prints the error, if there is one, and returns the exit status.
+func report(w io.Writer, err error) int {
+	noAnswer := []error{domain.ErrUndefined, domain.ErrUndecidable, domain.ErrOverflow, domain.ErrNotConverged, errTimeout, errInternal}
+	switch {
+	case err == nil || errors.Is(err, syscall.EPIPE):
+		return statusAnswer
+	case errors.Is(err, context.Canceled):
+		say(w, "interrupted")
+		return statusInterrupted
+	}
+	say(w, err.Error())
+	if slices.ContainsFunc(noAnswer, func(kind error) bool { return errors.Is(err, kind) }) {
+		return statusNoAnswer
+	}
+	return statusBadInput
+}
+
+// say writes a message, of which only the line ends may steer the terminal.
+func say(w io.Writer, message string) {
+	prefix := "uninum: "
+	for line := range strings.SplitSeq(strings.ReplaceAll(message, shield, ""), "\n") {
+		if line = strings.TrimSpace(line); line != "" {
+			_, _ = io.WriteString(w, prefix+render.Plain(line)+"\n") // nowhere is left to complain
+			prefix = "  "
+		}
+	}
+}
+
+// advise adds what to try to the error of a computation.
+func advise(err error, arithmetic problem.Arithmetic, r problem.Request) error {
+	_, atPivot := errors.AsType[*domain.PivotError](err)
+	_, atCycle := errors.AsType[*domain.CycleError](err)
+	rounds := arithmetic.Properties().Accuracy != domain.Exact
+	var advice string
+	switch {
+	case errors.Is(err, domain.ErrOverflow):
+		advice = "try a domain of wider range, such as -d bigfloat:53 or -d rational"
+	case errors.Is(err, matrix.ErrStructure):
+		advice = "try -m auto"
+	case errors.Is(err, errors.ErrUnsupported):
+		advice = "uninum list says what goes together"
+	case atPivot && !atCycle && r.Method != problem.DefaultMethod:
+		advice = "an answer may still exist: try -m auto"
+	case rounds && (errors.Is(err, domain.ErrUndefined) || errors.Is(err, domain.ErrUndecidable)):
+		advice = "rounding may be the cause: try -d rational"
+	case atCycle:
+		advice = "check the signs of those weights, and that -s is the semiring you mean"
+	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && arithmetic.String() == "integer":
+		advice = "try -d rational"
+	default:
+		return err
+	}
+	return fmt.Errorf("%w\n%s", err, advice)
+}

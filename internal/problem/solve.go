@@ -1,0 +1,126 @@
+package problem
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/uninum/uninum/algorithms/auto"
+	"github.com/uninum/uninum/algorithms/exact"
+	"github.com/uninum/uninum/algorithms/linear"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
+)
+
+// ErrUnpivoted marks the failure of a method that does not pivot, which says
+// nothing about whether the system has a solution.
+var ErrUnpivoted = errors.New("this method does not pivot")
+
+func solveSpec() Spec {
+	return Spec{
+		Item:     Item{Name: "solve", Summary: "Find X with AX = B"},
+		Operands: "A [B]",
+		Details: "B defaults to a column of ones. A may have any shape. If there are many solutions,\n" +
+			"the one whose free variables are zero is printed, with a warning.",
+		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256"},
+		Methods:  items(solveMethods[float64]()),
+	}
+}
+
+type solveMethod[E any] struct {
+	Item
+	read func(ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], err error)
+	run  func(ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error)
+}
+
+func solveMethods[E any]() []solveMethod[E] {
+	asGiven := func(ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], err error) { return load(ring, r) }
+	methods := []solveMethod[E]{
+		{Item{DefaultMethod, "dixon where that is exact, else blocked LU on the tuned kernels", "any domain"}, asGiven, autoSolve[E]},
+		{Item{"lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"}, asGiven, byLU[E]},
+		{Item{"dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "any domain but mod:P"}, asGiven, byDixon[E]},
+	}
+	for _, m := range bellmanMethods[E]()[1:] {
+		methods = append(methods, solveMethod[E]{m.Item, readBellmanForm[E],
+			func(ctx context.Context, ring domain.Ring[E], g, h matrix.Matrix[E]) (outcome[E], error) {
+				o, err := m.run(ctx, semiring.PlusTimes(ring), g, h)
+				if pivot, ok := errors.AsType[*domain.PivotError](err); ok && errors.Is(err, domain.ErrNoClosure) {
+					pivot.Err = fmt.Errorf("%w: it has no inverse in %v, and %w", domain.ErrNoQuotient, ring, ErrUnpivoted)
+				}
+				return o, err
+			}})
+	}
+	return methods
+}
+
+func solve[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
+	method, err := find("method", r.Method, solveMethods[E]())
+	if err != nil {
+		return Result{}, err
+	}
+	ring, ok := domain.AsRing(d)
+	if !ok {
+		return Result{}, domain.Lacks(d, domain.AbilityRing)
+	}
+	if r.B == nil {
+		rows, _ := r.A.Dims()
+		r.B = formats.Ones(rows)
+	}
+	a, b, err := method.read(ring, r)
+	if err != nil {
+		return Result{}, err
+	}
+	result, err := timed(d, r.Method, func() (outcome[E], error) { return method.run(ctx, ring, a, b) })
+	result.Grid.RowLabels, result.Grid.ColLabels = r.A.ColLabels(), r.B.ColLabels()
+	return result, err
+}
+
+func autoSolve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
+	result, err := auto.Solve(ctx, ring, a, b)
+	return outcome[E]{result.X, result.Method, result.Nullity}, err
+}
+
+func byLU[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
+	factors, err := linear.LU(ctx, ring, a)
+	if err != nil {
+		return outcome[E]{}, err
+	}
+	solution, err := factors.Solve(ctx, b)
+	return outcome[E]{x: solution.X, nullity: solution.Nullity}, err
+}
+
+func byDixon[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
+	numbers, ok := domain.AsReal(ring)
+	if !ok {
+		return outcome[E]{}, domain.Lacks(ring, domain.AbilityReal)
+	}
+	solution, err := exact.Solve(ctx, numbers, a, b)
+	return outcome[E]{x: solution.X, nullity: solution.Nullity}, err
+}
+
+// readBellmanForm rewrites the exact input as X = GX + H, and only then rounds it.
+func readBellmanForm[E any](ring domain.Ring[E], r Request) (g, h matrix.Matrix[E], err error) {
+	embedding, ok := domain.AsEmbedding(ring)
+	if !ok || ring.Properties().Accuracy == domain.Exact {
+		return bellmanFormIn(ring, r)
+	}
+	exactG, exactH, err := bellmanFormIn(rational.Field(), r)
+	if err == nil {
+		g, err = domain.Convert(embedding, rational.Field(), exactG)
+	}
+	if err == nil {
+		h, err = domain.Convert(embedding, rational.Field(), exactH)
+	}
+	return g, h, err
+}
+
+func bellmanFormIn[E any](ring domain.Ring[E], r Request) (g, h matrix.Dense[E], err error) {
+	a, b, err := load(ring, r)
+	if err != nil {
+		return g, h, err
+	}
+	return linear.BellmanForm(ring, a, b)
+}

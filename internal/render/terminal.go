@@ -1,0 +1,161 @@
+package render
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/uninum/uninum/domain/bigfloat/decimal"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/problem"
+)
+
+// Screen is the size of a terminal, in characters.
+type Screen struct{ Width, Height int }
+
+const (
+	// Entries are shortened to this width before any column is left out.
+	minCellWidth  = 12
+	maxLabelWidth = 24
+	minRows       = 12
+	// Lines kept free for the header, the footer and the prompt.
+	frameLines = 5
+	// omitted stands among the shown rows or columns for those left out.
+	omitted = -1
+)
+
+// Terminal writes a result for a person: shortened to fit the screen, marked
+// where it is, and followed by what it claims.
+func Terminal(w io.Writer, r problem.Result, screen Screen) error {
+	g := r.Grid
+	v := view{Grid: g, rows: ends(g.Rows, max(minRows, screen.Height-frameLines)), texts: map[[2]int]string{}}
+	t := v.fit(screen.Width)
+	if err := t.Write(w); err != nil {
+		return err
+	}
+	in := r.Domain
+	if r.Semiring != "" {
+		in = r.Semiring + " over " + in
+	}
+	footer := fmt.Sprintf("\n%d×%d, %s, in %s, by %s, %s\n", g.Rows, g.Cols, r.Kind, in, r.Method, duration(r.Elapsed))
+	if v.shortened || slices.Contains(v.rows, omitted) || slices.Contains(v.cols, omitted) {
+		footer += "Shortened at ≈ and …; a pipe, --json or -o FILE gets everything.\n"
+	}
+	_, err := io.WriteString(w, footer)
+	return err
+}
+
+// A view is the part of a grid that is shown.
+type view struct {
+	formats.Grid
+	rows, cols []int
+	texts      map[[2]int]string
+	shortened  bool
+}
+
+// fit shortens entries, and only then leaves out columns.
+func (v *view) fit(screenWidth int) Table {
+	for count := min(v.Cols, screenWidth/(1+len(gap))+1); count >= min(1, v.Cols); count-- {
+		v.cols = ends(v.Cols, count)
+		if v.table(minCellWidth).lineWidth() <= screenWidth {
+			break
+		}
+	}
+	// The widest cells that fit, by bisection.
+	lo, hi := minCellWidth, screenWidth
+	for lo < hi {
+		if mid := (lo + hi + 1) / 2; v.table(mid).lineWidth() <= screenWidth {
+			lo = mid
+		} else {
+			hi = mid - 1
+		}
+	}
+	return v.table(lo)
+}
+
+func (v *view) table(cellWidth int) Table {
+	v.shortened = false
+	t := Table{Left: func(col int) bool { return col == 0 && v.RowLabels != nil }}
+	line := func(label func() string, cell func(j int) string) {
+		var row []string
+		if v.RowLabels != nil {
+			row = append(row, label())
+		}
+		for _, j := range v.cols {
+			if j == omitted {
+				row = append(row, "…")
+			} else {
+				row = append(row, cell(j))
+			}
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	if v.ColLabels != nil {
+		line(func() string { return "" }, func(j int) string { return v.cut(Plain(v.ColLabels[j]), cellWidth) })
+	}
+	for _, i := range v.rows {
+		if i == omitted {
+			line(func() string { return "…" }, func(int) string { return "…" })
+			continue
+		}
+		line(func() string { return v.cut(Plain(v.RowLabels[i]), maxLabelWidth) },
+			func(j int) string { return v.number(i, j, cellWidth) })
+	}
+	return t
+}
+
+// number returns an entry, rounded to fewer digits if it is too wide.
+func (v *view) number(i, j, room int) string {
+	text, known := v.texts[[2]int{i, j}]
+	if !known {
+		text = v.Text(i, j)
+		v.texts[[2]int{i, j}] = text
+	}
+	if len(text) <= room {
+		return text
+	}
+	v.shortened = true
+	for digits := min(room, decimal.MaxDigits); digits > 0; {
+		d := decimal.New(digits)
+		value, err := d.Parse(text)
+		if err != nil || d.IsZero(value) {
+			break
+		}
+		short := d.Format(value)
+		if len(short) < room {
+			return "≈" + short
+		}
+		digits = min(digits-1, digits+room-1-len(short))
+	}
+	// The end is kept too, since it holds the exponent.
+	return text[:room/3] + "…" + text[len(text)-(room-room/3-1):]
+}
+
+func (v *view) cut(text string, room int) string {
+	if width(text) <= room {
+		return text
+	}
+	v.shortened = true
+	runes := []rune(text)
+	runes = runes[:min(len(runes), room)]
+	for width(string(runes)) >= room {
+		runes = runes[:len(runes)-1]
+	}
+	return strings.TrimRight(string(runes), " ") + "…"
+}
+
+// ends returns the first and last of n indices, count in all, with omitted between them.
+func ends(n, count int) []int {
+	var shown []int
+	for i := 0; i < n; i++ {
+		if n > count && i == (count+1)/2 {
+			shown = append(shown, omitted)
+			if i = n - count/2; i == n {
+				break
+			}
+		}
+		shown = append(shown, i)
+	}
+	return shown
+}
