@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/internal/testdata"
+	"github.com/uninum/uninum/internal/testkit/shared"
 )
 
 func gzipped(text string) string {
@@ -155,11 +155,11 @@ func TestFlagValues(t *testing.T) {
 }
 
 func TestPublicTables(t *testing.T) {
-	table, err := Open(testdata.Shared(t, "tables/sunspots.csv"), nil, Options{})
+	table, err := Open(shared.Data(t, "tables/sunspots.csv"), nil, Options{})
 	require.NoError(t, err)
 	assert.Equal(t, []string{"YEAR", "SUNACTIVITY"}, table.ColLabels())
 
-	markov := testdata.Shared(t, "tables/markov-JLT.csv")
+	markov := shared.Data(t, "tables/markov-JLT.csv")
 	_, err = Open(markov, nil, Options{})
 	require.ErrorContains(t, err, "--header yes|no")
 	table, err = Open(markov, nil, Options{Header: Yes})

@@ -13,7 +13,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
-	"github.com/uninum/uninum/internal/testdata"
+	"github.com/uninum/uninum/internal/testkit/shared"
 )
 
 const banner = "%%MatrixMarket matrix "
@@ -88,7 +88,7 @@ func TestPublicInvalidFilesAreRefusedWithTheirLine(t *testing.T) {
 		"vector_coord_too_long": 6, "vector_index_out_of_range_1": 4, "vector_index_out_of_range_2": 4, "vector_negative_length": 2,
 	}
 	for name, line := range lines {
-		text, err := os.ReadFile(testdata.Shared(t, "mtx-format/fmm/invalid/invalid_"+name+".mtx"))
+		text, err := os.ReadFile(shared.Data(t, "mtx-format/fmm/invalid/invalid_"+name+".mtx"))
 		require.NoError(t, err)
 		assert.Equal(t, line, refusal(t, "a.mtx", string(text), Options{}).Line, name)
 	}
@@ -100,7 +100,7 @@ func TestPublicValidFilesAreRead(t *testing.T) {
 		"comments_west0067.mtx": `"nan"`, "matrix_fp64.mtx": "infinities", "skew_fp64.mtx": "infinities",
 	}
 	for _, folder := range []string{"mtx-format", "mtx"} {
-		require.NoError(t, filepath.WalkDir(testdata.Shared(t, folder), func(path string, entry fs.DirEntry, err error) error {
+		require.NoError(t, filepath.WalkDir(shared.Data(t, folder), func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), "invalid") {
 				return err
 			}
@@ -122,7 +122,7 @@ func TestPublicValidFilesAreRead(t *testing.T) {
 }
 
 func TestPublicFilesEqualTheirTwins(t *testing.T) {
-	root := testdata.Shared(t, "mtx-format")
+	root := shared.Data(t, "mtx-format")
 	twins := map[string]string{
 		"lagraph/full_noheader.mtx":                         "lagraph/full.mtx",
 		"lagraph/west0067_noheader.mtx":                     "lagraph/west0067_jumbled.mtx",

@@ -28,9 +28,9 @@ func solveByClosure[E any](ctx context.Context, s semiring.Closed[E], style bloc
 	if err := checkShapes(a, b); err != nil {
 		return matrix.Dense[E]{}, err
 	}
-	x := matrix.ToDense(a, s.Zero())
-	n := x.Rows()
+	n, _ := a.Dims()
 	c := closure[E]{block.New(ctx, s, style, "closing", block.Steps(n, n, n)), s}
+	x := c.Dense(a)
 	method := c.gaussJordan
 	if style == block.Tuned {
 		method = func(a matrix.Dense[E], first int) error { return c.blocked(a, first, make([]E, spareFor(n))) }
@@ -95,19 +95,19 @@ func (c closure[E]) blocked(a matrix.Dense[E], first int, spare []E) error {
 	if err := c.blocked(a11, first, spare); err != nil {
 		return err
 	}
-	into.CopyFrom(a12)
+	c.Copy(into, a12)
 	c.assign(a12, a11, into)
 	c.MulAdd(a22, a21, a12)
-	outOf.CopyFrom(a21)
+	c.Copy(outOf, a21)
 	c.assign(a21, outOf, a11)
 
 	if err := c.blocked(a22, first+h, spare); err != nil {
 		return err
 	}
-	into.CopyFrom(a12)
+	c.Copy(into, a12)
 	c.assign(a12, into, a22)
 	c.MulAdd(a11, a12, a21)
-	outOf.CopyFrom(a21)
+	c.Copy(outOf, a21)
 	c.assign(a21, a22, outOf)
 	return nil
 }
@@ -117,6 +117,6 @@ func spareFor(n int) int { return n * n / 4 }
 
 // assign performs C = A ⊙ B.
 func (c closure[E]) assign(product, a, b matrix.Dense[E]) {
-	product.Fill(c.s.Zero())
+	c.Copy(product, nil)
 	c.MulAdd(product, a, b)
 }

@@ -32,9 +32,9 @@ func factor[E any](ctx context.Context, s semiring.Closed[E], style block.Style,
 	if err := matrix.CheckSquare(a); err != nil {
 		return nil, err
 	}
-	f := &Factors[E]{s: s, style: style, packed: matrix.ToDense(a, s.Zero())}
-	n := f.packed.Rows()
+	n, _ := a.Dims()
 	e := block.New(ctx, s, style, "factoring", block.Steps(n, n, n)/3)
+	f := &Factors[E]{s: s, style: style, packed: e.Dense(a)}
 	_, err := e.Eliminate(f.packed, block.Rule[E]{Multiplier: func(pivot E) (func(E) E, error) {
 		star, err := s.Star(pivot)
 		f.stars = append(f.stars, star)

@@ -55,9 +55,10 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	if !ok {
 		return nil, domain.Lacks(ring, domain.AbilityDivider)
 	}
-	f := &Factors[E]{ring: ring, style: style, packed: matrix.ToDense(a, ring.Zero())}
-	rows, cols := f.packed.Dims()
+	f := &Factors[E]{ring: ring, style: style}
+	rows, cols := a.Dims()
 	e := f.engine(ctx, "factoring", block.Steps(rows, min(rows, cols), cols)/3)
+	f.packed = e.Dense(a)
 	if err := e.Check(f.packed); err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@
 package block
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/uninum/uninum/algorithms/progress"
@@ -13,6 +14,9 @@ import (
 
 // ScalarNanos is a guess at one operation of an unknown domain, for sharing out loops.
 const ScalarNanos = 20
+
+// visitNanos is the same for copying or checking an entry.
+const visitNanos = 2
 
 // Style says how much freedom an algorithm has.
 type Style bool
@@ -101,16 +105,49 @@ func (e *Engine[E]) Apply(m matrix.Dense[E], f func(E) E) {
 // Check returns the context's error, or that of the first entry of m that holds
 // the trace of a failure.
 func (e *Engine[E]) Check(m matrix.Dense[E]) error {
-	if checker, ok := domain.AsChecker(e.s); ok {
-		for i := 0; i < m.Rows() && e.Err() == nil; i++ {
+	checker, ok := domain.AsChecker(e.s)
+	if !ok {
+		return e.Err()
+	}
+	failures := make([]error, m.Rows())
+	parallel.For(e.ctx, m.Rows(), m.Cols()*visitNanos, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
 			for j, x := range m.Row(i) {
 				if err := checker.Check(x); err != nil {
-					return &domain.EntryError{Row: i, Col: j, Err: err}
+					failures[i] = &domain.EntryError{Row: i, Col: j, Err: err}
+					return
 				}
 			}
 		}
-	}
-	return e.Err()
+	})
+	return cmp.Or(e.Err(), cmp.Or(failures...))
+}
+
+// Dense is [matrix.ToDense] on all cores, which share the page faults of a large copy.
+func (e *Engine[E]) Dense(m matrix.Matrix[E]) matrix.Dense[E] {
+	copied := matrix.New[E](m.Dims())
+	e.Copy(copied, m)
+	return copied
+}
+
+// Copy overwrites to with from, which has its shape, or with zeros if from is nil.
+func (e *Engine[E]) Copy(to matrix.Dense[E], from matrix.Matrix[E]) {
+	dense, isDense := from.(matrix.Dense[E])
+	// It ignores the context, so that no Go zero value is left to stand for an element.
+	parallel.For(context.WithoutCancel(e.ctx), to.Rows(), to.Cols()*visitNanos, func(lo, hi int) {
+		part := to.View(lo, hi, 0, to.Cols())
+		if isDense {
+			part.CopyFrom(dense.View(lo, hi, 0, to.Cols()))
+			return
+		}
+		part.Fill(e.s.Zero())
+		for i := lo; i < hi && from != nil; i++ {
+			row := to.Row(i)
+			for j, x := range from.Stored(i) {
+				row[j] = x
+			}
+		}
+	})
 }
 
 // Split returns where to cut n lines in two: near the middle, and where it can

@@ -14,7 +14,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat/decimal"
-	"github.com/uninum/uninum/internal/testdata"
+	"github.com/uninum/uninum/internal/testkit/shared"
 )
 
 // vector is one line of Cowlishaw's General Decimal Arithmetic test cases.
@@ -25,7 +25,7 @@ type vector struct {
 }
 
 func readVectors(t *testing.T, name string) []vector {
-	text, err := os.ReadFile(filepath.Join(testdata.Shared(t, "dectest"), name+".decTest"))
+	text, err := os.ReadFile(filepath.Join(shared.Data(t, "dectest"), name+".decTest"))
 	require.NoError(t, err)
 	var vectors []vector
 	var v vector
