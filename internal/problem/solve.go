@@ -15,10 +15,6 @@ import (
 	"github.com/uninum/uninum/semiring"
 )
 
-// ErrUnpivoted marks the failure of a method that does not pivot, which says
-// nothing about whether the system has a solution.
-var ErrUnpivoted = errors.New("this method does not pivot")
-
 func solveSpec() Spec {
 	return Spec{
 		Item:     Item{Name: "solve", Summary: "Find X with AX = B"},
@@ -48,7 +44,7 @@ func solveMethods[E any]() []solveMethod[E] {
 			func(ctx context.Context, ring domain.Ring[E], g, h matrix.Matrix[E]) (outcome[E], error) {
 				o, err := m.run(ctx, semiring.PlusTimes(ring), g, h)
 				if pivot, ok := errors.AsType[*domain.PivotError](err); ok && errors.Is(err, domain.ErrNoClosure) {
-					pivot.Err = fmt.Errorf("%w: it has no inverse in %v, and %w", domain.ErrNoQuotient, ring, ErrUnpivoted)
+					pivot.Err = fmt.Errorf("%w: it has no inverse in %v, and this method does not pivot", domain.ErrNoQuotient, ring)
 				}
 				return o, err
 			}})
