@@ -25,6 +25,9 @@ func run[E any](t *testing.T, d domain.Semiring[E]) {
 // runWithSemirings runs the suite on d and on every semiring that d can carry.
 func runWithSemirings[E any](t *testing.T, d domain.Ring[E]) {
 	run(t, d)
+	if testing.Short() {
+		return
+	}
 	run(t, semiring.PlusTimes(d))
 	if line, ok := domain.AsExtended(d); ok {
 		runPaths(t, line)

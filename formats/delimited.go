@@ -69,7 +69,7 @@ type rowShape struct {
 }
 
 func (s *sheet) split(start int) (err error) {
-	rows := &splitter{s.Table, s.delimiter, start}
+	rows := &splitter{s.Table, s.delimiter, start, nil}
 	var previous rowShape
 	var emptyRows, emptyRowsInside, rowsWithGap int
 	for !rows.done() {
@@ -107,7 +107,21 @@ func (s *sheet) split(start int) (err error) {
 	if emptyRowsInside > 0 {
 		s.note(fmt.Sprintf("skipped empty rows inside the table: %d", emptyRowsInside))
 	}
+	s.noteRowlikeComment(rows.comments)
 	return nil
+}
+
+// noteRowlikeComment names the first comment that would also do as a row.
+func (s *sheet) noteRowlikeComment(comments []int) {
+	for _, at := range comments {
+		line := &Table{source: s.source[at:lineEnd(s.source, at)]}
+		row, _, err := (&splitter{Table: line, delimiter: s.delimiter}).appendRow(nil)
+		isText := func(c cell) bool { return !isValue(line.text(c)) }
+		if err == nil && len(row) == s.cols && len(row) > 1 && !slices.ContainsFunc(row[1:], isText) {
+			s.note(fmt.Sprintf("skipped line %d as a comment; if it is a row, quote its first cell", s.line(uint32(at))))
+			return
+		}
+	}
 }
 
 // lacksCorner reports whether a first row of that width is a header with no

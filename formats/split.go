@@ -17,6 +17,8 @@ type splitter struct {
 	delimiter byte
 	// next is where the unread lines begin.
 	next int
+	// comments are where the skipped lines begin.
+	comments []int
 }
 
 // isQuoted holds for a cell as a splitter made it.
@@ -24,7 +26,7 @@ func (c cell) isQuoted() bool { return c.at != c.start }
 
 func (s *splitter) done() bool {
 	for s.next < len(s.source) && isComment(s.source[skipBlanks(s.source, s.next):]) {
-		s.next = lineEnd(s.source, s.next) + 1
+		s.comments, s.next = append(s.comments, s.next), lineEnd(s.source, s.next)+1
 	}
 	return s.next >= len(s.source)
 }
@@ -120,14 +122,14 @@ func detectDelimiter(t *Table, start int, decimalComma bool) byte {
 		if delimiter == ',' && decimalComma {
 			continue
 		}
-		if score, splits := (&splitter{t, delimiter, start}).try(); splits && (best == 0 || score > bestScore) {
+		if score, splits := (&splitter{t, delimiter, start, nil}).try(); splits && (best == 0 || score > bestScore) {
 			best, bestScore = delimiter, score
 		}
 	}
 	if best != 0 {
 		return best
 	}
-	if _, splits := (&splitter{t, ' ', start}).try(); splits {
+	if _, splits := (&splitter{t, ' ', start, nil}).try(); splits {
 		return ' '
 	}
 	return noDelimiter

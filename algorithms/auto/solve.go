@@ -6,7 +6,9 @@
 package auto
 
 import (
+	"cmp"
 	"context"
+	"errors"
 
 	"github.com/uninum/uninum/algorithms/exact"
 	"github.com/uninum/uninum/algorithms/linear"
@@ -27,8 +29,9 @@ type Result[E any] struct {
 
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
 // rationals and integers take [exact.Solve], and other domains [linear.BlockedLU].
+// Whether spare equations agree with the others is settled exactly.
 func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
-	rows, _ := a.Dims()
+	rows, cols := a.Dims()
 	if err := matrix.CheckRows(rows, b); err != nil {
 		return Result[E]{}, err
 	}
@@ -42,5 +45,13 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 		return Result[E]{}, err
 	}
 	solution, err := factors.Solve(ctx, b)
+	if numbers, ok := domain.AsReal(ring); ok && errors.Is(err, domain.ErrUndecidable) {
+		// The spare equations are off, perhaps by rounding alone. No tolerance could tell.
+		settled, exactErr := exact.Solve(ctx, numbers, a, b)
+		if exactErr == nil && settled.Nullity == cols-factors.Rank() {
+			return Result[E]{settled.X, accuracy.Claim(), "dixon", settled.Nullity}, nil
+		}
+		err = cmp.Or(ctx.Err(), err)
+	}
 	return Result[E]{solution.X, accuracy.Claim(), "blocked-lu", solution.Nullity}, err
 }

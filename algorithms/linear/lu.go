@@ -45,7 +45,8 @@ func LU[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E]) (*F
 
 // BlockedLU is [LU] with its steps gathered into large products. In floating
 // point it first scales rows and columns by powers of the radix, so that their
-// units neither mislead the pivoting nor cause overflow.
+// units neither mislead the pivoting nor cause overflow. If A is wide and the
+// domain rounds, it pivots over columns too.
 func BlockedLU[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E]) (*Factors[E], error) {
 	return factor(ctx, ring, block.Tuned, a)
 }
@@ -65,7 +66,10 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	if scaler, ok := domain.AsScaler(ring); ok && style == block.Tuned {
 		f.scaling = equilibrate(ctx, scaler, f.packed)
 	}
-	var err error
+	order, err := f.chooseColumns(ctx)
+	if err != nil {
+		return nil, err
+	}
 	f.pivots, err = e.Eliminate(f.packed, block.Rule[E]{
 		Choose: chooser(ring),
 		Multiplier: func(pivot E) (func(E) E, error) {
@@ -80,8 +84,28 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	if err != nil {
 		return nil, err
 	}
+	for i := range order {
+		f.pivots.Cols[i] = order[f.pivots.Cols[i]]
+	}
 	f.triangles = block.NewTriangles(ring, f.packed.View(0, f.Rank(), 0, f.Rank()))
 	return f, nil
+}
+
+// chooseColumns brings the best columns of a wide matrix to the front, and returns
+// their order, or nil. Taken as they come, the rounding error left in a dependent
+// column would become a pivot.
+func (f *Factors[E]) chooseColumns(ctx context.Context) ([]int, error) {
+	rows, cols := f.packed.Dims()
+	if rows >= cols || f.style == block.Textbook || f.ring.Properties().Accuracy == domain.Exact {
+		return nil, nil
+	}
+	transposed, err := factor(ctx, f.ring, f.style, f.packed.Transposed())
+	if err != nil {
+		return nil, err
+	}
+	order, given := transposed.pivots.Rows, f.packed
+	f.packed = matrix.Generate(rows, cols, func(i, j int) E { return given.At(i, order[j]) })
+	return order, nil
 }
 
 func (f *Factors[E]) engine(ctx context.Context, stage string, steps float64) *block.Engine[E] {
@@ -201,7 +225,7 @@ func (f *Factors[E]) checkConsistent(e *block.Engine[E], rest matrix.Dense[E]) e
 				return &ConflictError{Rank: f.Rank(), Equation: equation, Side: j, Err: domain.ErrNoSolution}
 			default:
 				return &ConflictError{Rank: f.Rank(), Equation: equation, Side: j,
-					Err: fmt.Errorf("no solution in %v, so %w", f.ring, domain.ErrUndecidable)}
+					Err: fmt.Errorf("%w, but no solution in %v", domain.ErrUndecidable, f.ring)}
 			}
 		}
 	}

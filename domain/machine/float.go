@@ -53,7 +53,7 @@ func (Float[F]) Sub(a, b F) F { return a - b }
 func (Float[F]) Neg(a F) F { return -a }
 
 // Mul returns a × b. It is never fused with a following sum.
-func (Float[F]) Mul(a, b F) F { return F(a * b) }
+func (Float[F]) Mul(a, b F) F { return F(a * b) } //nolint:unconvert // the conversion forbids fusing
 
 // Div returns a/b. Dividing by an infinity gives NaN, so that the overflow shows.
 func (d Float[F]) Div(a, b F) (F, error) {

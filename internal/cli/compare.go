@@ -25,6 +25,8 @@ func newCompare(streams Streams) *cobra.Command {
 		// The flags belong to the commands below.
 		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
 	}
+	// Declared here too, so that before the command it does not take that for its value.
+	parent.Flags().Bool("json", false, "print one JSON object")
 	var names []string
 	for _, spec := range problem.Specs() {
 		parent.AddCommand(newComparison(spec, streams))

@@ -63,7 +63,7 @@ func advise(err error, arithmetic problem.Arithmetic, r problem.Request) error {
 	rounds := arithmetic.Properties().Accuracy != domain.Exact
 	var advice string
 	switch {
-	case errors.Is(err, domain.ErrOverflow):
+	case errors.Is(err, domain.ErrOverflow) && !strings.Contains(arithmetic.String(), "bigfloat"):
 		advice = "try a domain of wider range, such as -d bigfloat:53 or -d rational"
 	case errors.Is(err, matrix.ErrStructure):
 		advice = "try -m auto"
@@ -71,6 +71,8 @@ func advise(err error, arithmetic problem.Arithmetic, r problem.Request) error {
 		advice = "uninum list says what goes together"
 	case atPivot && !atCycle && r.Method != problem.DefaultMethod:
 		advice = "an answer may still exist: try -m auto"
+	case atCycle && r.B != nil && r.Method != problem.DefaultMethod:
+		advice = "if that cycle does not lead to B there is an answer: try -m auto"
 	case rounds && (errors.Is(err, domain.ErrUndefined) || errors.Is(err, domain.ErrUndecidable)):
 		advice = "rounding may be the cause: try -d rational"
 	case atCycle:

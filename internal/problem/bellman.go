@@ -74,16 +74,21 @@ func runBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (Re
 	if err != nil {
 		return Result{}, err
 	}
-	a, b, err := load(s, r)
+	nodes := r.A.RowLabels()
+	if nodes == nil {
+		nodes = r.A.ColLabels()
+	}
+	a, b, err := load(s, r, nodes)
 	if err != nil {
 		return Result{}, err
 	}
 	// Rows and columns are the same nodes, so they must come in the same order.
-	nodes := r.A.RowLabels()
-	if order := matchLabels(nodes, r.A.ColLabels()); order != nil {
+	order, err := matchLabels(nodes, r.A.ColLabels())
+	if err != nil {
+		return Result{}, err
+	}
+	if order != nil {
 		a = reorderRows(matrix.ToDense(a, s.Zero()).Transposed(), order).Transposed()
-	} else if nodes == nil {
-		nodes = r.A.ColLabels()
 	}
 
 	result, err := timed(s, r.Method, func() (outcome[E], error) { return method.run(ctx, s, a, b) })

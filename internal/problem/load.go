@@ -10,8 +10,8 @@ import (
 )
 
 // load reads the operands into s. B is nil if the request has none, and its rows
-// follow A's if both have the same labels.
-func load[E any](s domain.Semiring[E], r Request) (a, b matrix.Matrix[E], err error) {
+// are put in the order of the equations' labels.
+func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matrix.Matrix[E], err error) {
 	rows, cols := r.A.Dims()
 	if err := checkDense(r.A.Name(), rows, cols); err != nil {
 		return nil, nil, err
@@ -26,10 +26,11 @@ func load[E any](s domain.Semiring[E], r Request) (a, b matrix.Matrix[E], err er
 	if b, err = formats.Load(r.B, s); err != nil {
 		return nil, nil, err
 	}
-	if order := matchLabels(r.A.RowLabels(), r.B.RowLabels()); order != nil {
+	order, err := matchLabels(equations, r.B.RowLabels())
+	if order != nil {
 		b = reorderRows(matrix.ToDense(b, s.Zero()), order)
 	}
-	return a, b, nil
+	return a, b, err
 }
 
 // checkDense refuses what the methods, which all work on dense copies, cannot hold.
@@ -42,24 +43,32 @@ func checkDense(name string, rows, cols int) error {
 
 // matchLabels returns the place in have of each label of want, if the two hold
 // the same labels in different orders, and otherwise nil. Repeated labels pair up
-// in the order in which they stand.
-func matchLabels(want, have []string) []int {
+// in the order in which they stand. Where only some match, and not in place,
+// neither reading is safe.
+func matchLabels(want, have []string) ([]int, error) {
 	if len(want) != len(have) || slices.Equal(want, have) {
-		return nil
+		return nil, nil
 	}
 	places := make(map[string][]int, len(have))
 	for i, label := range have {
 		places[label] = append(places[label], i)
 	}
 	order := make([]int, len(want))
+	unmatched, moved := -1, false
 	for i, label := range want {
-		left := places[label]
-		if len(left) == 0 {
-			return nil
+		if left := places[label]; len(left) > 0 {
+			order[i], places[label], moved = left[0], left[1:], moved || have[i] != label
+		} else {
+			unmatched = i
 		}
-		order[i], places[label] = left[0], left[1:]
 	}
-	return order
+	switch {
+	case !moved:
+		return nil, nil
+	case unmatched >= 0:
+		return nil, fmt.Errorf("the label %q has no match, while others match in another order\nspell the labels alike", want[unmatched])
+	}
+	return order, nil
 }
 
 func reorderRows[E any](m matrix.Dense[E], order []int) matrix.Dense[E] {

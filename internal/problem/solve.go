@@ -33,9 +33,11 @@ type solveMethod[E any] struct {
 }
 
 func solveMethods[E any]() []solveMethod[E] {
-	asGiven := func(ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], err error) { return load(ring, r) }
+	asGiven := func(ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], err error) {
+		return load(ring, r, r.A.RowLabels())
+	}
 	methods := []solveMethod[E]{
-		{Item{DefaultMethod, "dixon where that is exact, else blocked LU on the tuned kernels", "any domain"}, asGiven, autoSolve[E]},
+		{Item{DefaultMethod, "dixon where that is exact, else blocked LU on the tuned kernels", "a field, or integers, or pivots that have an inverse"}, asGiven, autoSolve[E]},
 		{Item{"lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"}, asGiven, byLU[E]},
 		{Item{"dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "any domain but mod:P"}, asGiven, byDixon[E]},
 	}
@@ -44,7 +46,7 @@ func solveMethods[E any]() []solveMethod[E] {
 			func(ctx context.Context, ring domain.Ring[E], g, h matrix.Matrix[E]) (outcome[E], error) {
 				o, err := m.run(ctx, semiring.PlusTimes(ring), g, h)
 				if pivot, ok := errors.AsType[*domain.PivotError](err); ok && errors.Is(err, domain.ErrNoClosure) {
-					pivot.Err = fmt.Errorf("%w: it has no inverse in %v, and this method does not pivot", domain.ErrNoQuotient, ring)
+					pivot.Err = fmt.Errorf("%w: this pivot has no inverse in %v, and the method does not pivot", domain.ErrNoQuotient, ring)
 				}
 				return o, err
 			}})
@@ -114,7 +116,7 @@ func readBellmanForm[E any](ring domain.Ring[E], r Request) (g, h matrix.Matrix[
 }
 
 func bellmanFormIn[E any](ring domain.Ring[E], r Request) (g, h matrix.Dense[E], err error) {
-	a, b, err := load(ring, r)
+	a, b, err := load(ring, r, r.A.RowLabels())
 	if err != nil {
 		return g, h, err
 	}
