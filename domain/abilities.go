@@ -84,6 +84,50 @@ type Rounder[E any] interface {
 	ErrorBound(x *big.Rat) *big.Rat
 }
 
+// Directed is a floating-point domain that can also round to one side, as the
+// bounds of an interval need.
+type Directed[E any] interface {
+	Semiring[E]
+	// Toward returns a domain with the same elements that rounds every operation,
+	// conversion and function up if sign ≥ 0, and down otherwise. It prints exact
+	// values. An overflow is infinite there too, whatever its side.
+	Toward(sign int) Semiring[E]
+	// Greatest returns the greatest finite element.
+	Greatest() E
+}
+
+// Encloser is an enclosing domain that knows which numbers an element stands for.
+type Encloser[E any] interface {
+	Semiring[E]
+	// Contains reports whether x is one of them.
+	Contains(a E, x *big.Rat) bool
+}
+
+// Recoverer is a domain of residues, from which small fractions can be recovered.
+type Recoverer[E any] interface {
+	Semiring[E]
+	// Recover returns the one fraction that a stands for whose numerator and
+	// denominator are short enough to be unique, or nil if there is none.
+	Recover(a E) *big.Rat
+}
+
+// GCDRing is an exact commutative ring without zero divisors, in which any two
+// elements have a greatest common divisor. Div finds every quotient that exists.
+type GCDRing[E any] interface {
+	Ring[E]
+	Divider[E]
+	// GCD returns the same one for all unit multiples of a and b, such as the
+	// positive or the monic one. Products of such are such too. GCD(0, 0) is 0.
+	GCD(a, b E) E
+}
+
+// Symbolic is a domain with elements that have names, such as i or x.
+type Symbolic[E any] interface {
+	Semiring[E]
+	// Symbol returns the element of that name, if there is one.
+	Symbol(name string) (E, bool)
+}
+
 // Pivoter is a domain in which some elements are better to divide by than others.
 type Pivoter[E any] interface {
 	Semiring[E]

@@ -29,7 +29,15 @@ var (
 	ErrNoClosure error = undefinedError("no closure")
 	// ErrNoSolution means that the equations contradict each other.
 	ErrNoSolution error = undefinedError("no solution")
+	// ErrInexact means that an exact domain does not hold the value, as √2 in the rationals.
+	ErrInexact error = undefinedError("no exact value")
 )
+
+// ErrPartial comes with a result, from an enclosing domain whose operands reach
+// outside the operation's domain: the result encloses the values at the other
+// points. The error also matches [ErrUndefined] if there are none, and otherwise
+// [ErrUndecidable].
+var ErrPartial = errors.New("not defined throughout")
 
 // The ways in which input is bad.
 var (

@@ -20,6 +20,13 @@ const (
 	AbilityMultiplier     Ability = "a product kernel"
 	AbilityDotter         Ability = "a dot kernel"
 	AbilityPathMultiplier Ability = "path kernels"
+	AbilityDirected       Ability = "directed rounding"
+	AbilityEncloser       Ability = "membership"
+	AbilityRecoverer      Ability = "recovery of fractions"
+	AbilityGCDRing        Ability = "greatest common divisors"
+	AbilitySymbolic       Ability = "named elements"
+	AbilityElementary     Ability = "elementary functions"
+	AbilityComposite      Ability = "coordinates"
 )
 
 // Conditional is implemented by a domain whose methods promise more than each
@@ -120,6 +127,41 @@ func AsPathMultiplier[E any](d Semiring[E]) (PathMultiplier[E], bool) {
 	return As[PathMultiplier[E]](d, AbilityPathMultiplier)
 }
 
+// AsDirected returns d as a [Directed], if it is one.
+func AsDirected[E any](d Semiring[E]) (Directed[E], bool) {
+	return As[Directed[E]](d, AbilityDirected)
+}
+
+// AsEncloser returns d as an [Encloser], if it is one.
+func AsEncloser[E any](d Semiring[E]) (Encloser[E], bool) {
+	return As[Encloser[E]](d, AbilityEncloser)
+}
+
+// AsRecoverer returns d as a [Recoverer], if it is one.
+func AsRecoverer[E any](d Semiring[E]) (Recoverer[E], bool) {
+	return As[Recoverer[E]](d, AbilityRecoverer)
+}
+
+// AsGCDRing returns d as a [GCDRing], if it is one.
+func AsGCDRing[E any](d Semiring[E]) (GCDRing[E], bool) {
+	return As[GCDRing[E]](d, AbilityGCDRing)
+}
+
+// AsSymbolic returns d as a [Symbolic], if it is one.
+func AsSymbolic[E any](d Semiring[E]) (Symbolic[E], bool) {
+	return As[Symbolic[E]](d, AbilitySymbolic)
+}
+
+// AsElementary returns d as an [Elementary], if it is one.
+func AsElementary[E any](d Semiring[E]) (Elementary[E], bool) {
+	return As[Elementary[E]](d, AbilityElementary)
+}
+
+// AsComposite returns d as a [Composite], if it is one.
+func AsComposite[E any](d Semiring[E]) (Composite[E], bool) {
+	return As[Composite[E]](d, AbilityComposite)
+}
+
 // Has reports whether d has one of this package's abilities. A wrapper answers
 // [Conditional.Offers] with it.
 func Has[E any](d Semiring[E], ability Ability) bool {
@@ -155,6 +197,20 @@ func Has[E any](d Semiring[E], ability Ability) bool {
 		_, ok = AsDotter(d)
 	case AbilityPathMultiplier:
 		_, ok = AsPathMultiplier(d)
+	case AbilityDirected:
+		_, ok = AsDirected(d)
+	case AbilityEncloser:
+		_, ok = AsEncloser(d)
+	case AbilityRecoverer:
+		_, ok = AsRecoverer(d)
+	case AbilityGCDRing:
+		_, ok = AsGCDRing(d)
+	case AbilitySymbolic:
+		_, ok = AsSymbolic(d)
+	case AbilityElementary:
+		_, ok = AsElementary(d)
+	case AbilityComposite:
+		_, ok = AsComposite(d)
 	}
 	return ok
 }
