@@ -1,0 +1,87 @@
+package machine
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/kernel/gemm"
+)
+
+// Toward returns the same floats with every operation, conversion and function
+// rounded up if sign ≥ 0, and down otherwise. That domain prints exact values and
+// offers no kernels. The CPU's rounding mode is never touched.
+//
+// A result overflows if it would round beyond [Float.Greatest] with an unbounded
+// exponent, and is then infinite on either side.
+func (Float[F]) Toward(sign int) domain.Semiring[F] {
+	if sign >= 0 {
+		return directed[F]{side: up}
+	}
+	return directed[F]{side: down}
+}
+
+// Greatest returns the greatest finite float.
+func (Float[F]) Greatest() F {
+	greatest := math.MaxFloat64
+	if gemm.Width[F]() == 32 {
+		greatest = math.MaxFloat32
+	}
+	return F(greatest)
+}
+
+// directed replaces every method of Float that rounds. It works in float64 and
+// then narrows, since two roundings to the same side equal one.
+type directed[F float32 | float64] struct {
+	Float[F]
+	side side
+}
+
+// String returns a name such as "float64:up".
+func (d directed[F]) String() string {
+	if d.side == up {
+		return d.Float.String() + ":up"
+	}
+	return d.Float.String() + ":down"
+}
+
+// Offers withholds the kernels, which round to nearest.
+func (directed[F]) Offers(ability domain.Ability) bool {
+	return ability != domain.AbilityMultiplier && ability != domain.AbilityDotter && ability != domain.AbilityPathMultiplier
+}
+
+func (d directed[F]) narrow(x float64) F {
+	if gemm.Width[F]() == 32 {
+		return F(d.side.float32(x))
+	}
+	return F(x)
+}
+
+// Add returns a + b.
+func (d directed[F]) Add(a, b F) F { return d.narrow(d.side.add(float64(a), float64(b))) }
+
+// Sub returns a − b.
+func (d directed[F]) Sub(a, b F) F { return d.narrow(d.side.add(float64(a), -float64(b))) }
+
+// Mul returns a × b.
+func (d directed[F]) Mul(a, b F) F { return d.narrow(d.side.mul(float64(a), float64(b))) }
+
+// Div returns a/b. Dividing by an infinity gives NaN, so that the overflow shows.
+func (d directed[F]) Div(a, b F) (F, error) {
+	if b == 0 || !finite(float64(b)) {
+		return d.Float.Div(a, b)
+	}
+	return d.narrow(d.side.div(float64(a), float64(b))), nil
+}
+
+// Inv returns 1/a.
+func (d directed[F]) Inv(a F) (F, error) { return d.Div(1, a) }
+
+// Scale returns a × 2ᵉ.
+func (d directed[F]) Scale(a F, e int) F { return d.narrow(d.side.scale(float64(a), e)) }
+
+// ErrorBound returns twice the bound for rounding to nearest.
+func (d directed[F]) ErrorBound(x *big.Rat) *big.Rat {
+	bound := d.Float.ErrorBound(x)
+	return bound.Add(bound, bound)
+}
