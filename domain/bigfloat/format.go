@@ -51,12 +51,7 @@ func shortest(a Float, precision int) string {
 	scale := int64(math.Ceil(float64(int64(precision)-int64(a.exp))*(math.Ln2/math.Ln10))) + 3
 	power := newPowerOfFive(scale, 2*precision+128)
 	scaled := func(offset int64, mode big.RoundingMode) (floor *big.Int, whole bool) {
-		bound := power.times(new(big.Int).Add(center, big.NewInt(offset)), mode)
-		odd, exp := bound.oddParts()
-		if exp += scale + int64(a.exp) - int64(precision+2); exp >= 0 {
-			return odd.Lsh(odd, uint(exp)), true
-		}
-		return odd.Rsh(odd, uint(-exp)), false
+		return power.times(new(big.Int).Add(center, big.NewInt(offset)), mode).floorTimes(scale + int64(a.exp) - int64(precision+2))
 	}
 	// The integers that read back are those above lo, up to and including hi.
 	lo, whole := scaled(-below, big.AwayFromZero)
