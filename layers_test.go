@@ -105,7 +105,7 @@ func dependencies(t *testing.T, patterns ...string) []string {
 }
 
 func TestTheLibraryLinksLittle(t *testing.T) {
-	allowed := []string{module, "golang.org/x/sys/", "github.com/cockroachdb/apd/"}
+	allowed := []string{module, "golang.org/x/sys/", "github.com/cockroachdb/apd/", "github.com/ericlagergren/decimal"}
 	for _, dependency := range dependencies(t, "./matrix", "./domain/...", "./semiring/...", "./algorithms/...") {
 		host, _, _ := strings.Cut(dependency, "/")
 		known := slices.ContainsFunc(allowed, func(prefix string) bool { return strings.HasPrefix(dependency, prefix) })

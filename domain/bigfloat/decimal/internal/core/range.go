@@ -1,0 +1,33 @@
+package core
+
+// placed returns the coefficient of a with the given sign and exponent.
+func (d Domain[E]) placed(a E, sign, exponent int) E {
+	return d.library.WithOutline(a, Outline{Sign: sign, Exponent: exponent})
+}
+
+// underflows reports whether a × 10^shift has places below the range. To round them
+// off would be to round twice, so the caller starts again from the exact value.
+func (d Domain[E]) underflows(a E, shift int64) bool {
+	return int64(d.library.Outline(a).Exponent)+shift < minExponent
+}
+
+// shifted returns a × 10^shift, which may overflow but must not underflow. It takes
+// the sign and the exponent off a zero.
+func (d Domain[E]) shifted(a E, shift int64) E {
+	outline := d.library.Outline(a)
+	exponent := int64(outline.Exponent) + shift
+	switch {
+	case outline.Sign == 0:
+		return d.Zero()
+	case exponent > maxExponent-2*MaxDigits && exponent+int64(d.library.Length(a)) > maxExponent:
+		return d.Inf(outline.Sign)
+	}
+	return d.placed(a, outline.Sign, int(exponent))
+}
+
+// clampExponent keeps sums of exponents from wrapping round. No coefficient that
+// fits in memory brings a clamped exponent back into the range.
+func clampExponent(e int64) int64 {
+	const far = 1 << 60
+	return min(max(e, -far), far)
+}
