@@ -9,7 +9,10 @@ import (
 )
 
 // Parse reads any numeral whose value is whole, such as 12, 1.2e1 or 24/2.
-func (d Domain) Parse(text string) (Int, error) {
+func (d Domain) Parse(text string) (Int, error) { return parseWhole(d, text) }
+
+// parseWhole is [Domain.Parse] for the domain that its error names.
+func parseWhole(name fmt.Stringer, text string) (Int, error) {
 	n, err := numeral.Scan(text)
 	if err != nil {
 		return Int{}, err
@@ -24,9 +27,9 @@ func (d Domain) Parse(text string) (Int, error) {
 	if err != nil {
 		return Int{}, err
 	}
-	value, err := d.Div(adopt(num), adopt(den))
+	value, err := Ring().Div(adopt(num), adopt(den))
 	if err != nil {
-		return Int{}, notWhole(text)
+		return Int{}, notWhole(name, text)
 	}
 	return value, nil
 }
@@ -35,9 +38,9 @@ func (d Domain) Parse(text string) (Int, error) {
 func (Domain) Format(a Int) string { return a.String() }
 
 // FromRat returns r if it is whole.
-func (Domain) FromRat(r *big.Rat) (Int, error) {
+func (d Domain) FromRat(r *big.Rat) (Int, error) {
 	if !r.IsInt() {
-		return Int{}, notWhole(r.String())
+		return Int{}, notWhole(d, r.String())
 	}
 	return FromBig(r.Num()), nil
 }
@@ -54,6 +57,6 @@ func (Domain) Rat(a Int, z *big.Rat) *big.Rat {
 	return z
 }
 
-func notWhole(text string) error {
-	return fmt.Errorf("%s is %w of integer", numeral.Quote(text), domain.ErrNotElement)
+func notWhole(name fmt.Stringer, text string) error {
+	return fmt.Errorf("%s is %w of %v", numeral.Quote(text), domain.ErrNotElement, name)
 }
