@@ -43,28 +43,50 @@ func (d Domain) shiftIn(rest, digit uint64, width uint) uint64 {
 }
 
 // FromRat returns the residue of r, if its denominator has an inverse.
-func (d Domain) FromRat(r *big.Rat) (uint64, error) { return d.fromFraction(rational.FromBig(r)) }
+func (d Domain) FromRat(r *big.Rat) (uint64, error) { return fromFraction(d, rational.FromBig(r)) }
 
 // Parse returns the residue of the exact value of text, so 1/2 and 0.5 are the
 // inverse of 2.
-func (d Domain) Parse(text string) (uint64, error) {
-	value, err := rational.Field().Parse(text)
-	if err != nil {
-		return 0, err
-	}
-	return d.fromFraction(value)
+func (d Domain) Parse(text string) (uint64, error) { return parse(d, text) }
+
+// Format returns the decimal digits of a.
+func (Domain) Format(a uint64) string { return strconv.FormatUint(a, 10) }
+
+// Recover returns the fraction that a stands for whose numerator and denominator
+// are below √(n/2) in magnitude, or nil if there is none.
+func (d Domain) Recover(a uint64) *big.Rat { return recoverFraction(fromWord(a), fromWord(d.n)) }
+
+// residues is what [Domain] and [BigDomain] have in common.
+type residues[E any] interface {
+	domain.Divider[E]
+	FromInt(v integer.Int) E
 }
 
-func (d Domain) fromFraction(r rational.Rat) (uint64, error) {
+func parse[E any, D residues[E]](d D, text string) (E, error) {
+	value, err := rational.Field().Parse(text)
+	if err != nil {
+		return d.Zero(), err
+	}
+	return fromFraction(d, value)
+}
+
+func fromFraction[E any, D residues[E]](d D, r rational.Rat) (E, error) {
 	if r.IsInt() {
 		return d.FromInt(r.Num()), nil
 	}
 	value, err := d.Div(d.FromInt(r.Num()), d.FromInt(r.Den()))
 	if err != nil {
-		return 0, fmt.Errorf("%s is %w of %v: its denominator has no inverse", numeral.Quote(r.String()), domain.ErrNotElement, d)
+		return d.Zero(), fmt.Errorf("%s is %w of %v: its denominator has no inverse", numeral.Quote(r.String()), domain.ErrNotElement, d)
 	}
 	return value, nil
 }
 
-// Format returns the decimal digits of a.
-func (Domain) Format(a uint64) string { return strconv.FormatUint(a, 10) }
+func recoverFraction(residue, modulus *big.Int) *big.Rat {
+	fraction, ok := rational.Reconstruct(residue, modulus, nil)
+	if !ok {
+		return nil
+	}
+	return fraction.Big(nil)
+}
+
+func fromWord(v uint64) *big.Int { return new(big.Int).SetUint64(v) }

@@ -1,17 +1,17 @@
-// Package modular is the ring of integers modulo a word, which is a field when
-// the modulus is prime. An element is a uint64 below the modulus.
+// Package modular is the ring of integers modulo n, which is a field when n is
+// prime. [New] takes a word and computes on uint64; [NewBig] takes a modulus of any
+// length and computes on integer.Int. An element is a residue from 0 to n − 1.
 package modular
 
 import (
 	"fmt"
-	"math/big"
 	"math/bits"
 	"strconv"
 
 	"github.com/uninum/uninum/domain"
 )
 
-// Domain is the ring of integers modulo n.
+// Domain is the ring of integers modulo a word.
 type Domain struct {
 	n uint64
 	// Division by invariant integers (Möller and Granlund): n << shift has its top
@@ -29,7 +29,7 @@ func New(n uint64) Domain {
 	shift := bits.LeadingZeros64(n)
 	reciprocal, _ := bits.Div64(^(n << shift), ^uint64(0), n<<shift)
 	// Below 2⁶⁴ the Baillie-PSW test is a proof.
-	return Domain{n, reciprocal, uint8(shift), new(big.Int).SetUint64(n).ProbablyPrime(0)}
+	return Domain{n, reciprocal, uint8(shift), fromWord(n).ProbablyPrime(0)}
 }
 
 // Modulus returns n.
@@ -46,11 +46,15 @@ func (Domain) Properties() domain.Properties {
 // Offers makes the domain a field only if the modulus is prime. Only otherwise
 // is one nonzero pivot better than another.
 func (d Domain) Offers(ability domain.Ability) bool {
+	return offers(ability, func() bool { return d.prime })
+}
+
+func offers(ability domain.Ability, prime func() bool) bool {
 	switch ability {
 	case domain.AbilityField:
-		return d.prime
+		return prime()
 	case domain.AbilityPivoter:
-		return !d.prime
+		return !prime()
 	}
 	return true
 }
@@ -107,14 +111,15 @@ func (d Domain) reduce(high, low uint64) uint64 {
 	return rest >> shift
 }
 
-// Inv returns 1/a. The error names an element that shares a factor with the modulus.
+// Inv returns 1/a. The error is an [InverseError] if a is not 0 and shares a factor
+// with the modulus.
 func (d Domain) Inv(a uint64) (uint64, error) {
 	if a == 0 {
 		return 0, domain.ErrDivisionByZero
 	}
 	gcd, inverse := d.euclid(a)
 	if gcd != 1 {
-		return 0, fmt.Errorf("%w: %d has no inverse modulo %d", domain.ErrNoQuotient, a, d.n)
+		return 0, &InverseError{Element: fromWord(a), Modulus: fromWord(d.n), Factor: fromWord(gcd)}
 	}
 	return inverse, nil
 }

@@ -45,5 +45,5 @@ func Example() {
 	fmt.Println(isField, err)
 	// Output:
 	// 5 <nil>
-	// false no quotient: 8 has no inverse modulo 12
+	// false no quotient: 8 has no inverse modulo 12: they share the factor 4
 }

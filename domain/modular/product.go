@@ -5,67 +5,70 @@ import (
 
 	"github.com/uninum/uninum/internal/kernel/limb"
 	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/internal/kernel/scratch"
 	"github.com/uninum/uninum/matrix"
 )
 
-// MulAdd performs C += A·B, reducing each entry once. It never declines.
-func (d Domain) MulAdd(ctx context.Context, c, a, b matrix.Dense[uint64]) bool {
-	rows, cols, depth := c.Rows(), c.Cols(), a.Cols()
+// packer is a ring of residues that can multiply matrices on the limb kernel.
+type packer[E any] interface {
+	Dot(c E, x, y []E) E
+	// limbs returns how many limbs a residue has.
+	limbs() int
+	// termNanos estimates the time of one term of Dot.
+	termNanos() float64
+	// split stores the limbs of one residue after another, the least significant first.
+	split(limbs []uint64, residues []E)
+	// addTile adds to c the sums of [limb.Product.Tile].
+	addTile(c matrix.Dense[E], sums []uint64)
+}
+
+// mulAdd performs C += A·B, reducing each entry once.
+func mulAdd[E any](ctx context.Context, d packer[E], c, a, b matrix.Dense[E]) {
+	rows, cols, depth, limbs := c.Rows(), c.Cols(), a.Cols(), d.limbs()
 	if rows == 0 || cols == 0 || depth == 0 {
-		return true
+		return
 	}
 	if depth <= 2 || cols == 1 {
-		d.mulAddThin(ctx, c, a, b)
-		return true
-	}
-	limbs := 1
-	if d.n > limb.Mask {
-		limbs = 2
+		mulAddThin(ctx, d, c, a, b)
+		return
 	}
 	p := limb.NewProduct(rows, cols, depth, limbs)
 	defer p.Release()
-	parallel.For(ctx, rows+depth, 3*max(depth, cols), func(lo, hi int) {
+	parallel.For(ctx, rows+depth, 3*limbs*max(depth, cols), func(lo, hi int) {
+		buffer := buffers.Get(max(depth, cols) * limbs)
+		defer buffers.Put(buffer)
 		for line := lo; line < hi; line++ {
 			if line < rows {
-				for k, x := range a.Row(line) {
-					p.SetA(line, k, []uint64{x & limb.Mask, x >> limb.Bits}[:limbs])
+				d.split(*buffer, a.Row(line))
+				for k := range depth {
+					p.SetA(line, k, (*buffer)[k*limbs:][:limbs])
 				}
 				continue
 			}
-			for j, x := range b.Row(line - rows) {
-				p.SetB(line-rows, j, []uint64{x & limb.Mask, x >> limb.Bits}[:limbs])
+			d.split(*buffer, b.Row(line-rows))
+			for j := range cols {
+				p.SetB(line-rows, j, (*buffer)[j*limbs:][:limbs])
 			}
 		}
 	})
 	across := limb.Strips(cols)
-	parallel.For(ctx, limb.Strips(rows)*across, p.TileNanos()+5*limb.Area, func(lo, hi int) {
-		var sums [5 * limb.Area]uint64
+	parallel.For(ctx, limb.Strips(rows)*across, p.TileNanos()+int(5*d.termNanos()+4)*limb.Area, func(lo, hi int) {
+		sums := buffers.Get(p.SumLimbs() * limb.Area)
+		defer buffers.Put(sums)
 		for tile := lo; tile < hi; tile++ {
 			top, left := tile/across*limb.Side, tile%across*limb.Side
-			p.Tile(sums[:], top, left)
-			d.addTile(c.View(top, min(top+limb.Side, rows), left, min(left+limb.Side, cols)), sums[:p.SumLimbs()*limb.Area])
+			p.Tile(*sums, top, left)
+			d.addTile(c.View(top, min(top+limb.Side, rows), left, min(left+limb.Side, cols)), *sums)
 		}
 	})
-	return true
 }
 
-func (d Domain) addTile(c matrix.Dense[uint64], sums []uint64) {
-	for i := range c.Rows() {
-		row := c.Row(i)
-		for j := range row {
-			var rest uint64
-			for at := len(sums) - limb.Area + i*limb.Side + j; at >= 0; at -= limb.Area {
-				rest = d.shiftIn(rest, sums[at], limb.Bits)
-			}
-			row[j] = d.Add(row[j], rest)
-		}
-	}
-}
+var buffers scratch.Pool[uint64]
 
 // mulAddThin serves products too thin to repay packing.
-func (d Domain) mulAddThin(ctx context.Context, c, a, b matrix.Dense[uint64]) {
+func mulAddThin[E any](ctx context.Context, d packer[E], c, a, b matrix.Dense[E]) {
 	columns := b.Transposed()
-	parallel.For(ctx, c.Rows(), c.Cols()*(a.Cols()/4+5), func(lo, hi int) {
+	parallel.For(ctx, c.Rows(), c.Cols()*int(float64(a.Cols()+4)*d.termNanos()+4), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			row, factors := c.Row(i), a.Row(i)
 			for j := range row {
@@ -73,6 +76,12 @@ func (d Domain) mulAddThin(ctx context.Context, c, a, b matrix.Dense[uint64]) {
 			}
 		}
 	})
+}
+
+// MulAdd performs C += A·B, reducing each entry once. It never declines.
+func (d Domain) MulAdd(ctx context.Context, c, a, b matrix.Dense[uint64]) bool {
+	mulAdd(ctx, d, c, a, b)
+	return true
 }
 
 // Dot returns c + x·y.
@@ -88,4 +97,36 @@ func (d Domain) Dot(c uint64, x, y []uint64) uint64 {
 		high = d.reduce(0, high)
 	}
 	return d.Add(c, d.reduce(high, low))
+}
+
+func (d Domain) limbs() int {
+	if d.n > limb.Mask {
+		return 2
+	}
+	return 1
+}
+
+func (Domain) termNanos() float64 { return 0.25 }
+
+func (d Domain) split(limbs, residues []uint64) {
+	if d.limbs() == 1 {
+		copy(limbs, residues)
+		return
+	}
+	for k, x := range residues {
+		limbs[2*k], limbs[2*k+1] = x&limb.Mask, x>>limb.Bits
+	}
+}
+
+func (d Domain) addTile(c matrix.Dense[uint64], sums []uint64) {
+	for i := range c.Rows() {
+		row := c.Row(i)
+		for j := range row {
+			var rest uint64
+			for at := len(sums) - limb.Area + i*limb.Side + j; at >= 0; at -= limb.Area {
+				rest = d.shiftIn(rest, sums[at], limb.Bits)
+			}
+			row[j] = d.Add(row[j], rest)
+		}
+	}
 }
