@@ -1,0 +1,105 @@
+package poly
+
+import (
+	"math/big"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/integer"
+)
+
+// integers is where work on polynomials with rational coefficients is done.
+var integers = over(integer.Ring(), "x")
+
+// ordinaryNumbers returns d if its elements are rationals under their own sum and
+// product, and otherwise nil. A tropical semiring is Real too, but its 1 ⊕ 1 is not 2.
+func ordinaryNumbers[E any](d domain.Semiring[E]) domain.Real[E] {
+	numbers, ok := domain.AsReal(d)
+	if !ok {
+		return nil
+	}
+	for want, c := range []E{d.Zero(), d.One(), d.Add(d.One(), d.One())} {
+		if value := numbers.Rat(c, nil); value == nil || value.Cmp(big.NewRat(int64(want), 1)) != 0 {
+			return nil
+		}
+	}
+	return numbers
+}
+
+// integral is a nonzero polynomial as scale × coprime integers.
+type integral struct {
+	scale *big.Rat
+	coef  []*big.Int
+}
+
+// toIntegral declines if a coefficient is not finite, or, given a maxWidth other
+// than 0, if the common denominator is longer than any one by more bits than that.
+func (d Domain[E]) toIntegral(p Poly[E], maxWidth int) (integral, bool) {
+	values := make([]big.Rat, len(p.coef))
+	content, denominator, longest := new(big.Int), big.NewInt(1), 0
+	var scratch big.Int
+	for k, c := range p.coef {
+		value := d.numbers.Rat(c, &values[k])
+		if value == nil {
+			return integral{}, false
+		}
+		if content.BitLen() != 1 {
+			content.GCD(nil, nil, content, value.Num())
+		}
+		if den := value.Denom(); !value.IsInt() && scratch.Rem(denominator, den).Sign() != 0 {
+			denominator.Mul(denominator, scratch.Quo(den, scratch.GCD(nil, nil, &scratch, den)))
+			if longest = max(longest, den.BitLen()); maxWidth != 0 && denominator.BitLen() > longest+maxWidth {
+				return integral{}, false
+			}
+		}
+	}
+	coef := make([]*big.Int, len(values))
+	for k := range values {
+		c := values[k].Num()
+		if content.BitLen() > 1 {
+			c.Quo(c, content)
+		}
+		if denominator.BitLen() > 1 {
+			c.Mul(c, scratch.Quo(denominator, values[k].Denom()))
+		}
+		coef[k] = c
+	}
+	return integral{new(big.Rat).SetFrac(content, denominator), coef}, true
+}
+
+// fromIntegral rounds each coefficient once.
+func (d Domain[E]) fromIntegral(p integral) Poly[E] {
+	coef := make([]E, len(p.coef))
+	var value big.Rat
+	var numerator big.Int
+	for k, c := range p.coef {
+		var err error
+		value.SetFrac(numerator.Mul(c, p.scale.Num()), p.scale.Denom())
+		if coef[k], err = d.numbers.FromRat(&value); err != nil {
+			return Poly[E]{err: err}
+		}
+	}
+	return d.adopt(coef)
+}
+
+// overIntegers writes a proper nonzero p as scale × a primitive polynomial.
+func (d Domain[E]) overIntegers(p Poly[E]) (scale *big.Rat, primitive Poly[integer.Int]) {
+	whole, _ := d.toIntegral(p, 0)
+	return whole.scale, integerPoly(whole.coef)
+}
+
+// fromIntegers returns scale × p.
+func (d Domain[E]) fromIntegers(scale *big.Rat, p Poly[integer.Int]) Poly[E] {
+	coef := make([]*big.Int, len(p.coef))
+	for k, c := range p.coef {
+		coef[k] = c.Big(nil)
+	}
+	return d.fromIntegral(integral{scale, coef})
+}
+
+func integerPoly(coef []*big.Int) Poly[integer.Int] {
+	values := make([]integer.Int, len(coef))
+	for k, c := range coef {
+		values[k] = integer.FromBig(c)
+	}
+	return Poly[integer.Int]{coef: values}
+}
