@@ -1,0 +1,81 @@
+package elementary
+
+import (
+	"math"
+	"math/bits"
+)
+
+// reductionBits returns how far below 1 an argument is brought before its series
+// is summed. The cube root balances the steps back against the terms saved.
+func (c calc) reductionBits() int64 {
+	return int64(math.Cbrt(float64(min(c.prec, burstBits)))) + 1
+}
+
+// seriesGuard returns the bits that make up for the error bound of sum.
+func (c calc) seriesGuard() int64 { return int64(bits.Len(uint(c.prec))) + 2 }
+
+// absolute returns x with prec bits after the point.
+func (c calc) absolute(x Number) ball { return c.finer(x.top()).number(x) }
+
+// exp returns eˣ = 2ᵏ × exp((x − k log 2)/2ʰ)^(2ʰ), for |x| < 2⁴⁸.
+func (c calc) exp(x ball) ball {
+	k := int64(math.Round(x.estimate() / math.Ln2))
+	if k != 0 {
+		wide := c.finer(x.top() + 2)
+		x = wide.sub(x, wide.mul(c.whole(k), wide.ln2()))
+	}
+	halvings := max(x.top()+c.reductionBits(), 0)
+	c, x = c.finer(halvings+c.seriesGuard()), x.scaled(-halvings)
+	var y ball
+	if c.bursts(x) {
+		y = c.burstExp(x)
+	} else {
+		y = c.sum(expSeries, x)
+	}
+	for mark := c.used; halvings > 0; halvings-- {
+		y = c.square(y)
+		c.release(mark, y.mid)
+	}
+	return y.scaled(k)
+}
+
+// expm1 returns eˣ − 1. For |x| ≤ 1 that is within x² of x.
+func (c calc) expm1(x ball) ball {
+	if size := x.size(); size.top() < -int64(c.prec) {
+		return x.widened(size.times(size))
+	}
+	c = c.finer(-x.size().top())
+	return c.sub(c.exp(x), ballOne)
+}
+
+// The odd functions work on |x|, where their formulas have no cancellation.
+
+// sinh is (t + t/(t+1))/2 with t = eˣ − 1.
+func (c calc) sinh(x Number) ball {
+	t := c.expm1(c.absolute(x.abs()))
+	return c.times(x.sign(), c.add(t, c.div(t, c.add(t, ballOne)))).scaled(-1)
+}
+
+func (c calc) cosh(x Number) ball {
+	t := c.exp(c.absolute(x))
+	return c.add(t, c.div(ballOne, t)).scaled(-1)
+}
+
+// tanh is t/(t+2) with t = e²ˣ − 1.
+func (c calc) tanh(x Number) ball {
+	t := c.expm1(c.absolute(x.abs()).scaled(1))
+	return c.times(x.sign(), c.div(t, c.add(t, ballTwo)))
+}
+
+// pow is ±exp(y log |x|), for |y log |x|| < 2⁴⁸.
+func (c calc) pow(x, y Number) ball {
+	wide := c.finer(y.top() + logTop(x))
+	return c.times(powSign(x, y), c.exp(wide.mul(wide.number(y), wide.logOf(x.abs()))))
+}
+
+func powSign(x, y Number) int {
+	if x.sign() < 0 && y.isOddInteger() {
+		return -1
+	}
+	return 1
+}
