@@ -3,8 +3,10 @@ package integer
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/internal/elementary"
 	"github.com/uninum/uninum/domain/internal/numeral"
 )
 
@@ -95,6 +97,20 @@ func (d Int64Domain) FromRat(r *big.Rat) (Int, error) {
 
 // Rat stores a in z, or in a new number if z is nil. It returns nil if a is not finite.
 func (d Int64Domain) Rat(a Int, z *big.Rat) *big.Rat { return d.all.Rat(a, z) }
+
+// Apply returns f of the arguments if that is whole and in range, and otherwise an
+// error of [domain.Elementary].
+func (d Int64Domain) Apply(f domain.Function, args ...Int) (Int, error) {
+	args = slices.Clone(args)
+	for i, a := range args {
+		args[i] = narrow(a)
+	}
+	// Powers of 2 and up fail alike from the 64th on, but for the sign.
+	if f == domain.Pow && len(args) == 2 && magnitude(args[0].small) > 1 && magnitude(args[1].small) > 64 {
+		args[1] = FromInt64(int64(args[1].Sign()) * (64 + args[1].small&1))
+	}
+	return elementary.ApplyExact(d, f, args...)
+}
 
 // narrow turns an integer that does not fit an int64 into an infinity.
 func narrow(a Int) Int {

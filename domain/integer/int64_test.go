@@ -84,6 +84,27 @@ func TestInt64Conversions(t *testing.T) {
 	}
 }
 
+func TestInt64Powers(t *testing.T) {
+	for _, c := range []struct {
+		base, exponent int64
+		want           string
+		err            error
+	}{
+		{-2, 63, "-9223372036854775808", nil},
+		{-1, math.MaxInt64, "-1", nil},
+		{2, 63, "inf", domain.ErrOverflow},
+		{-3, math.MaxInt64, "-inf", domain.ErrOverflow},
+		{-3, 1 << 62, "inf", domain.ErrOverflow},
+		{2, math.MinInt64, "0", domain.ErrInexact},
+	} {
+		got, err := words.Apply(domain.Pow, integer.FromInt64(c.base), integer.FromInt64(c.exponent))
+		assert.ErrorIs(t, err, c.err, c)
+		assert.Equal(t, c.want, got.String(), c)
+	}
+	_, err := words.Apply(domain.Abs, integer.FromInt64(math.MinInt64))
+	assert.ErrorIs(t, err, domain.ErrOverflow)
+}
+
 func TestInt64DoesNotAllocate(t *testing.T) {
 	a, b := integer.FromInt64(-3037000499), integer.FromInt64(123456789)
 	assert.Zero(t, testing.AllocsPerRun(10, func() {

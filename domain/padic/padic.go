@@ -20,7 +20,7 @@ const (
 	// MaxPrimeBits bounds the length of the prime.
 	MaxPrimeBits = 1 << 13
 	// MaxBits bounds the number of digits times the bits in a digit, ⌈log₂ p⌉.
-	MaxBits = 1 << 17
+	MaxBits = 1 << 16
 	// MaxValuation bounds valuations. A result below its negative overflows, and one
 	// above it widens to O(p^MaxValuation).
 	MaxValuation = 1_000_000_000_000_000_000

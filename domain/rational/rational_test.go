@@ -122,6 +122,9 @@ func TestSmallValuesDoNotAllocate(t *testing.T) {
 	assert.Zero(t, testing.AllocsPerRun(10, func() {
 		a, _ := field.Parse("-0.125")
 		b, _ := field.Div(rational.FromInt64(22), rational.FromInt64(7))
+		c, _ := rational.New(integer.FromInt64(6_000_000_000), integer.FromInt64(-4))
+		inverse, _ := field.Inv(c)
 		field.Cmp(field.Add(a, b), field.Mul(a, b))
+		field.Equal(field.Sub(inverse, b), field.Neg(c))
 	}))
 }

@@ -76,7 +76,9 @@ type tolerance struct {
 
 func (t *tolerance) String() string { return t.name }
 
-func (t *tolerance) Size() (bits int, maxExp int64) { return t.bits + 1, MaxExponent }
+// Size allows for jumps at the distance eps from a result, whose terms are as long as
+// those of both together.
+func (t *tolerance) Size() (bits int, maxExp int64) { return 2 * t.eps.Denom().BitLen(), MaxExponent }
 
 func (t *tolerance) Round(x *rounded.Fraction) {
 	// Rounding is monotonic and keeps powers of two, or under an absolute error takes

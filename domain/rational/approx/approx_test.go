@@ -102,6 +102,32 @@ func TestOperationsRoundTheExactResult(t *testing.T) {
 	})
 }
 
+func TestFunctionsRoundTheExactValue(t *testing.T) {
+	// The long values are from PARI/GP.
+	for _, c := range []struct {
+		f               domain.Function
+		argument, value string
+	}{
+		{domain.Sqrt, "2", "1.4142135623730950488016887242096980785696718753769480731766797379907325"},
+		{domain.Exp, "100", "26881171418161354484126255515800135873611118.7737419224151916086152802870349095649141588710972198483042957065715712"},
+		{domain.Exp, "-20", "0.0000000020611536224385578279659403801558209763758072755991036929722447"},
+		{domain.Log, "1/3", "-1.0986122886681096913952452369225257046474905578227494517346943336374943"},
+		{domain.Sin, "355", "-0.0000301443533594884492143302800086500995902558070663246491057898482407"},
+		{domain.Sqrt, "12.25", "3.5"},
+		{domain.Cbrt, "-8/27", "-2/3"},
+		{domain.Sqrt, "1e-60", "1e-30"},
+		{domain.Log, "1", "0"},
+	} {
+		for _, relative := range []bool{false, true} {
+			eps := number("1e-30")
+			d := newDomain(t, eps, relative)
+			got, err := d.Apply(c.f, rational.FromBig(number(c.argument)))
+			require.NoError(t, err)
+			requireRounded(t, d, eps, relative, number(c.value), got)
+		}
+	}
+}
+
 func TestRepeatedSquaringEnds(t *testing.T) {
 	for _, relative := range []bool{false, true} {
 		d := newDomain(t, number("1e-30"), relative)

@@ -145,6 +145,27 @@ func TestLongFormatsKeepTheLastConvergentThatFits(t *testing.T) {
 	})
 }
 
+func TestFunctions(t *testing.T) {
+	d := slash.Fixed(8)
+	for _, c := range []struct {
+		f    domain.Function
+		args []rational.Rat
+		want string
+		err  error
+	}{
+		{domain.Pi, nil, "22/7", nil},
+		{domain.Sqrt, []rational.Rat{rational.FromInt64(2)}, "239/169", nil},
+		// These two are mediants.
+		{domain.Pow, []rational.Rat{rational.FromInt64(2), rational.FromInt64(-8)}, "0", nil},
+		{domain.Pow, []rational.Rat{rational.FromInt64(2), rational.FromInt64(8)}, "inf", domain.ErrOverflow},
+		{domain.Sinh, []rational.Rat{rational.FromInt64(-255)}, "-inf", domain.ErrOverflow},
+	} {
+		got, err := d.Apply(c.f, c.args...)
+		assert.ErrorIs(t, err, c.err, c.f)
+		assert.Equal(t, c.want, got.String(), c.f)
+	}
+}
+
 func TestOverflowSticks(t *testing.T) {
 	d := slash.Floating(64)
 	greatest, err := d.Parse("9223372036854775807")

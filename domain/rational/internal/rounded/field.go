@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/internal/elementary"
 	"github.com/uninum/uninum/domain/internal/numeral"
 	"github.com/uninum/uninum/domain/rational"
 )
@@ -22,8 +23,8 @@ type Rule interface {
 	// ErrorBound returns the most by which Round moves an x that is not negative. It
 	// never falls as x grows, and it may overwrite x.
 	ErrorBound(x *big.Rat) *big.Rat
-	// Size returns about how many bits tell neighbours apart, and an exponent such
-	// that nonzero magnitudes lie within 2^±maxExp.
+	// Size returns about the most bits in the shorter term of a fraction at which Round
+	// jumps, or more, and an exponent such that nonzero magnitudes lie within 2^±maxExp.
 	Size() (bits int, maxExp int64)
 }
 
@@ -126,6 +127,12 @@ func (f Field) FromRat(r *big.Rat) (rational.Rat, error) { return f.convert(r.Nu
 
 // Rat stores a in z, or in a new number if z is nil. It returns nil if a is not finite.
 func (Field) Rat(a rational.Rat, z *big.Rat) *big.Rat { return a.Big(z) }
+
+// Apply returns the exact value of the function at the arguments, rounded once.
+func (f Field) Apply(function domain.Function, args ...rational.Rat) (rational.Rat, error) {
+	bits, maxExp := f.rule.Size()
+	return elementary.ApplyReal(f, bits, maxExp, function, args...)
+}
 
 func magnitude(a rational.Rat) rational.Rat {
 	if a.Sign() < 0 {
