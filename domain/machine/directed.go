@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/internal/elementary"
 	"github.com/uninum/uninum/internal/kernel/gemm"
 )
 
@@ -79,6 +80,15 @@ func (d directed[F]) Inv(a F) (F, error) { return d.Div(1, a) }
 
 // Scale returns a × 2ᵉ.
 func (d directed[F]) Scale(a F, e int) F { return d.narrow(d.side.scale(float64(a), e)) }
+
+// Apply returns f of the arguments, rounded to the domain's side.
+func (d directed[F]) Apply(f domain.Function, args ...F) (F, error) {
+	if f == domain.Sqrt && len(args) == 1 && args[0] > 0 && finite(float64(args[0])) {
+		return d.narrow(d.side.sqrt(float64(args[0]))), nil
+	}
+	const bits, maxExp = 53, 1075
+	return elementary.ApplyReal(d, bits, maxExp, f, args...)
+}
 
 // ErrorBound returns twice the bound for rounding to nearest.
 func (d directed[F]) ErrorBound(x *big.Rat) *big.Rat {
