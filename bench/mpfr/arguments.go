@@ -1,0 +1,214 @@
+package main
+
+import (
+	"maps"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat/bigmath"
+)
+
+// A source draws calls.
+type source struct{ *rand.Rand }
+
+// A family is a kind of argument.
+type family struct {
+	name   string
+	weight int
+	draw   func(s source, f domain.Function, bits int) *big.Float
+}
+
+var families = []family{
+	{"ordinary", 6, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, s.between(-4, 4)) }},
+	{"short", 1, func(s source, _ domain.Function, _ int) *big.Float { return s.short() }},
+	{"large", 1, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, s.between(5, 40)) }},
+	{"huge", 1, source.huge},
+	{"small", 2, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, -s.between(1, 2*bits+20)) }},
+	{"tiny", 1, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, -s.spread(30)) }},
+	{"near 1", 2, source.nearOne},
+	{"near kπ/2", 2, source.nearRightAngles},
+	{"exact", 1, source.exact},
+	{"near a boundary", 2, source.nearBoundary},
+}
+
+// drawCalls takes the functions and the modes in turn.
+func drawCalls(seed uint64, count int) []call {
+	s := source{rand.New(rand.NewPCG(seed, 0))}
+	functions, modes := domain.Functions(), slices.Sorted(maps.Keys(modeLetters))
+	var weighted []family
+	for _, each := range families {
+		weighted = append(weighted, slices.Repeat([]family{each}, each.weight)...)
+	}
+	calls := make([]call, count)
+	for i := range calls {
+		c := call{f: functions[i%len(functions)], mode: modes[i/len(functions)%len(modes)], bits: s.precision(), kind: "none"}
+		for range c.f.Arity() {
+			family := weighted[s.IntN(len(weighted))]
+			x := family.draw(s, c.f, c.bits)
+			// Most arguments outside the function's domain are drawn again.
+			for !inDomain(c.f, len(c.args), x) && s.IntN(20) > 0 {
+				family = weighted[s.IntN(len(weighted))]
+				x = family.draw(s, c.f, c.bits)
+			}
+			c.args, c.kind = append(c.args, x), family.name
+		}
+		if c.f.Arity() == 2 && c.kind == "exact" {
+			c.args = s.exactPair(c.f)
+		}
+		calls[i] = c
+	}
+	return calls
+}
+
+func inDomain(f domain.Function, position int, x *big.Float) bool {
+	one := big.NewFloat(1)
+	switch f {
+	case domain.Sqrt, domain.Log, domain.Log2, domain.Log10, domain.Pow:
+		return x.Sign() > 0 || position > 0
+	case domain.Log1p:
+		return x.Cmp(big.NewFloat(-1)) > 0
+	case domain.Asin, domain.Acos, domain.Atanh:
+		return new(big.Float).Abs(x).Cmp(one) <= 0
+	case domain.Acosh:
+		return x.Cmp(one) >= 0
+	}
+	return true
+}
+
+func (s source) between(lo, hi int) int { return lo + s.IntN(hi-lo+1) }
+
+// spread returns a positive number below 2^bits, every length being as likely.
+func (s source) spread(bits int) int {
+	low := 1 << s.IntN(bits)
+	return low + s.IntN(low)
+}
+
+func (s source) precision() int {
+	switch n := s.IntN(1000); {
+	case n < 200:
+		return s.between(2, 12)
+	case n < 400:
+		return []int{24, 53, 63, 64, 65, 113, 128, 256}[s.IntN(8)]
+	case n < 850:
+		return s.between(13, 400)
+	case n < 980:
+		return s.between(401, 2000)
+	case n < 999:
+		return s.between(2001, 5000)
+	}
+	return s.between(5001, 34000)
+}
+
+func scaled(x *big.Float, exp int) *big.Float { return x.SetMantExp(x, exp) }
+
+func (s source) eitherSign(x *big.Float) *big.Float {
+	if s.IntN(2) == 0 && x.Sign() != 0 {
+		x.Neg(x)
+	}
+	return x
+}
+
+// mantissa returns a float of that many bits in [1/2, 1).
+func (s source) mantissa(bits int) *big.Float {
+	digits := make([]byte, (bits+7)/8)
+	for i := range digits {
+		digits[i] = byte(s.Uint32())
+	}
+	digits[0] |= 0x80
+	x := new(big.Float).SetPrec(uint(bits)).SetMode(big.ToZero).SetInt(new(big.Int).SetBytes(digits))
+	return scaled(x, -8*len(digits))
+}
+
+// float returns a number with that exponent, mostly of the result's precision.
+func (s source) float(bits, exp int) *big.Float {
+	if s.IntN(4) == 0 {
+		bits = s.between(1, 2*bits+10)
+	}
+	return s.eitherSign(scaled(s.mantissa(bits), exp))
+}
+
+func (s source) short() *big.Float {
+	return scaled(big.NewFloat(float64(s.between(-12, 12))), -s.IntN(3))
+}
+
+func (s source) huge(f domain.Function, bits int) *big.Float {
+	if f == domain.Sin || f == domain.Cos || f == domain.Tan {
+		return s.float(bits, s.spread(17))
+	}
+	return s.float(bits, s.spread(30))
+}
+
+func (s source) nearOne(_ domain.Function, bits int) *big.Float {
+	gap := s.between(1, 2*bits)
+	x := new(big.Float).SetPrec(uint(gap + s.between(1, bits)))
+	return s.eitherSign(x.Add(big.NewFloat(1), s.float(bits, -gap)))
+}
+
+func (s source) nearRightAngles(_ domain.Function, bits int) *big.Float {
+	x, _ := bigmath.Pi(new(big.Float).SetPrec(uint(2*bits + 64)))
+	x.Mul(x, big.NewFloat(float64(s.spread(30))/2))
+	return s.eitherSign(x.SetPrec(uint(s.between(bits, 2*bits))))
+}
+
+// power returns n^k × 2^(exp·k), exactly.
+func power(n, k, exp int) *big.Float {
+	return scaled(new(big.Float).SetInt(new(big.Int).Exp(big.NewInt(int64(n)), big.NewInt(int64(k)), nil)), exp*k)
+}
+
+// exact returns an argument with a rational value. Roots of one bit more than the
+// precision are ties.
+func (s source) exact(f domain.Function, bits int) *big.Float {
+	root := s.float(bits+s.IntN(2), s.between(-50, 50))
+	square := new(big.Float).SetPrec(3*root.Prec()).Mul(root, root)
+	switch f {
+	case domain.Sqrt:
+		return square
+	case domain.Cbrt:
+		return square.Mul(square, root)
+	case domain.Log2:
+		return power(1, 1, s.between(-1e9, 1e9))
+	case domain.Log10:
+		return power(10, s.IntN(300), 0)
+	case domain.Log, domain.Acos, domain.Acosh:
+		return big.NewFloat(1)
+	}
+	return new(big.Float)
+}
+
+func (s source) exactPair(f domain.Function) []*big.Float {
+	switch f {
+	case domain.Hypot:
+		m, n, exp := s.spread(15), s.spread(15), s.between(-1e9, 1e9)
+		return []*big.Float{power(m*m-n*n, 1, exp), power(2*m*n, 1, exp)}
+	case domain.Pow:
+		halvings := s.IntN(4)
+		x := power(s.spread(8), 1<<halvings, s.between(-9, 9))
+		if halvings == 0 {
+			x = s.eitherSign(x)
+		}
+		return []*big.Float{x, power(s.between(-5, 30), 1, -halvings)}
+	}
+	return []*big.Float{new(big.Float), s.short()}
+}
+
+var inverses = map[domain.Function]domain.Function{
+	domain.Exp: domain.Log, domain.Expm1: domain.Log1p, domain.Log: domain.Exp, domain.Log1p: domain.Expm1,
+	domain.Sin: domain.Asin, domain.Cos: domain.Acos, domain.Tan: domain.Atan,
+	domain.Asin: domain.Sin, domain.Acos: domain.Cos, domain.Atan: domain.Tan,
+	domain.Sinh: domain.Asinh, domain.Cosh: domain.Acosh, domain.Tanh: domain.Atanh,
+	domain.Asinh: domain.Sinh, domain.Acosh: domain.Cosh, domain.Atanh: domain.Tanh,
+}
+
+// nearBoundary returns a long argument whose value is very near a float or a tie.
+// These are the calls that an error bound too small would get wrong.
+func (s source) nearBoundary(f domain.Function, bits int) *big.Float {
+	x := new(big.Float).SetPrec(uint(bits + s.between(10, bits+100)))
+	if _, err := bigmath.Apply(x, inverses[f], scaled(s.mantissa(bits+1), s.between(-3, 2))); err == nil {
+		return x
+	}
+	// Without an inverse, a neighbour of an exact case serves.
+	exact := s.exact(f, bits)
+	return x.Add(exact, s.float(1, exact.MantExp(nil)-int(x.Prec())+1))
+}

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+)
+
+// timeFunctions prints the mean time of a call, over full-length arguments from 1/2 to 8.
+func timeFunctions(ctx context.Context, p peer, seed uint64, out io.Writer) error {
+	s := source{rand.New(rand.NewPCG(seed, 0))}
+	text := fmt.Sprintf("%-8s %6s %12s %12s %10s\n", "function", "bits", "ours, µs", "MPFR, µs", "MPFR/ours")
+	for _, f := range []domain.Function{domain.Exp, domain.Log, domain.Sin} {
+		for _, size := range []struct{ bits, repeats int }{{256, 100}, {4096, 5}, {33220, 1}} {
+			calls := make([]call, 16)
+			for i := range calls {
+				calls[i] = call{f: f, bits: size.bits, args: []*big.Float{scaled(s.mantissa(size.bits), i%4)}}
+			}
+			ours, theirs, err := race(ctx, p, calls, size.repeats)
+			if err != nil {
+				return err
+			}
+			text += fmt.Sprintf("%-8s %6d %12.2f %12.2f %10.2f\n", f, size.bits, ours*1e6, theirs*1e6, theirs/ours)
+		}
+	}
+	_, err := io.WriteString(out, text)
+	return err
+}
+
+// race returns each side's mean seconds for a call. The sides take turns, and every
+// call counts with its best run, so with warm caches of constants.
+func race(ctx context.Context, p peer, calls []call, repeats int) (ours, theirs float64, err error) {
+	const runs = 7
+	oursBest := slices.Repeat([]float64{math.Inf(1)}, len(calls))
+	theirsBest := slices.Clone(oursBest)
+	for range runs {
+		_, answers, err := p.ask(ctx, slices.Concat(calls[:1], calls), repeats)
+		if err != nil {
+			return 0, 0, err
+		}
+		for i, a := range answers[1:] {
+			if _, err := compare(calls[i], a); err != nil {
+				return 0, 0, err
+			}
+			oursBest[i], theirsBest[i] = min(oursBest[i], timeOurs(calls[i], repeats)), min(theirsBest[i], a.seconds)
+		}
+	}
+	for i := range calls {
+		ours, theirs = ours+oursBest[i], theirs+theirsBest[i]
+	}
+	count := float64(len(calls) * repeats)
+	return ours / count, theirs / count, nil
+}
+
+func timeOurs(c call, repeats int) float64 {
+	d := bigfloat.New(c.bits)
+	x, start := d.FromBig(c.args[0]), time.Now()
+	for range repeats {
+		_, _ = d.Apply(c.f, x) // compare has checked the result
+	}
+	return time.Since(start).Seconds()
+}
