@@ -2,9 +2,11 @@ package decimal_test
 
 import (
 	"fmt"
+	"math/big"
 
 	"github.com/cockroachdb/apd/v3"
 
+	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat/decimal"
 )
 
@@ -27,4 +29,15 @@ func ExampleDomain_FromDecimal() {
 	price, _ := decimal.New(3).FromDecimal(apd.New(2665, -3))
 	fmt.Println(price.Decimal(nil))
 	// Output: 2.66
+}
+
+func ExampleDomain_WithMode() {
+	for _, mode := range []big.RoundingMode{big.ToNegativeInf, big.ToPositiveInf} {
+		d := decimal.New(10).WithMode(mode)
+		e, _ := d.Apply(domain.Exp, d.One())
+		fmt.Println(d, e)
+	}
+	// Output:
+	// decimal:10:down 2.718281828
+	// decimal:10:up 2.718281829
 }

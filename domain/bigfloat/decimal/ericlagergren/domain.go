@@ -14,9 +14,9 @@ import (
 )
 
 // MaxDigits is the highest precision that [New] accepts: 5000, at which the table
-// of powers of ten that the library keeps for good stays under 25 MiB. It is 9 on a
-// 32-bit platform, where the library drops the high half of longer coefficients.
-const MaxDigits = 9 + (5000-9)*(bits.UintSize/64)
+// of powers of ten that the library keeps for good stays under 25 MiB. It is 0 on a
+// 32-bit platform, where the library's results are wrong at any precision.
+const MaxDigits = 5000 * (bits.UintSize / 64)
 
 // Domain is the decimal floats of one precision and rounding mode, which its
 // methods Digits and Mode return. Use [New] to make one.

@@ -35,11 +35,15 @@ func (d Domain[E]) Add(a, b E) E {
 	if high.Form != Finite || low.Form != Finite {
 		return d.NaN()
 	}
+	guard := d.Digits() + 2
+	if gap := high.Exponent - low.Exponent; max(gap, -gap) <= guard && modest(high, low) {
+		return d.plainZero(d.library.Add(a, b, d.rounding))
+	}
 	if high.Sign == 0 || low.Sign != 0 && high.Exponent < low.Exponent {
 		a, b, high, low = b, a, low, high
 	}
 	gap := high.Exponent - low.Exponent
-	if guard := d.Digits() + 2; low.Sign == 0 {
+	if low.Sign == 0 {
 		gap = 0
 	} else if gap > guard {
 		// This far below the last digit of the sum, only the sign of a term counts.
@@ -55,6 +59,9 @@ func (d Domain[E]) Mul(a, b E) E {
 	x, y := d.library.Outline(a), d.library.Outline(b)
 	if x.Form != Finite || y.Form != Finite {
 		return d.NaN()
+	}
+	if modest(x, y) && x.Sign*y.Sign != 0 {
+		return d.library.Mul(a, b, d.rounding)
 	}
 	shift := int64(x.Exponent + y.Exponent)
 	product := d.library.Mul(d.placed(a, x.Sign, 0), d.placed(b, y.Sign, 0), d.rounding)
@@ -73,6 +80,8 @@ func (d Domain[E]) Div(a, b E) (E, error) {
 		return d.Zero(), domain.ErrDivisionByZero
 	case x.Form != Finite || y.Form != Finite:
 		return d.NaN(), nil
+	case modest(x, y) && x.Sign != 0:
+		return d.library.Quo(a, b, d.rounding), nil
 	}
 	shift := int64(x.Exponent - y.Exponent)
 	quotient := d.library.Quo(d.placed(a, x.Sign, 0), d.placed(b, y.Sign, 0), d.rounding)
@@ -83,7 +92,7 @@ func (d Domain[E]) Div(a, b E) (E, error) {
 }
 
 // Inv returns 1/a.
-func (d Domain[E]) Inv(a E) (E, error) { return d.Div(d.one, a) }
+func (d Domain[E]) Inv(a E) (E, error) { return d.Div(d.One(), a) }
 
 // Exponent returns the e with 10ᵉ⁻¹ ≤ |a| < 10ᵉ, for a finite nonzero a.
 func (d Domain[E]) Exponent(a E) int { return d.library.Outline(a).Exponent + d.library.Length(a) }

@@ -30,7 +30,7 @@ type Domain[E any] struct {
 	rounding Rounding
 	// limit is 10^digits, the least coefficient that is too long.
 	limit *big.Int
-	one   E
+	one   *E
 }
 
 // New returns the floats that round to nearest with ties to even. It panics unless
@@ -39,7 +39,8 @@ func New[E any](library Library[E], digits, most int) Domain[E] {
 	if digits < 1 || digits > most {
 		panic(fmt.Sprintf("decimal: %d digits is outside 1 to %d", digits, most))
 	}
-	return Domain[E]{library, Rounding{Digits: digits}, powerOfTen(int64(digits)), library.Integer(big.NewInt(1))}
+	one := library.Integer(big.NewInt(1))
+	return Domain[E]{library, Rounding{Digits: digits}, powerOfTen(int64(digits)), &one}
 }
 
 // WithMode returns the same floats with another rounding mode. It panics unless
@@ -99,7 +100,7 @@ func (d Domain[E]) ErrorBound(x *big.Rat) *big.Rat {
 func (Domain[E]) Zero() (zero E) { return zero }
 
 // One returns 1.
-func (d Domain[E]) One() E { return d.one }
+func (d Domain[E]) One() E { return *d.one }
 
 // Greatest returns the greatest finite element, 9.99…9e99999.
 func (d Domain[E]) Greatest() E {

@@ -3,7 +3,7 @@
 //
 // A library is trusted only to compare, and to round a sum, product or quotient of
 // finite numbers with modest exponents. Both libraries go wrong near the ends of
-// their ranges, so exponents are taken off before an operation and put back after.
+// their ranges, so larger exponents are taken off before an operation and put back after.
 package core
 
 import "math/big"

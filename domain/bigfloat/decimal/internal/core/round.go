@@ -18,7 +18,7 @@ func (d Domain[E]) round(num, den *big.Int, exponent int64) E {
 		return d.Inf(sign)
 	case low+exponentSlack < minExponent:
 		if d.roundsAway(sign, false, -1) {
-			return d.placed(d.one, sign, minExponent)
+			return d.placed(d.One(), sign, minExponent)
 		}
 		return d.Zero()
 	}
