@@ -93,7 +93,7 @@ func TestFunctionsOfTinyArguments(t *testing.T) {
 // from which x² is too small to reach a digit.
 func TestExpm1AndLog1pOfSmallArguments(t *testing.T) {
 	for _, digits := range []string{"1", "-1", "999", "-25", "1005", "-99949"} {
-		for e := -10; e > -24; e-- {
+		for e := -7; e > -20; e-- {
 			text := fmt.Sprintf("%se%d", digits, e)
 			x, _ := new(big.Rat).SetString(text)
 			for f, terms := range map[domain.Function][2]int64{domain.Expm1: {2, 6}, domain.Log1p: {-2, 3}} {
