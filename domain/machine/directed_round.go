@@ -48,7 +48,7 @@ func (s side) add(a, b float64) float64 {
 }
 
 func (s side) mul(a, b float64) float64 {
-	product := float64(a * b) //nolint:unconvert // the conversion forbids fusing
+	product := float64(a * b) // the conversion forbids fusing
 	switch {
 	case ordinary(product):
 		return s.step(product, math.FMA(a, b, -product))
