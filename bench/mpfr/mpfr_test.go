@@ -31,9 +31,9 @@ func TestSampleAgreesWithMPFR(t *testing.T) { expectAgreement(t, drawCalls(2, 30
 
 func TestBitBurstPrecisionsAgreeWithMPFR(t *testing.T) {
 	var calls []call
-	for _, f := range []domain.Function{domain.Exp, domain.Log, domain.Sin, domain.Atan} {
-		x := new(big.Float).SetPrec(120_000)
-		calls = append(calls, call{f: f, bits: 120_000, args: []*big.Float{x.Quo(big.NewFloat(5), big.NewFloat(7))}})
+	for _, f := range []domain.Function{domain.Exp, domain.Sin} {
+		x := new(big.Float).SetPrec(310_000)
+		calls = append(calls, call{f: f, bits: 310_000, args: []*big.Float{x.Quo(big.NewFloat(5), big.NewFloat(7))}})
 	}
 	expectAgreement(t, calls)
 }

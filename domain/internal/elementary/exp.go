@@ -5,10 +5,13 @@ import (
 	"math/bits"
 )
 
+// From this precision up, exp is summed as sinh: halving the terms pays for a root.
+const sinhBits = 8000
+
 // reductionBits returns how far below 1 an argument is brought before its series
 // is summed. The cube root balances the steps back against the terms saved.
 func (c calc) reductionBits() int64 {
-	return int64(math.Cbrt(float64(min(c.prec, burstBits)))) + 1
+	return int64(math.Cbrt(float64(min(c.prec, burstExpBits)))) + 1
 }
 
 // seriesGuard returns the bits that make up for the error bound of sum.
@@ -24,19 +27,30 @@ func (c calc) exp(x ball) ball {
 		wide := c.finer(x.top() + 2)
 		x = wide.sub(x, wide.mul(c.whole(k), wide.ln2()))
 	}
-	halvings := max(x.top()+c.reductionBits(), 0)
-	c, x = c.finer(halvings+c.seriesGuard()), x.scaled(-halvings)
-	var y ball
-	if c.bursts(x) {
-		y = c.burstExp(x)
-	} else {
-		y = c.sum(expSeries, x)
+	reduction := c.reductionBits()
+	if c.prec >= sinhBits {
+		reduction /= 2
 	}
+	halvings := max(x.top()+reduction, 0)
+	c = c.finer(halvings + c.seriesGuard())
+	y := c.expSmall(x.scaled(-halvings))
 	for mark := c.used; halvings > 0; halvings-- {
 		y = c.square(y)
 		c.release(mark, y.mid)
 	}
 	return y.scaled(k)
+}
+
+// expSmall returns eˣ for |x| < 1/4.
+func (c calc) expSmall(x ball) ball {
+	switch {
+	case c.prec >= burstExpBits && c.needsManyTerms(x):
+		return c.burstExp(x)
+	case c.prec >= sinhBits && c.needsManyTerms(x):
+		sinh := c.mul(x, c.sum(sinSeries, c.square(x)))
+		return c.add(sinh, c.sqrt(c.add(ballOne, c.square(sinh))))
+	}
+	return c.sum(expSeries, x)
 }
 
 // expm1 returns eˣ − 1. For |x| ≤ 1 that is within x² of x.

@@ -12,7 +12,7 @@ type series func(k uint64) (p, q uint64)
 // expSeries at x is eˣ.
 func expSeries(k uint64) (p, q uint64) { return 1, k }
 
-// sinSeries at −x² is sin(x)/x.
+// sinSeries at −x² is sin(x)/x, and at x² is sinh(x)/x.
 func sinSeries(k uint64) (p, q uint64) { return 1, 2 * k * (2*k + 1) }
 
 // logSeries at −x is log(1+x)/x.
@@ -38,6 +38,12 @@ func (s series) terms(small, prec int) (n, gain int) {
 	return n, gain
 }
 
+// suitsSeries reports whether |a| < 1/4, as the error bounds of the sums require.
+func (a ball) suitsSeries() bool { return a.size().top() <= -2 }
+
+// needsManyTerms reports whether x is large enough for a method that saves terms to pay.
+func (c calc) needsManyTerms(x ball) bool { return -x.top() < int64(c.prec/256) }
+
 // sum returns the series at |x| < 1/4, in fixed point by rectangular splitting: n
 // terms take about √(2n) long products, and otherwise only products by a word.
 //
@@ -48,7 +54,7 @@ func (s series) terms(small, prec int) (n, gain int) {
 // less than 7. With the tail, the error is below (11n + 1) × 2^−prec. The radius of
 // x counts four times, since the derivative is at most Σ k/2ᵏ⁻¹.
 func (c calc) sum(s series, x ball) ball {
-	if x.size().top() > -2 {
+	if !x.suitsSeries() {
 		return anything
 	}
 	x = c.align(x, -int64(c.prec))

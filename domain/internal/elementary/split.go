@@ -5,8 +5,11 @@ import (
 	"math/big"
 )
 
-// From this precision up, the bit-burst method beats rectangular splitting.
-const burstBits = 100_000
+// From these precisions up, the bit-burst method beats rectangular splitting.
+const (
+	burstExpBits = 100_000
+	burstSinBits = 300_000
+)
 
 // A splitting is a sum over k ≥ 1 of aₖ × r₁ ⋯ rₖ with rₖ = pₖ/(qₖ × 2^shift).
 type splitting struct {
@@ -52,12 +55,6 @@ func (c calc) sumAt(s series, num *big.Int, den, shift int64) ball {
 	return c.add(ballOne, sum).widened(ulp(-int64(c.prec)))
 }
 
-// bursts reports whether a series in x is best summed piece by piece. A tiny x needs
-// too few terms for that.
-func (c calc) bursts(x ball) bool {
-	return c.prec >= burstBits && -x.top() < int64(c.prec/256) && x.size().top() <= -2
-}
-
 // pieces yields nonzero points that add up to the midpoint of x. Each is about as
 // long as its first bit is far from the point, so that it is either short or tiny.
 func pieces(x ball) iter.Seq[ball] {
@@ -80,6 +77,9 @@ func pieces(x ball) iter.Seq[ball] {
 
 // burstExp returns eˣ for |x| < 1/4, where the derivative is below 2.
 func (c calc) burstExp(x ball) ball {
+	if !x.suitsSeries() {
+		return anything
+	}
 	product, mark := ballOne, c.used
 	for piece := range pieces(x) {
 		product = c.mul(product, c.sumAt(expSeries, piece.mid, 1, -piece.exp))
@@ -90,6 +90,9 @@ func (c calc) burstExp(x ball) ball {
 
 // burstSin returns sin x for |x| < 1/4, by the addition theorems.
 func (c calc) burstSin(x ball) ball {
+	if !x.suitsSeries() {
+		return anything
+	}
 	sin, cos, mark := ball{mid: zero.Num}, ballOne, c.used
 	for piece := range pieces(x) {
 		square := new(big.Int).Mul(piece.mid, piece.mid)

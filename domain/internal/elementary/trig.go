@@ -46,7 +46,7 @@ func (c calc) sinSmall(x ball) ball {
 		x = c.div(x, c.whole(power))
 	}
 	var s ball
-	if c.bursts(x) {
+	if c.prec >= burstSinBits && c.needsManyTerms(x) {
 		s = c.burstSin(x)
 	} else {
 		s = c.mul(x, c.sum(sinSeries, c.times(-1, c.square(x))))
