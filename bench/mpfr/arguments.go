@@ -170,7 +170,8 @@ func (s source) exact(f domain.Function, bits int) *big.Float {
 	case domain.Log2:
 		return power(1, 1, s.between(-1e9, 1e9))
 	case domain.Log10:
-		return power(10, s.IntN(300), 0)
+		// MPFR 4.2.0 can stall on other exponents, as on 10^254 at 280 bits.
+		return power(10, 1<<s.IntN(11)/2, 0)
 	case domain.Log, domain.Acos, domain.Acosh:
 		return big.NewFloat(1)
 	}

@@ -6,7 +6,7 @@
 //
 // The flags are:
 //
-//	-n N      the number of calls (default 100000)
+//	-n N      the number of calls (default 110000, over 100,000 of them with arguments)
 //	-seed N   the seed of their arguments (default 1)
 //	-speed    time exp, log and sin instead, at 256, 4096 and 33,220 bits
 //
@@ -30,7 +30,7 @@ import (
 var errMismatch = errors.New("results differ from MPFR's")
 
 func main() {
-	count := flag.Int("n", 100_000, "the number of calls")
+	count := flag.Int("n", 110_000, "the number of calls")
 	seed := flag.Uint64("seed", 1, "the seed of their arguments")
 	speed := flag.Bool("speed", false, "time exp, log and sin instead")
 	flag.Parse()

@@ -116,7 +116,7 @@ func TestRationalValuesAreFound(t *testing.T) {
 	for text, want := range map[string]string{
 		"abs -2/3": "2/3", "sqrt 12.25": "3.5", "sqrt 1/9": "1/3", "sqrt 0": "0", "sqrt 9p-1000000000": "3p-500000000",
 		"cbrt -27/8": "-3/2", "exp 0": "1", "expm1 0": "0", "log 1": "0", "log1p 0": "0", "log2 1/8": "-3",
-		"log2 1p1000000000": "1000000000", "log10 0.001": "-3", "log10 1e300": "300", "log10 1": "0",
+		"log2 1p1000000000": "1000000000", "log10 0.001": "-3", "log10 1e254": "254", "log10 1": "0",
 		"sin 0": "0", "cos 0": "1", "tan 0": "0", "asin 0": "0", "acos 1": "0", "atan 0": "0",
 		"sinh 0": "0", "cosh 0": "1", "tanh 0": "0", "asinh 0": "0", "acosh 1": "0", "atanh 0": "0",
 		"power 16 0.25": "2", "power 0.01 0.5": "0.1", "power -8 3": "-512", "power -2/3 -3": "-27/8",
