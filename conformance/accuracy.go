@@ -59,8 +59,8 @@ func (t *trial[E]) accurate(a E, exact *big.Rat, operation string) {
 // nearOverflow reports whether 2x or −2x is beyond the domain's range.
 func (s *subject[E]) nearOverflow(x *big.Rat) bool {
 	double := new(big.Rat).Add(x, x)
-	_, err := s.real.FromRat(double)
-	_, negatedErr := s.real.FromRat(new(big.Rat).Neg(double))
+	_, err := s.embedding.FromRat(double)
+	_, negatedErr := s.embedding.FromRat(new(big.Rat).Neg(double))
 	return errors.Is(err, domain.ErrOverflow) || errors.Is(negatedErr, domain.ErrOverflow)
 }
 

@@ -10,13 +10,13 @@
 //     goroutines, reads back what it prints, and keeps the contract of each ability.
 //   - An exact domain obeys the axioms of its semiring, ring, field, order and
 //     closure, and Conway's identities. Products commute only if it says so.
-//   - A rounded domain obeys the laws that survive rounding. If it is
-//     [domain.Real] and a [domain.Rounder], each result is within its error bound.
+//   - A rounded domain obeys the laws that survive rounding. If it is a
+//     [domain.Rounder], and [domain.Real] or [domain.Composite], each result and
+//     each elementary function is within its error bound.
+//   - An enclosing domain that is [domain.Composite] or a [domain.Encloser]
+//     contains the exact result.
 //   - A kernel equals the plain loop if the semiring is exact or selective, and
 //     otherwise stays within that loop's entrywise error bound.
-//
-// An enclosing domain is held only to the laws of any domain, and to those that
-// need no accuracy, such as a ⊕ b = b ⊕ a.
 //
 // Runs are repeatable. Two environment variables, each a positive integer, widen
 // the search: CONFORMANCE_SEED picks other elements, and CONFORMANCE_EFFORT
@@ -41,8 +41,8 @@ import (
 type Option[E any] func(*subject[E])
 
 // Elements makes the suite draw from generator, besides Zero and One. Without it,
-// elements are rationals put through [domain.Embedding] or [domain.Text], which
-// reach no polynomial, complex number or matrix beyond the constants.
+// elements are rationals put through [domain.Embedding] or [domain.Text],
+// combined with the symbols i, x, y, z and t if the domain is [domain.Symbolic].
 func Elements[E any](generator *rapid.Generator[E]) Option[E] {
 	return func(s *subject[E]) {
 		s.custom = func(random *rand.Rand) E { return generator.Example(random.Int()) }

@@ -15,6 +15,8 @@ func (s *subject[E]) conversionLaws() []law[E] {
 		{"conversion errors", s.embedding != nil, fewTrials, (*trial[E]).conversionErrors},
 		{"conversion respects arithmetic", s.embedding != nil && s.exact() && s.ordinary(), manyTrials, (*trial[E]).homomorphism},
 		{"rationals read back", s.real != nil, manyTrials, (*trial[E]).rationalsReadBack},
+		{"fractions are recovered", s.recoverer != nil && s.embedding != nil, fewTrials, (*trial[E]).fractionsAreRecovered},
+		{"symbols", s.symbolic != nil, once, (*trial[E]).symbolsAreNamed},
 	}
 }
 
@@ -95,4 +97,26 @@ func (t *trial[E]) rationalsReadBack() {
 	z := big.NewRat(-22, 7)
 	t.expect(t.real.Rat(a, z) == z && sameRat(z, x), "Rat(a, z) to store a in z and return z")
 	t.expect(new(big.Int).GCD(nil, nil, z.Num(), z.Denom()).BitLen() == 1, "Rat(a) to be in lowest terms")
+}
+
+// fractionsAreRecovered claims that what Recover finds is right.
+func (t *trial[E]) fractionsAreRecovered() {
+	a := t.draw()
+	x := t.recoverer.Recover(a)
+	if x == nil {
+		return
+	}
+	image, ok := t.convert(x)
+	t.expect(ok && (t.Equal(image, a) || t.encloser != nil && t.encloser.Contains(a, x)), "a to stand for Recover(a)")
+}
+
+func (t *trial[E]) symbolsAreNamed() {
+	_, found := t.symbolic.Symbol("?")
+	t.expect(!found, "no element to be named ?")
+	for _, name := range symbolNames {
+		if a, ok := t.symbolic.Symbol(name); ok && t.text != nil {
+			parsed, err := t.text.Parse(name)
+			t.expect(err == nil && t.Equal(parsed, a), "Parse to read "+name+" as that symbol")
+		}
+	}
 }

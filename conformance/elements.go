@@ -19,6 +19,19 @@ func (s *subject[E]) convert(x *big.Rat) (a E, ok bool) {
 	return a, err == nil
 }
 
+// symbolNames are those that the suite asks a domain for.
+var symbolNames = []string{"i", "x", "y", "z", "t"}
+
+func (s *subject[E]) findSymbols() []E {
+	var symbols []E
+	for i := 0; s.symbolic != nil && i < len(symbolNames); i++ {
+		if a, ok := s.symbolic.Symbol(symbolNames[i]); ok {
+			symbols = append(symbols, a)
+		}
+	}
+	return symbols
+}
+
 func (s *subject[E]) findLandmarks() []E {
 	landmarks := []E{s.Zero(), s.One()}
 	if s.custom != nil {
@@ -29,6 +42,7 @@ func (s *subject[E]) findLandmarks() []E {
 			landmarks = append(landmarks, a)
 		}
 	}
+	landmarks = append(landmarks, s.symbols[:min(2, len(s.symbols))]...)
 	for _, infinity := range []string{"inf", "-inf"} {
 		if s.text == nil {
 			break
@@ -40,17 +54,56 @@ func (s *subject[E]) findLandmarks() []E {
 	return landmarks
 }
 
-// element returns a new element, from the user's generator or else from numbers.
+// element returns a new element, from the user's generator or else from numbers
+// and symbols. In a field, it may be a quotient of two such.
 func (s *subject[E]) element(random *rand.Rand, numbers func(*rand.Rand) *big.Rat) E {
 	if s.custom != nil {
 		return s.custom(random)
 	}
+	a := s.polynomial(random, numbers)
+	if s.field != nil && s.composite == nil && len(s.symbols) > 0 && random.IntN(2) == 0 {
+		quotient, err := s.field.Div(a, s.polynomial(random, moderateNumber))
+		a = either(err == nil && s.proper(quotient), quotient, a)
+	}
+	return a
+}
+
+func (s *subject[E]) polynomial(random *rand.Rand, numbers func(*rand.Rand) *big.Rat) E {
+	a := s.scalar(random, numbers)
+	for len(s.symbols) > 0 && random.IntN(3) > 0 && random.IntN(8) > 0 {
+		next := s.Add(s.Mul(a, pick(random, s.symbols...)), s.scalar(random, pick(random, numbers, moderateNumber)))
+		a = either(s.proper(next), next, a)
+	}
+	return a
+}
+
+// scalar returns a number, which in an enclosing domain is often a wide one.
+func (s *subject[E]) scalar(random *rand.Rand, numbers func(*rand.Rand) *big.Rat) E {
 	for range 20 {
-		if a, ok := s.convert(numbers(random)); ok {
+		x := numbers(random)
+		if a, ok := s.convert(x); ok && (s.decisive() || random.IntN(2) == 0) {
 			return a
+		} else if ok {
+			return s.widened(random, a, x)
 		}
 	}
 	return pick(random, s.landmarks...)
+}
+
+// widened returns an interval that ends at x, or else a, which is x, after a cancellation.
+func (s *subject[E]) widened(random *rand.Rand, a E, x *big.Rat) E {
+	if s.text != nil {
+		end := new(big.Rat).Add(x, new(big.Rat).Abs(moderateNumber(random)))
+		if wide, err := s.text.Parse("[" + x.RatString() + "," + pick(random, end.RatString(), end.RatString(), "inf") + "]"); err == nil {
+			return wide
+		}
+	}
+	large, ok := s.convert(power(big.NewRat(2*3*5*7, 1), random.IntN(61)-30))
+	if !ok || s.ring == nil {
+		return a
+	}
+	wide := s.ring.Sub(s.Add(a, large), large)
+	return either(s.proper(wide), wide, a)
 }
 
 // anyNumber returns a rational of any length and size.

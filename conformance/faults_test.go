@@ -52,7 +52,7 @@ func breaks[E any](name, what string, d domain.Semiring[E], damage func(*mutant[
 }
 
 func TestEveryLawCanFail(t *testing.T) {
-	faults := slices.Concat(algebraFaults(), orderFaults(), closureFaults(), conversionFaults(), roundingFaults(), memoryFaults(), kernelFaults())
+	faults := slices.Concat(algebraFaults(), orderFaults(), closureFaults(), conversionFaults(), roundingFaults(), memoryFaults(), kernelFaults(), compositeFaults(), abilityFaults())
 	for _, f := range faults {
 		t.Run(f.law+"/"+f.what, func(t *testing.T) {
 			t.Parallel()

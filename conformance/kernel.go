@@ -76,6 +76,9 @@ func (t *trial[E]) tryKernel(run kernel[E], p product[E]) {
 		}
 	case t.bounded() && t.ordinary():
 		judge = t.withinLoopBound(before, a, b)
+	case t.composite != nil && t.ring != nil && (t.rounder != nil || !t.decisive()):
+		t.judgeCoordinates(p.c.view, before, a, b)
+		return
 	default:
 		return
 	}

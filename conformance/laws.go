@@ -10,6 +10,6 @@ func (s *subject[E]) laws() []law[E] {
 func (s *subject[E]) allLaws() []law[E] {
 	return slices.Concat(
 		s.semiringLaws(), s.ringLaws(), s.orderLaws(), s.closureLaws(), s.conversionLaws(),
-		s.accuracyLaws(), s.scalingLaws(), s.memoryLaws(), s.kernelLaws(),
+		s.accuracyLaws(), s.compositeLaws(), s.functionLaws(), s.scalingLaws(), s.memoryLaws(), s.kernelLaws(),
 	)
 }

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"sync"
 
+	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -51,6 +52,16 @@ func (s *subject[E]) operations() []operation[E] {
 	add(s.real != nil, "Rat and FromRat", func(a, _ E) (E, error) {
 		if x := s.value(a); x != nil {
 			return s.real.FromRat(x)
+		}
+		return a, nil
+	})
+	add(s.gcd != nil, "GCD", func(a, b E) (E, error) { return s.gcd.GCD(a, b), nil })
+	add(s.elementary != nil, "Apply", func(a, _ E) (E, error) { return s.elementary.Apply(domain.Sqrt, a) })
+	add(s.coordinates != nil, "Coordinates", func(a, _ E) (E, error) {
+		for _, c := range s.coordinates(a) {
+			if c.Lo != nil {
+				scribble(c.Lo)
+			}
 		}
 		return a, nil
 	})

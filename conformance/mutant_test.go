@@ -30,6 +30,12 @@ type mutant[E any] struct {
 	betterPivot   func(a, b E) bool
 	exponent      func(a E) int
 	scale         func(a E, e int) E
+	toward        func(sign int) domain.Semiring[E]
+	contains      func(a E, x *big.Rat) bool
+	recovered     func(a E) *big.Rat
+	gcd           func(a, b E) E
+	symbol        func(name string) (E, bool)
+	apply         func(f domain.Function, args ...E) (E, error)
 	mulAdd        kernel[E]
 	dot           func(c E, x, y []E) E
 	pathMulAdd    func(op domain.PathOp, c, a, b matrix.Dense[E]) bool
@@ -52,6 +58,12 @@ func mutate[E any](d domain.Semiring[E]) *mutant[E] {
 	m.betterPivot = func(a, b E) bool { return s.pivoter.BetterPivot(a, b) }
 	m.exponent = func(a E) int { return s.scaler.Exponent(a) }
 	m.scale = func(a E, e int) E { return s.scaler.Scale(a, e) }
+	m.toward = func(sign int) domain.Semiring[E] { return s.directed.Toward(sign) }
+	m.contains = func(a E, x *big.Rat) bool { return s.encloser.Contains(a, x) }
+	m.recovered = func(a E) *big.Rat { return s.recoverer.Recover(a) }
+	m.gcd = func(a, b E) E { return s.gcd.GCD(a, b) }
+	m.symbol = func(name string) (E, bool) { return s.symbolic.Symbol(name) }
+	m.apply = func(f domain.Function, args ...E) (E, error) { return s.elementary.Apply(f, args...) }
 	return m
 }
 
@@ -73,31 +85,39 @@ func (m *mutant[E]) Offers(ability domain.Ability) bool {
 	return domain.Has(m.Semiring, ability)
 }
 
-func (m *mutant[E]) Properties() domain.Properties             { return m.declared }
-func (m *mutant[E]) Add(a, b E) E                              { return m.add(a, b) }
-func (m *mutant[E]) Mul(a, b E) E                              { return m.mul(a, b) }
-func (m *mutant[E]) Sub(a, b E) E                              { return m.sub(a, b) }
-func (m *mutant[E]) Neg(a E) E                                 { return m.sound.ring.Neg(a) }
-func (m *mutant[E]) Div(a, b E) (E, error)                     { return m.div(a, b) }
-func (m *mutant[E]) Inv(a E) (E, error)                        { return m.inv(a) }
-func (m *mutant[E]) Star(a E) (E, error)                       { return m.star(a) }
-func (m *mutant[E]) IsZero(a E) bool                           { return m.isZero(a) }
-func (m *mutant[E]) Cmp(a, b E) domain.Order                   { return m.cmp(a, b) }
-func (m *mutant[E]) Inf(sign int) E                            { return m.sound.extended.Inf(sign) }
-func (m *mutant[E]) InfSign(a E) int                           { return m.infSign(a) }
-func (m *mutant[E]) NaN() E                                    { return m.sound.extended.NaN() }
-func (m *mutant[E]) Check(a E) error                           { return m.sound.checker.Check(a) }
-func (m *mutant[E]) Parse(text string) (E, error)              { return m.parse(text) }
-func (m *mutant[E]) Format(a E) string                         { return m.format(a) }
-func (m *mutant[E]) FromRat(x *big.Rat) (E, error)             { return m.fromRat(x) }
-func (m *mutant[E]) Rat(a E, z *big.Rat) *big.Rat              { return m.rat(a, z) }
-func (m *mutant[E]) ErrorBound(x *big.Rat) *big.Rat            { return m.errorBound(x) }
-func (m *mutant[E]) BetterPivot(a, b E) bool                   { return m.betterPivot(a, b) }
-func (m *mutant[E]) Exponent(a E) int                          { return m.exponent(a) }
-func (m *mutant[E]) Scale(a E, e int) E                        { return m.scale(a, e) }
-func (m *mutant[E]) Dot(c E, x, y []E) E                       { return m.dot(c, x, y) }
-func (m *mutant[E]) Ring() domain.Ring[E]                      { return m.sound.linear.Ring() }
-func (m *mutant[E]) Line() (domain.Extended[E], domain.PathOp) { return m.sound.path.Line() }
+func (m *mutant[E]) Properties() domain.Properties                 { return m.declared }
+func (m *mutant[E]) Add(a, b E) E                                  { return m.add(a, b) }
+func (m *mutant[E]) Mul(a, b E) E                                  { return m.mul(a, b) }
+func (m *mutant[E]) Sub(a, b E) E                                  { return m.sub(a, b) }
+func (m *mutant[E]) Neg(a E) E                                     { return m.sound.ring.Neg(a) }
+func (m *mutant[E]) Div(a, b E) (E, error)                         { return m.div(a, b) }
+func (m *mutant[E]) Inv(a E) (E, error)                            { return m.inv(a) }
+func (m *mutant[E]) Star(a E) (E, error)                           { return m.star(a) }
+func (m *mutant[E]) IsZero(a E) bool                               { return m.isZero(a) }
+func (m *mutant[E]) Cmp(a, b E) domain.Order                       { return m.cmp(a, b) }
+func (m *mutant[E]) Inf(sign int) E                                { return m.sound.extended.Inf(sign) }
+func (m *mutant[E]) InfSign(a E) int                               { return m.infSign(a) }
+func (m *mutant[E]) NaN() E                                        { return m.sound.extended.NaN() }
+func (m *mutant[E]) Check(a E) error                               { return m.sound.checker.Check(a) }
+func (m *mutant[E]) Parse(text string) (E, error)                  { return m.parse(text) }
+func (m *mutant[E]) Format(a E) string                             { return m.format(a) }
+func (m *mutant[E]) FromRat(x *big.Rat) (E, error)                 { return m.fromRat(x) }
+func (m *mutant[E]) Rat(a E, z *big.Rat) *big.Rat                  { return m.rat(a, z) }
+func (m *mutant[E]) ErrorBound(x *big.Rat) *big.Rat                { return m.errorBound(x) }
+func (m *mutant[E]) BetterPivot(a, b E) bool                       { return m.betterPivot(a, b) }
+func (m *mutant[E]) Exponent(a E) int                              { return m.exponent(a) }
+func (m *mutant[E]) Scale(a E, e int) E                            { return m.scale(a, e) }
+func (m *mutant[E]) Dot(c E, x, y []E) E                           { return m.dot(c, x, y) }
+func (m *mutant[E]) Toward(sign int) domain.Semiring[E]            { return m.toward(sign) }
+func (m *mutant[E]) Greatest() E                                   { return m.sound.directed.Greatest() }
+func (m *mutant[E]) Contains(a E, x *big.Rat) bool                 { return m.contains(a, x) }
+func (m *mutant[E]) Recover(a E) *big.Rat                          { return m.recovered(a) }
+func (m *mutant[E]) GCD(a, b E) E                                  { return m.gcd(a, b) }
+func (m *mutant[E]) Symbol(name string) (E, bool)                  { return m.symbol(name) }
+func (m *mutant[E]) Coordinates(a E) []domain.Coordinate           { return m.sound.coordinates(a) }
+func (m *mutant[E]) Apply(f domain.Function, args ...E) (E, error) { return m.apply(f, args...) }
+func (m *mutant[E]) Ring() domain.Ring[E]                          { return m.sound.linear.Ring() }
+func (m *mutant[E]) Line() (domain.Extended[E], domain.PathOp)     { return m.sound.path.Line() }
 
 func (m *mutant[E]) MulAdd(_ context.Context, c, a, b matrix.Dense[E]) bool { return m.mulAdd(c, a, b) }
 

@@ -8,6 +8,7 @@ func (s *subject[E]) ringLaws() []law[E] {
 		{"division by zero", s.divider != nil, fewTrials, (*trial[E]).divisionByZero},
 		{"quotients", s.divider != nil && s.exact(), manyTrials, (*trial[E]).quotients},
 		{"inverses", s.field != nil, manyTrials, (*trial[E]).inverses},
+		{"greatest common divisors", s.gcd != nil, fewTrials, (*trial[E]).greatestCommonDivisors},
 	}
 }
 
@@ -41,7 +42,7 @@ func (t *trial[E]) quotients() {
 	}
 	// A zero divisor may be refused. These conditions rule one out.
 	_, inverseErr := t.divider.Div(t.One(), b)
-	regular := t.field != nil || t.real != nil || t.ordered != nil || inverseErr == nil
+	regular := t.field != nil || t.gcd != nil || t.real != nil || t.ordered != nil || inverseErr == nil
 	if product := t.Mul(a, b); regular && t.proper(product) {
 		q, err := t.divider.Div(product, b)
 		if t.expect(err == nil, "b to divide ab") {
@@ -67,5 +68,16 @@ func (t *trial[E]) inverses() {
 		t.expect(isOneOf(err, domain.ErrOverflow), "a to have an inverse")
 	default:
 		t.refusedWith(err, "Inv(a)", domain.ErrUndecidable, domain.ErrOverflow)
+	}
+}
+
+func (t *trial[E]) greatestCommonDivisors() {
+	a, b, c, r := t.draw(), t.draw(), t.draw(), t.gcd
+	g := r.GCD(a, b)
+	t.same(g, r.GCD(r.Neg(b), a), "gcd(a, b) = gcd(−b, a)")
+	t.same(r.GCD(r.Mul(a, c), r.Mul(b, c)), r.Mul(g, r.GCD(c, r.Zero())), "gcd(ac, bc) = gcd(a, b) gcd(c, 0)")
+	for _, x := range []E{a, b} {
+		_, err := r.Div(x, g)
+		t.expect(err == nil || r.IsZero(x) || !t.proper(g), "gcd(a, b) to divide both")
 	}
 }

@@ -12,7 +12,8 @@ func (s *subject[E]) semiringLaws() []law[E] {
 		{"sums associate", s.exact() || declared.Selective, manyTrials, (*trial[E]).sumsAssociate},
 		{"products associate", s.exact(), manyTrials, (*trial[E]).productsAssociate},
 		{"products distribute", s.exact(), manyTrials, (*trial[E]).productsDistribute},
-		{"commutative", declared.Commutative, manyTrials, (*trial[E]).commutative},
+		// A rounded product of polynomials depends on the order of its inner sums.
+		{"commutative", declared.Commutative && (s.exact() || s.composite == nil), manyTrials, (*trial[E]).commutative},
 		{"idempotent", declared.Idempotent, manyTrials, (*trial[E]).idempotent},
 		{"selective", declared.Selective, manyTrials, (*trial[E]).selective},
 		{"positive", declared.Positive, manyTrials, (*trial[E]).positive},

@@ -20,6 +20,8 @@ type subject[E any] struct {
 	custom func(*rand.Rand) E
 	// landmarks are the few simplest elements, of which every pair is tried.
 	landmarks []E
+	// symbols are the named elements, such as i and x.
+	symbols []E
 }
 
 // abilities has a nil field for each ability that the domain lacks.
@@ -39,6 +41,14 @@ type abilities[E any] struct {
 	multiplier     domain.Multiplier[E]
 	dotter         domain.Dotter[E]
 	pathMultiplier domain.PathMultiplier[E]
+	directed       domain.Directed[E]
+	encloser       domain.Encloser[E]
+	recoverer      domain.Recoverer[E]
+	gcd            domain.GCDRing[E]
+	symbolic       domain.Symbolic[E]
+	elementary     domain.Elementary[E]
+	composite      domain.Composite[E]
+	coordinates    func(E) []domain.Coordinate
 	closed         semiring.Closed[E]
 	linear         semiring.Linear[E]
 	path           semiring.Path[E]
@@ -61,6 +71,14 @@ func abilitiesOf[E any](d domain.Semiring[E]) abilities[E] {
 		multiplier:     orNil(domain.AsMultiplier(d)),
 		dotter:         orNil(domain.AsDotter(d)),
 		pathMultiplier: orNil(domain.AsPathMultiplier(d)),
+		directed:       orNil(domain.AsDirected(d)),
+		encloser:       orNil(domain.AsEncloser(d)),
+		recoverer:      orNil(domain.AsRecoverer(d)),
+		gcd:            orNil(domain.AsGCDRing(d)),
+		symbolic:       orNil(domain.AsSymbolic(d)),
+		elementary:     orNil(domain.AsElementary(d)),
+		composite:      orNil(domain.AsComposite(d)),
+		coordinates:    domain.CoordinatesIn(d),
 		closed:         orNil(semiring.AsClosed(d)),
 		linear:         orNil(semiring.AsLinear(d)),
 		path:           orNil(semiring.AsPath(d)),
@@ -91,6 +109,7 @@ func newSubject[E any](d domain.Semiring[E], options []Option[E]) (*subject[E], 
 func (s *subject[E]) on(d domain.Semiring[E]) *subject[E] {
 	other := *s
 	other.Semiring, other.abilities, other.declared = d, abilitiesOf(d), d.Properties()
+	other.symbols = other.findSymbols()
 	other.landmarks = other.findLandmarks()
 	return &other
 }

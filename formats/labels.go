@@ -66,7 +66,7 @@ func (s *sheet) areNames(cells []cell) bool {
 	for _, c := range cells {
 		text := s.text(s.trim(c))
 		// NA and None are also names.
-		if isValue(text) && !isMissing(text) {
+		if isValue(text) && !isMissing(text) || s.opts.Symbolic && mayBePolynomial(text) {
 			return false
 		}
 		word = word || isWord(text)

@@ -27,7 +27,7 @@ func Open(arg string, stdin io.Reader, opts Options) (*Table, error) {
 		return readFile(arg, opts)
 	case looksLikeGenerator(arg):
 		return generate(arg)
-	case !looksLikeLiteral(arg):
+	case !looksLikeLiteral(arg) && arg != "i" && (!opts.Symbolic || !mayBePolynomial(arg)):
 		return nil, &Error{Name: arg, Err: withoutPath(err)}
 	case opts.DecimalComma && hasCommaBetweenDigits(arg):
 		return nil, &Error{Name: quote(arg), Err: errors.New(

@@ -16,6 +16,8 @@ type Options struct {
 	Delimiter Delimiter
 	// DecimalComma reads 1,5 as 1.5: --decimal-comma.
 	DecimalComma bool
+	// Symbolic means that entries may be polynomials, so that x is not taken for a name.
+	Symbolic bool
 }
 
 // Choice is yes, no, or left to the reader. A *Choice is a command-line flag value.

@@ -76,15 +76,28 @@ func isZero(text string) bool {
 	return ok && rest == "" && zero
 }
 
-// isComplex reports whether text is like 2i, 1.5-2i or 1+i.
+// isComplex reports whether text is like 2i, 1.5-2j, 1+i or -i. A bare i may be a name.
 func isComplex(text string) bool {
-	_, rest, ok := cutReal(text)
-	if !ok || !strings.HasSuffix(rest, "i") {
-		return false
+	_, _, ok := cutComplex(text)
+	return ok && text != "i" && text != "j"
+}
+
+// cutComplex returns the parts of a number that has an imaginary one.
+func cutComplex(text string) (re, im string, ok bool) {
+	if !strings.HasSuffix(text, "i") && !strings.HasSuffix(text, "j") {
+		return "", "", false
 	}
-	imaginary := strings.TrimSuffix(rest, "i")
-	_, size := cutSign(imaginary)
-	return imaginary == "" || size != imaginary && (size == "" || isReal(size))
+	re, im = "0", text[:len(text)-1]
+	if _, rest, ok := cutReal(im); ok && rest != "" {
+		re, im = im[:len(im)-len(rest)], rest
+		if _, size := cutSign(im); size == im {
+			return "", "", false
+		}
+	}
+	if _, size := cutSign(im); size == "" {
+		im += "1"
+	}
+	return re, strings.TrimPrefix(im, "+"), isReal(im)
 }
 
 // isCommaDecimal reports whether text is a number like -1,5 or 2,5e3.
@@ -126,4 +139,15 @@ func isWord(text string) bool {
 		return false
 	}
 	return !isReal(text[size:]) || isDigits(text[size:])
+}
+
+// mayBePolynomial reports whether text has only what a polynomial in x, y, z and w
+// has, and is not a name such as x1.
+func mayBePolynomial(text string) bool {
+	for i := 1; i < len(text); i++ {
+		if strings.IndexByte("xyzw", text[i-1]) >= 0 && (text[i]-'0' < 10 || isLetter(text[i])) {
+			return false
+		}
+	}
+	return strings.ContainsAny(text, "xyzw") && strings.Trim(text, decimalDigits+"xyzwieO+-*/^()[],. ") == ""
 }

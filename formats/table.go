@@ -53,8 +53,13 @@ func (t *Table) IsSparse() bool { return t.sparse }
 // Len returns the number of stored cells. Mirrored and repeated ones count.
 func (t *Table) Len() int { return len(t.cells) }
 
-// IsComplex reports whether the input declares complex entries.
-func (t *Table) IsComplex() bool { return t.complex }
+// IsComplex reports whether some entry has an imaginary part.
+func (t *Table) IsComplex() bool {
+	return slices.ContainsFunc(t.cells, func(c cell) bool {
+		text := t.text(c)
+		return text != "" && text[len(text)-1] >= 'i' && (isComplex(text) || text == "i")
+	})
+}
 
 // RowLabels returns the name of each row, or nil if there are none.
 func (t *Table) RowLabels() []string { return slices.Clone(t.rowLabels) }

@@ -113,7 +113,7 @@ func asLinearSystem[E any](ctx context.Context, ring domain.Ring[E], a, b matrix
 	switch {
 	case rank < n:
 		return Result[E]{}, fmt.Errorf("%w: I − A is singular in %v, with rank %d of %d", domain.ErrNoClosure, ring, rank, n)
-	case errors.Is(err, domain.ErrNoSolution):
+	case errors.Is(err, domain.ErrNoSolution) || errors.Is(err, domain.ErrNoQuotient):
 		return Result[E]{}, fmt.Errorf("%w: %w", domain.ErrNoClosure, err)
 	}
 	return result, err

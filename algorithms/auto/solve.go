@@ -28,8 +28,9 @@ type Result[E any] struct {
 }
 
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
-// rationals and integers take [exact.Solve], and other domains [linear.BlockedLU].
-// Whether spare equations agree with the others is settled exactly.
+// rationals and integers take [exact.Solve], exact polynomials [linear.Bareiss],
+// and other domains [linear.BlockedLU]. Whether spare equations
+// agree with the others is settled exactly.
 func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	rows, cols := a.Dims()
 	if err := matrix.CheckRows(rows, b); err != nil {
@@ -39,6 +40,11 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 	if numbers, ok := domain.AsReal(ring); ok && accuracy == domain.Exact {
 		solution, err := exact.Solve(ctx, numbers, a, b)
 		return Result[E]{solution.X, domain.ClaimExact, "dixon", solution.Nullity}, err
+	}
+	integral := domain.Has(ring, domain.AbilityGCDRing) || domain.Has(ring, domain.AbilityComposite) && ring.Properties().Commutative
+	if accuracy == domain.Exact && integral && !domain.Has(ring, domain.AbilityField) {
+		solution, err := linear.Bareiss(ctx, ring, a, b)
+		return Result[E]{solution.X, domain.ClaimExact, "bareiss", solution.Nullity}, err
 	}
 	factors, err := linear.BlockedLU(ctx, ring, a)
 	if err != nil {

@@ -1,6 +1,12 @@
 package linear
 
-import "fmt"
+import (
+	"context"
+	"fmt"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/matrix"
+)
 
 // ConflictError names an equation that contradicts the others.
 type ConflictError struct {
@@ -24,3 +30,23 @@ func (e *ConflictError) Error() string {
 
 // Unwrap returns Err.
 func (e *ConflictError) Unwrap() error { return e.Err }
+
+// checkConsistent looks at what is left of B in the rows that have no pivot.
+func checkConsistent[E any](ctx context.Context, ring domain.Ring[E], rest matrix.Dense[E], equations []int, rank int) error {
+	for i := 0; i < rest.Rows() && ctx.Err() == nil; i++ {
+		equation := equations[i]
+		for j, x := range rest.Row(i) {
+			switch err := domain.Check(ring, x); {
+			case err != nil:
+				return &domain.EntryError{Row: equation, Col: j, Err: err}
+			case ring.IsZero(x):
+			case ring.Properties().Accuracy == domain.Exact:
+				return &ConflictError{Rank: rank, Equation: equation, Side: j, Err: domain.ErrNoSolution}
+			default:
+				return &ConflictError{Rank: rank, Equation: equation, Side: j,
+					Err: fmt.Errorf("%w, but no solution in %v", domain.ErrUndecidable, ring)}
+			}
+		}
+	}
+	return ctx.Err()
+}

@@ -150,7 +150,7 @@ func TestFailuresAreToldApart(t *testing.T) {
 		_, err = factor.solve(t, modular.New(12), "1 0; 0 8", "1; 1")
 		pivot, ok := errors.AsType[*domain.PivotError](err)
 		require.True(t, ok)
-		assert.EqualError(t, pivot, "pivot 2: no quotient: 8 has no inverse modulo 12")
+		assert.EqualError(t, pivot, "pivot 2: no quotient: 8 has no inverse modulo 12: they share the factor 4")
 	}
 }
 

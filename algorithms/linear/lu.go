@@ -7,7 +7,6 @@ package linear
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
@@ -189,7 +188,7 @@ func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E]
 	top, rest := y.View(0, rank, 0, sides), y.View(rank, rows, 0, sides)
 	e.Forward(f.triangles, top, nil)
 	e.MulAdd(rest, f.packed.View(rank, rows, 0, rank), top)
-	if err := f.checkConsistent(e, rest); err != nil {
+	if err := checkConsistent(ctx, f.ring, rest, f.pivots.Rows[rank:], rank); err != nil {
 		return Solution[E]{}, err
 	}
 	// This leaves −X, since U is not negated.
@@ -210,24 +209,4 @@ func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E]
 		return Solution[E]{}, err
 	}
 	return Solution[E]{x, cols - rank}, nil
-}
-
-// checkConsistent looks at what is left of B in the rows that have no pivot.
-func (f *Factors[E]) checkConsistent(e *block.Engine[E], rest matrix.Dense[E]) error {
-	for i := 0; i < rest.Rows() && e.Err() == nil; i++ {
-		equation := f.pivots.Rows[f.Rank()+i]
-		for j, x := range rest.Row(i) {
-			switch err := domain.Check(f.ring, x); {
-			case err != nil:
-				return &domain.EntryError{Row: equation, Col: j, Err: err}
-			case f.ring.IsZero(x):
-			case f.ring.Properties().Accuracy == domain.Exact:
-				return &ConflictError{Rank: f.Rank(), Equation: equation, Side: j, Err: domain.ErrNoSolution}
-			default:
-				return &ConflictError{Rank: f.Rank(), Equation: equation, Side: j,
-					Err: fmt.Errorf("%w, but no solution in %v", domain.ErrUndecidable, f.ring)}
-			}
-		}
-	}
-	return e.Err()
 }

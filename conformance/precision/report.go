@@ -35,25 +35,32 @@ type Run struct {
 	Domain, Method string
 	Status         Status
 	// Digits is −log₁₀(max |x − r| / max |r|) for the answer x and the reference r.
-	// Residues count as exact if they are those of r, and otherwise as 0.
+	// For an enclosure it is the worst case. Residues count as exact if they are
+	// those of r, p-adics if r is recovered from them, and otherwise as 0.
 	Digits Digits
 	// WorstEntryDigits is the least such figure over single nonzero entries of r.
 	WorstEntryDigits Digits
-	Elapsed          time.Duration
-	Err              error
+	// Contains says whether an enclosure holds the reference. It is nil for other answers.
+	Contains *bool
+	// Result is the answer as text, if it is a single value.
+	Result  string
+	Elapsed time.Duration
+	Err     error
 }
 
 // MarshalJSON leaves out what the run does not have.
 func (r Run) MarshalJSON() ([]byte, error) {
 	row := struct {
-		Domain  string   `json:"domain"`
-		Method  string   `json:"method"`
-		Status  Status   `json:"status"`
-		Digits  *Digits  `json:"digits,omitempty"`
-		Worst   *Digits  `json:"worst_entry_digits,omitempty"`
-		Seconds *float64 `json:"seconds,omitempty"`
-		Error   string   `json:"error,omitempty"`
-	}{Domain: r.Domain, Method: r.Method, Status: r.Status}
+		Domain   string   `json:"domain"`
+		Method   string   `json:"method"`
+		Status   Status   `json:"status"`
+		Result   string   `json:"result,omitempty"`
+		Digits   *Digits  `json:"digits,omitempty"`
+		Worst    *Digits  `json:"worst_entry_digits,omitempty"`
+		Contains *bool    `json:"contains,omitempty"`
+		Seconds  *float64 `json:"seconds,omitempty"`
+		Error    string   `json:"error,omitempty"`
+	}{Domain: r.Domain, Method: r.Method, Status: r.Status, Contains: r.Contains, Result: r.Result}
 	if r.Status == OK {
 		row.Digits, row.Seconds = &r.Digits, new(r.Elapsed.Seconds())
 		if !r.Digits.IsExact() {

@@ -90,7 +90,7 @@ func TestHelpExamplesRun(t *testing.T) {
 func TestTheManualShowsTrueOutput(t *testing.T) {
 	pages, err := filepath.Glob(filepath.Join(shared.ModuleRoot(), "docs", "*.md"))
 	require.NoError(t, err)
-	times := regexp.MustCompile(` +(time|[0-9.]+ m?s)\n|"seconds":[0-9.e-]+`)
+	times := regexp.MustCompile(` +(time|[0-9.]+ m?s)\b|"seconds":[0-9.e-]+`)
 	checked := 0
 	for _, page := range append(pages, filepath.Join(shared.ModuleRoot(), "README.md")) {
 		text, err := os.ReadFile(page)

@@ -62,7 +62,7 @@ func newComparison(spec problem.Spec, streams Streams) *cobra.Command {
 	cmd := c.command("uninum compare ")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) }
 	flags := cmd.Flags()
-	flags.StringSliceVarP(&c.domains, "domain", "d", problem.TellingDomains(), "the arithmetics, with commas")
+	flags.StringSliceVarP(&c.domains, "domain", "d", nil, "the arithmetics, with commas (default: a telling set)")
 	flags.StringSliceVarP(&c.methods, "method", "m", []string{problem.DefaultMethod}, "the methods, with commas")
 	flags.Var(&c.timeout, "timeout", "give up on a run after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
@@ -71,15 +71,12 @@ func newComparison(spec problem.Spec, streams Streams) *cobra.Command {
 }
 
 func (c *comparison) run(ctx context.Context, args []string) error {
-	if len(c.domains) == 0 || len(c.methods) == 0 {
+	if c.domains != nil && len(c.domains) == 0 || len(c.methods) == 0 {
 		return errors.New("compare needs at least one domain and one method")
 	}
-	arithmetics := make([]problem.Arithmetic, len(c.domains))
-	for i, name := range c.domains {
-		var err error
-		if arithmetics[i], err = problem.ParseDomain(strings.TrimSpace(name)); err != nil {
-			return err
-		}
+	arithmetics, err := parseDomains(c.domains)
+	if err != nil {
+		return err
 	}
 	for i, name := range c.methods {
 		c.methods[i] = strings.TrimSpace(name)
@@ -90,7 +87,10 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 	if err := c.checkFile(); err != nil {
 		return err
 	}
-	request, err := c.read(args, c.streams)
+	request, err := c.read(args, c.streams, arithmetics...)
+	if err == nil && c.domains == nil {
+		arithmetics, err = parseDomains(problem.TellingDomains(request))
+	}
 	if err != nil {
 		return err
 	}
@@ -104,4 +104,14 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 		say(c.streams.Err, fmt.Sprintf("warning: there are many solutions (nullity %d); a run that finds another gets no digits", result.Nullity))
 	}
 	return c.write(ctx, result.Report)
+}
+
+func parseDomains(names []string) (arithmetics []problem.Arithmetic, err error) {
+	arithmetics = make([]problem.Arithmetic, len(names))
+	for i, name := range names {
+		if arithmetics[i], err = problem.ParseDomain(strings.TrimSpace(name)); err != nil {
+			return nil, err
+		}
+	}
+	return arithmetics, nil
 }

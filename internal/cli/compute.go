@@ -21,6 +21,7 @@ type compute struct {
 	operands
 	output[problem.Result]
 	domain, method string
+	digits         int
 	timeout        timeout
 }
 
@@ -35,9 +36,21 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 		},
 	}}
 	cmd := c.command("uninum ")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) }
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if cmd.Flags().Changed("digits") && (c.digits < 1 || c.domain != "") {
+			return errors.New("--digits takes a positive number, and replaces --domain")
+		}
+		var names []string
+		if cmd.Flags().Changed("domain") {
+			names = []string{c.domain}
+		}
+		return c.run(cmd.Context(), args, names)
+	}
 	flags := cmd.Flags()
-	flags.StringVarP(&c.domain, "domain", "d", problem.DefaultDomain, "the arithmetic")
+	flags.StringVarP(&c.domain, "domain", "d", "", "the arithmetic (default: exact)")
+	if spec.Certifies() {
+		flags.IntVar(&c.digits, "digits", 0, "return this many proved significant digits")
+	}
 	flags.StringVarP(&c.method, "method", "m", problem.DefaultMethod, "the method")
 	flags.Var(&c.timeout, "timeout", "give up after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
@@ -52,8 +65,8 @@ func writeResult(w io.Writer, r problem.Result, screen *render.Screen) error {
 	return render.Matrix(w, r.Grid)
 }
 
-func (c *compute) run(ctx context.Context, args []string) error {
-	arithmetic, err := problem.ParseDomain(c.domain)
+func (c *compute) run(ctx context.Context, args, domains []string) error {
+	arithmetics, err := parseDomains(domains)
 	if err != nil {
 		return err
 	}
@@ -63,14 +76,25 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	if err := c.checkFile(); err != nil {
 		return err
 	}
-	request, err := c.read(args, c.streams)
+	request, err := c.read(args, c.streams, arithmetics...)
 	if err != nil {
 		return err
 	}
 	request.Method = c.method
-	result, err := c.solve(ctx, arithmetic, request)
+	var runner problem.Runner = problem.Digits(c.digits)
+	if len(arithmetics) > 0 {
+		runner = arithmetics[0]
+	} else if c.digits == 0 {
+		if runner, err = request.DefaultRunner(); err != nil {
+			return err
+		}
+	}
+	result, err := c.solve(ctx, runner, request)
 	if err != nil {
-		return advise(err, arithmetic, request)
+		return advise(err, result, request)
+	}
+	for _, warning := range result.Warnings {
+		say(c.streams.Err, "warning: "+warning)
 	}
 	if result.Nullity > 0 {
 		warning := fmt.Sprintf("warning: there are many solutions (nullity %d); this is the one whose free variables are 0", result.Nullity)
@@ -82,7 +106,7 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	return c.write(ctx, result)
 }
 
-func (c *compute) solve(ctx context.Context, arithmetic problem.Arithmetic, request problem.Request) (problem.Result, error) {
+func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {
 	if c.timeout > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(c.timeout))
@@ -92,15 +116,17 @@ func (c *compute) solve(ctx context.Context, arithmetic problem.Arithmetic, requ
 	defer bar.close()
 	results := make(chan problem.Result, 1)
 	err := promptly(ctx, func() error {
-		result, err := arithmetic.Run(progress.With(ctx, bar.reporter()), request)
+		result, err := runner.Run(progress.With(ctx, bar.reporter()), request)
 		results <- result
 		return err
 	})
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = fmt.Errorf("%w: not done in %v\ntry a longer --timeout, or a cheaper domain", errTimeout, time.Duration(c.timeout))
 	}
-	if err != nil {
+	select {
+	case result := <-results:
+		return result, err
+	default:
 		return problem.Result{}, err
 	}
-	return <-results, nil
 }

@@ -56,14 +56,19 @@ func say(w io.Writer, message string) {
 	}
 }
 
-// advise adds what to try to the error of a computation.
-func advise(err error, arithmetic problem.Arithmetic, r problem.Request) error {
+// advise adds what to try to the error of a computation, whose result names only
+// its domain and what it would have claimed.
+func advise(err error, failed problem.Result, r problem.Request) error {
 	_, atPivot := errors.AsType[*domain.PivotError](err)
 	_, atCycle := errors.AsType[*domain.CycleError](err)
-	rounds := arithmetic.Properties().Accuracy != domain.Exact
+	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil
 	var advice string
 	switch {
-	case errors.Is(err, domain.ErrOverflow) && !strings.Contains(arithmetic.String(), "bigfloat"):
+	case strings.Contains(err.Error(), "\n"):
+		return err
+	case errors.Is(err, domain.ErrInexact):
+		advice = "try --digits 30, or a domain that rounds"
+	case errors.Is(err, domain.ErrOverflow) && failed.Domain != "" && !strings.Contains(failed.Domain, "bigfloat"):
 		advice = "try a domain of wider range, such as -d bigfloat:53 or -d rational"
 	case errors.Is(err, matrix.ErrStructure):
 		advice = "try -m auto"
@@ -77,7 +82,9 @@ func advise(err error, arithmetic problem.Arithmetic, r problem.Request) error {
 		advice = "rounding may be the cause: try -d rational"
 	case atCycle:
 		advice = "check the signs of those weights, and that -s is the semiring you mean"
-	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && arithmetic.String() == "integer":
+	case errors.Is(err, domain.ErrNoQuotient) && strings.HasPrefix(failed.Domain, "poly/"):
+		advice = "try -d ratfunc/rational"
+	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && failed.Domain == "integer":
 		advice = "try -d rational"
 	default:
 		return err

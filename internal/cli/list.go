@@ -87,7 +87,7 @@ func (l listing) write(w io.Writer) error {
 		fmt.Fprintf(&text, "\n%s\n", title)
 		_ = t.Write(&text) // a Builder never fails
 	}
-	section("Domains (-d)", l.Domains)
+	section("Domains (-d) [what D must be]", l.Domains)
 	section("Semirings (-s) [what each needs]", l.Semirings)
 	for _, spec := range problem.Specs() {
 		var methods []problem.Item

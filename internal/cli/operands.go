@@ -3,50 +3,16 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/problem"
 )
-
-// No argument can hold this character, so it can mark one that is not a flag.
-const shield = "\x00"
-
-var flagPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(--|-[A-Za-z]([\w:,./-]*$|=))`) })
-
-// shieldOperands hides the minus of operands such as -3 and '-1 2; 3 4' from the flag parser.
-func shieldOperands(root *cobra.Command, args []string) []string {
-	takesValue := map[string]bool{}
-	var collect func(cmd *cobra.Command)
-	collect = func(cmd *cobra.Command) {
-		cmd.Flags().VisitAll(func(f *pflag.Flag) {
-			takesValue["--"+f.Name] = f.NoOptDefVal == ""
-			takesValue["-"+f.Shorthand] = f.NoOptDefVal == "" && f.Shorthand != ""
-		})
-		for _, sub := range cmd.Commands() {
-			collect(sub)
-		}
-	}
-	collect(root)
-
-	shielded := append([]string{}, args...)
-	for i := 0; i < len(args); i++ {
-		switch arg := args[i]; {
-		case takesValue[arg]:
-			i++
-		case len(arg) > 1 && arg[0] == '-' && (domain.InfinitySign(arg) != 0 || !flagPattern().MatchString(arg)):
-			shielded[i] = shield + arg
-		}
-	}
-	return shielded
-}
 
 // operands are the flags and arguments that state a problem.
 type operands struct {
@@ -71,6 +37,15 @@ func (o *operands) command(prefix string) *cobra.Command {
 			return nil
 		},
 	}
+	if o.spec.TakesExpression {
+		cmd.Long, cmd.Annotations = o.spec.Summary+".\n\n"+o.spec.Details, map[string]string{expressionMark: "yes"}
+		cmd.Args = func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return fmt.Errorf("%s needs an expression\nusage: %s", o.spec.Name, cmd.UseLine())
+			}
+			return nil
+		}
+	}
 	for _, example := range o.spec.Examples {
 		cmd.Example += "  " + prefix + o.spec.Name + " " + example + "\n"
 	}
@@ -84,20 +59,32 @@ func (o *operands) command(prefix string) *cobra.Command {
 }
 
 func (o *operands) addReadingFlags(flags *pflag.FlagSet) {
+	if o.spec.TakesExpression {
+		return
+	}
 	flags.Var(&o.reading.Header, "header", "whether a table's first row names the columns")
 	flags.Var(&o.reading.Labels, "labels", "whether a table's first column names the rows")
 	flags.Var(&o.reading.Delimiter, "delimiter", "what separates a table's cells")
 	flags.BoolVar(&o.reading.DecimalComma, "decimal-comma", false, "read 1,5 in a table as 1.5")
 }
 
-// read opens the matrices and says on standard error what was skipped.
-func (o *operands) read(args []string, streams Streams) (problem.Request, error) {
+// read opens the operands, which are meant for the given arithmetics, and says on
+// standard error what was skipped.
+func (o *operands) read(args []string, streams Streams, arithmetics ...problem.Arithmetic) (problem.Request, error) {
+	for i, arg := range args {
+		args[i] = strings.TrimPrefix(arg, shield)
+	}
+	if o.spec.TakesExpression {
+		e, err := expr.Parse(args[0], args[1:]...)
+		return problem.Request{Problem: o.spec.Name, Expression: e}, err
+	}
+	o.reading.Symbolic = slices.ContainsFunc(arithmetics, problem.Arithmetic.HasVariable)
 	if slices.Equal(args, []string{"-", "-"}) {
 		return problem.Request{}, errors.New("only one matrix can come from standard input")
 	}
 	var tables [2]*formats.Table
 	for i, arg := range args {
-		table, err := formats.Open(strings.TrimPrefix(arg, shield), streams.In, o.reading)
+		table, err := formats.Open(arg, streams.In, o.reading)
 		if err != nil {
 			return problem.Request{}, err
 		}

@@ -2,10 +2,14 @@ package problem
 
 import (
 	"context"
+	"errors"
+	"slices"
+	"strings"
 
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/conformance/precision"
-	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/expr"
 )
 
 // Comparison is a report, with what a reader must know about its reference.
@@ -15,29 +19,86 @@ type Comparison struct {
 	Nullity int
 }
 
-// Compare runs the request in each arithmetic by each method, against its exact
-// solution in rationals. Progress, if report is not nil, names the run.
+// TellingDomains are what a comparison runs if it is given none: each of the
+// usual precisions in binary and in decimal, and the exact answer if there is one.
+func TellingDomains(r Request) []string {
+	names := []string{"float32", "float64", "decimal:16", "bigfloat:113", "decimal:34", "bigfloat:256"}
+	if r.needs()&expr.Functions == 0 {
+		names = append(names, DefaultDomain)
+	}
+	for i := range names {
+		if r.needs()&expr.Complex != 0 {
+			names[i] = "complex/" + names[i]
+		}
+	}
+	return names
+}
+
+// Compare runs the request in each arithmetic by each method, against an exact or
+// else a certified answer. Progress, if report is not nil, names the run.
 func Compare(ctx context.Context, r Request, arithmetics []Arithmetic, methods []string, opts precision.Options, report progress.Reporter) (Comparison, error) {
-	var c Comparison
-	candidate := func(a Arithmetic, method string, nullity *int) precision.Candidate {
-		return precision.Candidate{Domain: a.String(), Method: method, Run: func(ctx context.Context) (precision.Answer, error) {
-			if report != nil {
-				ctx = progress.With(ctx, func(stage string, fraction float64) { report(a.String()+", "+stage, fraction) })
-			}
-			request := r
-			request.Method = method
-			result, err := a.Run(ctx, request)
-			*nullity = result.Nullity
-			return result.Answer, err
-		}}
+	run := func(ctx context.Context, a Arithmetic, method string) (Result, error) {
+		if report != nil {
+			ctx = progress.With(ctx, func(stage string, fraction float64) { report(a.String()+", "+stage, fraction) })
+		}
+		request := r
+		request.Method = method
+		return a.Run(ctx, request)
 	}
 	var candidates []precision.Candidate
 	for _, a := range arithmetics {
 		for _, method := range methods {
-			candidates = append(candidates, candidate(a, method, new(int)))
+			candidates = append(candidates, precision.Candidate{Domain: a.String(), Method: method, Run: func(ctx context.Context) (precision.Answer, error) {
+				result, err := run(ctx, a, method)
+				return result.Answer, err
+			}})
 		}
 	}
-	var err error
-	c.Report, err = precision.Compare(ctx, candidate(hide(rational.Field()), DefaultMethod, &c.Nullity), candidates, opts)
+	// In complex domains, sqrt(−1) has a value to compare with.
+	if r.Expression != nil && slices.ContainsFunc(arithmetics, func(a Arithmetic) bool { return strings.HasPrefix(a.String(), "complex/") }) {
+		r.Expression = r.Expression.AsComplex()
+	}
+	truth, err := exactReference(r, arithmetics, func(a Arithmetic) (Result, error) { return run(ctx, a, DefaultMethod) })
+	if spec, _ := find("problem", r.Problem, Specs()); spec.certify != nil && isOneOf(err, domain.ErrInexact, domain.ErrLimit) {
+		opts.Refine = func(ctx context.Context, digits int) (precision.Answer, error) {
+			result, err := spec.certify(ctx, r, digits)
+			return result.Answer, err
+		}
+		truth, err = spec.certify(ctx, r, DefaultDigits)
+	}
+	if err != nil {
+		return Comparison{}, err
+	}
+	c := Comparison{Nullity: truth.Nullity}
+	c.Report, err = precision.Compare(ctx, precision.Candidate{Domain: truth.Domain, Method: DefaultMethod,
+		Run: func(context.Context) (precision.Answer, error) { return truth.Answer, nil }}, candidates, opts)
 	return c, err
+}
+
+// exactReference solves in the simplest exact domain that can, among the kin of
+// those compared.
+func exactReference(r Request, arithmetics []Arithmetic, solve func(Arithmetic) (Result, error)) (truth Result, err error) {
+	names := []string{DefaultDomain}
+	if r.needs()&expr.Complex != 0 {
+		names[0] = "complex/" + DefaultDomain
+	}
+	for _, a := range arithmetics {
+		if name := exactKin(a.String()); !slices.Contains(names, name) && name != DefaultDomain {
+			names = append(names, name)
+		}
+	}
+	for _, name := range names {
+		var a Arithmetic
+		if a, err = ParseDomain(name); err == nil {
+			truth, err = solve(a)
+		}
+		if !isOneOf(err, domain.ErrSyntax, domain.ErrNotElement, domain.ErrNoQuotient) {
+			break
+		}
+	}
+	return truth, err
+}
+
+func isOneOf(err error, kinds ...error) bool {
+	return slices.ContainsFunc(kinds, func(kind error) bool { return errors.Is(err, kind) })
 }

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -10,10 +11,15 @@ import (
 
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/bigfloat/decimal"
+	"github.com/uninum/uninum/domain/bigfloat/decimal/ericlagergren"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
+	"github.com/uninum/uninum/domain/padic"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/domain/rational/approx"
+	"github.com/uninum/uninum/domain/rational/slash"
+	"github.com/uninum/uninum/internal/expr"
 )
 
 // A family makes domains from the parameters that follow its name.
@@ -23,36 +29,37 @@ type family struct {
 }
 
 func families() []family {
+	const modes = "; add :down, :up, :zero or :away for a rounding mode"
 	return []family{
 		{Item{Name: "integer", Summary: "exact integers"}, fixed(hide(integer.Ring()))},
 		{Item{Name: "rational", Summary: "exact fractions; the default"}, fixed(hide(rational.Field()))},
-		{Item{Name: "mod:P", Summary: "integers modulo P, below 2^64; a field if P is prime"}, residues},
+		{Item{Name: "approx:ERROR", Summary: "fractions rounded by continued fractions to that error; add :rel for a relative one"}, approximate},
+		{Item{Name: "fixed-slash:BITS", Summary: "fractions with that many bits for each of numerator and denominator"}, slashes(slash.Fixed)},
+		{Item{Name: "floating-slash:BITS", Summary: "fractions with that many bits for both together"}, slashes(slash.Floating)},
+		{Item{Name: "int64", Summary: "the machine's integers, with overflow reported"}, fixed(hide(integer.Int64()))},
 		{Item{Name: "float32", Summary: "the machine's floats of 24 bits"}, fixed(hide(machine.Float32()))},
 		{Item{Name: "float64", Summary: "the machine's floats of 53 bits"}, fixed(hide(machine.Float64()))},
-		{Item{Name: "bigfloat:BITS", Summary: "binary floats; add :down, :up, :zero or :away for a rounding mode"}, bigFloats},
-		{Item{Name: "decimal:DIGITS", Summary: "decimal floats"}, decimals},
+		{Item{Name: "bigfloat:BITS", Summary: "binary floats" + modes}, bigFloats},
+		{Item{Name: "decimal:DIGITS", Summary: "decimal floats on apd, or with :ericlagergren on that library" + modes}, decimals},
+		{Item{Name: "mod:N", Summary: "integers modulo N; a field if N is prime"}, residues},
+		{Item{Name: "padic:P:DIGITS", Summary: "p-adic numbers, with their precision tracked"}, pAdics},
 	}
 }
 
 // Domains describes every family of domains.
-func Domains() []Item { return items(families()) }
+func Domains() []Item { return append(items(families()), items(wrappers[element]())...) }
 
-// TellingDomains are what a comparison runs if it is given none: each of the
-// usual precisions in binary and in decimal, and the exact answer.
-func TellingDomains() []string {
-	return []string{"float32", "float64", "decimal:16", "bigfloat:113", "decimal:34", "bigfloat:256", "rational"}
-}
-
-// ParseDomain returns the arithmetic of a name such as "bigfloat:256".
-func ParseDomain(name string) (Arithmetic, error) {
+func parseBase(name string) (Arithmetic, error) {
 	parts := strings.Split(name, ":")
 	f, err := find("domain", parts[0], families())
 	if err != nil {
-		return nil, err
+		_, err = find("domain", parts[0], Domains())
+		return nil, cmp.Or(err, fmt.Errorf("bad domain %q: %s takes no parameter", name, parts[0]))
 	}
 	a, err := f.make(parts[1:])
 	if err != nil {
-		return nil, fmt.Errorf("bad domain %q: %w\nthe form is %s", name, err, f.Name)
+		// The cause is not wrapped, since any fault in a name is bad usage.
+		return nil, fmt.Errorf("bad domain %q: %s\nthe form is %s", name, err.Error(), f.Name)
 	}
 	return a, nil
 }
@@ -66,23 +73,51 @@ func fixed(a Arithmetic) func([]string) (Arithmetic, error) {
 	}
 }
 
-func residues(parameters []string) (Arithmetic, error) {
-	n, err := number(parameters, "the modulus", 2, math.MaxUint64)
+func approximate(parameters []string) (Arithmetic, error) {
+	within := approx.Absolute
+	if len(parameters) == 2 && parameters[1] == "rel" {
+		within, parameters = approx.Relative, parameters[:1]
+	}
+	if len(parameters) != 1 {
+		return nil, errors.New("it takes the error, and then perhaps :rel")
+	}
+	bound, err := rational.Field().Parse(parameters[0])
 	if err != nil {
 		return nil, err
 	}
-	return hide(modular.New(n)), nil
+	d, err := within(bound.Big(nil))
+	return hide(d), err
 }
 
-func bigFloats(parameters []string) (Arithmetic, error) {
-	mode := big.ToNearestEven
-	if len(parameters) == 2 {
-		modes := map[string]big.RoundingMode{"down": big.ToNegativeInf, "up": big.ToPositiveInf, "zero": big.ToZero, "away": big.AwayFromZero}
-		var known bool
-		if mode, known = modes[parameters[1]]; !known {
-			return nil, errors.New("the rounding mode must be down, up, zero or away")
+func slashes(format func(bits int) slash.Domain) func([]string) (Arithmetic, error) {
+	return func(parameters []string) (Arithmetic, error) {
+		bits, err := number(parameters, "the number of bits", slash.MinBits, slash.MaxBits)
+		if err != nil {
+			return nil, err
 		}
-		parameters = parameters[:1]
+		return hide(format(int(bits))), nil
+	}
+}
+
+// cutMode splits off a last parameter that names a rounding mode.
+func cutMode(parameters []string) ([]string, big.RoundingMode) {
+	modes := map[string]big.RoundingMode{
+		"down": big.ToNegativeInf, "up": big.ToPositiveInf, "zero": big.ToZero, "away": big.AwayFromZero, "nearest-away": big.ToNearestAway,
+	}
+	if last := len(parameters) - 1; last > 0 {
+		if mode, known := modes[parameters[last]]; known {
+			return parameters[:last], mode
+		}
+	}
+	return parameters, big.ToNearestEven
+}
+
+var errMode = errors.New("the rounding mode must be down, up, zero, away or nearest-away")
+
+func bigFloats(parameters []string) (Arithmetic, error) {
+	parameters, mode := cutMode(parameters)
+	if len(parameters) > 1 {
+		return nil, errMode
 	}
 	bits, err := number(parameters, "the number of bits", bigfloat.MinBits, bigfloat.MaxBits)
 	if err != nil {
@@ -92,11 +127,72 @@ func bigFloats(parameters []string) (Arithmetic, error) {
 }
 
 func decimals(parameters []string) (Arithmetic, error) {
-	digits, err := number(parameters, "the number of digits", 1, decimal.MaxDigits)
+	parameters, mode := cutMode(parameters)
+	other := len(parameters) == 2 && parameters[1] == "ericlagergren"
+	if other {
+		parameters = parameters[:1]
+	} else if len(parameters) > 1 {
+		return nil, fmt.Errorf("the library must be ericlagergren, and %w", errMode)
+	}
+	most := uint64(decimal.MaxDigits)
+	if other {
+		if most = ericlagergren.MaxDigits; most == 0 {
+			return nil, errors.New("that library computes wrongly on 32-bit machines")
+		}
+	}
+	digits, err := number(parameters, "the number of digits", 1, most)
+	switch {
+	case err != nil:
+		return nil, err
+	case other:
+		return hide(erase(ericlagergren.New(int(digits)).WithMode(mode))), nil
+	}
+	return hide(erase(decimal.New(int(digits)).WithMode(mode))), nil
+}
+
+func residues(parameters []string) (Arithmetic, error) {
+	if len(parameters) != 1 {
+		return nil, errors.New("it takes one parameter, the modulus")
+	}
+	n, err := wholeNumber(parameters[0], "the modulus")
 	if err != nil {
 		return nil, err
 	}
-	return hide(decimal.New(int(digits))), nil
+	if n.IsUint64() {
+		return hide(modular.New(n.Uint64())), nil
+	}
+	d, err := modular.NewBig(n)
+	return hide(d), err
+}
+
+func pAdics(parameters []string) (Arithmetic, error) {
+	if len(parameters) != 2 {
+		return nil, errors.New("it takes two parameters")
+	}
+	p, err := wholeNumber(parameters[0], "the prime")
+	if err != nil {
+		return nil, err
+	}
+	digits, err := number(parameters[1:], "the number of digits", 1, math.MaxInt32)
+	if err != nil {
+		return nil, err
+	}
+	d, err := padic.New(p, int(digits))
+	if err != nil {
+		return nil, err
+	}
+	return hide(erase(d)), nil
+}
+
+// wholeNumber reads a number of any size, which may be written as 2^127-1.
+func wholeNumber(text, what string) (*big.Int, error) {
+	e, err := expr.Parse(text)
+	if err == nil {
+		if n := e.Integer(); n != nil && n.Cmp(big.NewInt(2)) >= 0 {
+			return n, nil
+		}
+	}
+	return nil, fmt.Errorf("%s must be a whole number of at least 2", what)
 }
 
 // number reads the only parameter.

@@ -18,12 +18,12 @@ func items[T listed](list []T) []Item {
 }
 
 // find returns the entry of that name. An entry's name may go on with
-// parameters after a colon, which are not compared.
+// parameters after a colon or a slash, which are not compared.
 func find[T listed](kind, name string, list []T) (T, error) {
 	names := make([]string, len(list))
 	for i, x := range list {
 		names[i] = x.item().Name
-		if stem, _, _ := strings.Cut(names[i], ":"); stem == name {
+		if strings.FieldsFunc(names[i], func(r rune) bool { return r == ':' || r == '/' })[0] == name {
 			return x, nil
 		}
 	}

@@ -1,17 +1,19 @@
 // Package problem turns names into domains, semirings and methods, and runs the
 // library's algorithms on them. It is the one path behind every computing command.
 //
-// A domain is registered in domains.go, a semiring in semirings.go, and a problem
+// A domain is registered in domains.go or nested.go, a semiring in semirings.go, and a problem
 // in catalog below.
 package problem
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -20,6 +22,7 @@ const (
 	DefaultDomain   = "rational"
 	DefaultSemiring = "plus-times"
 	DefaultMethod   = "auto"
+	DefaultDigits   = 30
 )
 
 // Item is something that can be named, with a line about it.
@@ -37,8 +40,14 @@ type Spec struct {
 	Details       string
 	Examples      []string // arguments after the problem's name
 	TakesSemiring bool
-	Methods       []Item
+	// TakesExpression means that the operands are an expression, not matrices.
+	TakesExpression bool
+	Methods         []Item
+	certify         func(ctx context.Context, r Request, digits int) (Result, error)
 }
+
+// Certifies reports whether the problem can be asked for a number of digits.
+func (s Spec) Certifies() bool { return s.certify != nil }
 
 type entry[E any] struct {
 	Spec
@@ -51,6 +60,7 @@ func catalog[E any]() []entry[E] {
 	return []entry[E]{
 		{solveSpec(), solve[E]},
 		{bellmanSpec(), bellmanIn[E]},
+		{evalSpec(), eval[E]},
 	}
 }
 
@@ -67,13 +77,73 @@ func Specs() []Spec {
 type Request struct {
 	Problem, Semiring, Method string
 	// B is nil if it was not given.
-	A, B *formats.Table
+	A, B       *formats.Table
+	Expression *expr.Expr
 }
+
+// needs returns what the input needs beyond the rationals.
+func (r Request) needs() expr.Needs {
+	switch {
+	case r.Expression != nil:
+		return r.Expression.Needs()
+	case r.A.IsComplex() || r.B != nil && r.B.IsComplex():
+		return expr.Complex
+	}
+	return 0
+}
+
+// Runner is what can answer a request: an [Arithmetic], or [Digits].
+type Runner interface {
+	Run(ctx context.Context, r Request) (Result, error)
+}
+
+// Digits answers with that many proved digits, in whatever arithmetic it takes.
+type Digits int
+
+// Run answers a request whose problem certifies.
+func (n Digits) Run(ctx context.Context, r Request) (Result, error) {
+	spec, err := find("problem", r.Problem, Specs())
+	if err != nil {
+		return Result{}, err
+	}
+	return spec.certify(ctx, r, int(n))
+}
+
+// DefaultRunner returns the simplest exact arithmetic that holds the answer, or
+// else [DefaultDigits].
+func (r Request) DefaultRunner() (Runner, error) {
+	name, needs := DefaultDomain, r.needs()
+	switch {
+	case needs&expr.Intervals != 0:
+		name = "interval/" + name
+	case needs&expr.Functions != 0:
+		return Digits(DefaultDigits), nil
+	}
+	if needs&expr.Complex != 0 {
+		name = "complex/" + name
+	}
+	return ParseDomain(name)
+}
+
+// Shape says what a result's grid stands for.
+type Shape uint8
+
+// The shapes. A scalar is a 1×1 grid.
+const (
+	Matrix Shape = iota
+	Scalar
+)
 
 // Result is an answer with its element type hidden.
 type Result struct {
-	Grid           formats.Grid
-	Kind           domain.Claim
+	Grid  formats.Grid
+	Shape Shape
+	// Numeric means that the numerals in the grid are real numbers, which may be rounded for display.
+	Numeric bool
+	Kind    domain.Claim
+	// Digits is the number of proved digits that were asked for, or 0.
+	Digits         int
+	Warnings       []string
 	Domain, Method string
 	// Semiring is empty if the problem takes none.
 	Semiring string
@@ -84,15 +154,26 @@ type Result struct {
 
 // Arithmetic is a domain with its element type hidden.
 type Arithmetic interface {
+	Runner
 	String() string
-	Properties() domain.Properties
-	// Run solves the request in this arithmetic.
-	Run(ctx context.Context, r Request) (Result, error)
+	// HasVariable reports whether a word such as x may be an element.
+	HasVariable() bool
+	erased() domain.Semiring[element]
 }
 
 type arithmetic[E any] struct{ domain.Semiring[E] }
 
 func hide[E any](d domain.Semiring[E]) Arithmetic { return arithmetic[E]{d} }
+
+func (a arithmetic[E]) erased() domain.Semiring[element] { return erase(a.Semiring) }
+
+func (a arithmetic[E]) HasVariable() bool {
+	symbolic, ok := domain.AsSymbolic(a.Semiring)
+	if ok {
+		_, ok = symbolic.Symbol(variables[:1])
+	}
+	return ok
+}
 
 func (a arithmetic[E]) Run(ctx context.Context, r Request) (Result, error) {
 	e, err := find("problem", r.Problem, catalog[E]())
@@ -100,7 +181,7 @@ func (a arithmetic[E]) Run(ctx context.Context, r Request) (Result, error) {
 		return Result{}, err
 	}
 	result, err := e.run(ctx, a.Semiring, r)
-	result.Domain = a.String()
+	result.Domain, result.Kind = a.String(), cmp.Or(result.Kind, a.Properties().Accuracy.Claim())
 	return result, err
 }
 
@@ -128,6 +209,7 @@ func timed[E any](s domain.Semiring[E], method string, compute func() (outcome[E
 	}
 	return Result{
 		Grid:    formats.Grid{Rows: o.x.Rows(), Cols: o.x.Cols(), Text: func(i, j int) string { return text.Format(o.x.At(i, j)) }},
+		Numeric: domain.CoordinatesIn(s) != nil,
 		Kind:    s.Properties().Accuracy.Claim(),
 		Method:  method,
 		Elapsed: elapsed,

@@ -21,7 +21,7 @@ func Example() {
 }
 
 func TestDomainsPrintTheirOwnNames(t *testing.T) {
-	for _, name := range append(problem.TellingDomains(), "integer", "mod:1000003", "bigfloat:2:away") {
+	for _, name := range everyKind {
 		arithmetic, err := problem.ParseDomain(name)
 		require.NoError(t, err)
 		assert.Equal(t, name, arithmetic.String())
@@ -33,4 +33,10 @@ func TestBadDomainsAreRefused(t *testing.T) {
 		_, err := problem.ParseDomain(name)
 		assert.Error(t, err, name)
 	}
+}
+
+var everyKind = []string{
+	"integer", "rational", "approx:1e-30", "approx:1e-30:rel", "fixed-slash:32", "floating-slash:64", "int64", "float32", "float64",
+	"bigfloat:2:away", "decimal:34", "decimal:34:ericlagergren", "decimal:7:ericlagergren:down", "mod:1000003", "mod:18446744073709551629",
+	"padic:7:40", "interval/float64", "complex/approx:1e-30", "complex/interval/bigfloat:128", "poly/poly/integer", "ratfunc/complex/rational",
 }

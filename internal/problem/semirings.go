@@ -15,7 +15,7 @@ type adapter[E any] struct {
 }
 
 func adapters[E any]() []adapter[E] {
-	const ordered = "an ordered domain: any but mod:P"
+	const ordered = "a real domain"
 	return []adapter[E]{
 		{Item{"plus-times", "the domain's own + and ×, with a* = 1/(1 − a); the default", "any domain"}, plusTimes[E]},
 		{Item{"min-plus", "shortest paths", ordered}, onLine[E](domain.MinPlus)},

@@ -9,7 +9,6 @@ import (
 	"github.com/uninum/uninum/algorithms/exact"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -37,9 +36,10 @@ func solveMethods[E any]() []solveMethod[E] {
 		return load(ring, r, r.A.RowLabels())
 	}
 	methods := []solveMethod[E]{
-		{Item{DefaultMethod, "dixon where that is exact, else blocked LU on the tuned kernels", "a field, or integers, or pivots that have an inverse"}, asGiven, autoSolve[E]},
+		{Item{DefaultMethod, "dixon or bareiss where that is exact, else blocked LU on the tuned kernels", "no zero divisors, or pivots that have an inverse"}, asGiven, autoSolve[E]},
 		{Item{"lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"}, asGiven, byLU[E]},
-		{Item{"dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "any domain but mod:P"}, asGiven, byDixon[E]},
+		{Item{"dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"}, asGiven, byDixon[E]},
+		{Item{"bareiss", "fraction-free elimination", "no zero divisors"}, asGiven, byBareiss[E]},
 	}
 	for _, m := range bellmanMethods[E]()[1:] {
 		methods = append(methods, solveMethod[E]{m.Item, readBellmanForm[E],
@@ -90,6 +90,11 @@ func byLU[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]
 	return outcome[E]{x: solution.X, nullity: solution.Nullity}, err
 }
 
+func byBareiss[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
+	solution, err := linear.Bareiss(ctx, ring, a, b)
+	return outcome[E]{x: solution.X, nullity: solution.Nullity}, err
+}
+
 func byDixon[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
 	numbers, ok := domain.AsReal(ring)
 	if !ok {
@@ -97,28 +102,4 @@ func byDixon[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix
 	}
 	solution, err := exact.Solve(ctx, numbers, a, b)
 	return outcome[E]{x: solution.X, nullity: solution.Nullity}, err
-}
-
-// readBellmanForm rewrites the exact input as X = GX + H, and only then rounds it.
-func readBellmanForm[E any](ring domain.Ring[E], r Request) (g, h matrix.Matrix[E], err error) {
-	embedding, ok := domain.AsEmbedding(ring)
-	if !ok || ring.Properties().Accuracy == domain.Exact {
-		return bellmanFormIn(ring, r)
-	}
-	exactG, exactH, err := bellmanFormIn(rational.Field(), r)
-	if err == nil {
-		g, err = domain.Convert(embedding, rational.Field(), exactG)
-	}
-	if err == nil {
-		h, err = domain.Convert(embedding, rational.Field(), exactH)
-	}
-	return g, h, err
-}
-
-func bellmanFormIn[E any](ring domain.Ring[E], r Request) (g, h matrix.Dense[E], err error) {
-	a, b, err := load(ring, r, r.A.RowLabels())
-	if err != nil {
-		return g, h, err
-	}
-	return linear.BellmanForm(ring, a, b)
 }

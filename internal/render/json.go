@@ -2,6 +2,7 @@ package render
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
 
 	"github.com/uninum/uninum/domain"
@@ -14,6 +15,7 @@ func ResultJSON(w io.Writer, r problem.Result) error {
 	g := r.Grid
 	rest, err := json.Marshal(struct {
 		Kind     domain.Claim `json:"kind"`
+		Digits   int          `json:"digits,omitempty"`
 		Domain   string       `json:"domain"`
 		Semiring string       `json:"semiring,omitempty"`
 		Method   string       `json:"method"`
@@ -21,8 +23,12 @@ func ResultJSON(w io.Writer, r problem.Result) error {
 		Nullity  int          `json:"nullity,omitempty"`
 		Rows     []string     `json:"row_labels,omitempty"`
 		Columns  []string     `json:"column_labels,omitempty"`
-	}{r.Kind, r.Domain, r.Semiring, r.Method, r.Elapsed.Seconds(), r.Nullity, g.RowLabels, g.ColLabels})
+	}{r.Kind, r.Digits, r.Domain, r.Semiring, r.Method, r.Elapsed.Seconds(), r.Nullity, g.RowLabels, g.ColLabels})
 	if err != nil {
+		return err
+	}
+	if r.Shape == problem.Scalar {
+		_, err = fmt.Fprintf(w, "{\"result\":%s,%s\n", appendString(nil, g.Text(0, 0)), rest[1:])
 		return err
 	}
 	if _, err := io.WriteString(w, `{"result":[`); err != nil {

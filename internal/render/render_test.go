@@ -24,7 +24,7 @@ func ExampleTable() {
 }
 
 func filled(rows, cols int, text string) problem.Result {
-	return problem.Result{Grid: formats.Grid{Rows: rows, Cols: cols, Text: func(int, int) string { return text }}}
+	return problem.Result{Numeric: true, Grid: formats.Grid{Rows: rows, Cols: cols, Text: func(int, int) string { return text }}}
 }
 
 func onScreen(t *testing.T, r problem.Result) string {
@@ -45,6 +45,14 @@ func TestTerminalFitsAndMarksWhatItShortens(t *testing.T) {
 	}
 	assert.Regexp(t, `^≈3\.3+e199\n`, onScreen(t, filled(1, 1, long)))
 	assert.NotContains(t, onScreen(t, filled(3, 3, "-22/7")), "Shortened")
+}
+
+func TestTerminalRoundsBoundsOutwardAndLeavesResidues(t *testing.T) {
+	nines := "0." + strings.Repeat("9", 200)
+	assert.Regexp(t, `^≈\[0\.9+,1\]\+\[-1,-0\.9+\]i\n`, onScreen(t, filled(1, 1, "["+nines+","+nines+"]+[-"+nines+",-"+nines+"]i")))
+	residue := filled(1, 1, strings.Repeat("7", 200))
+	residue.Numeric = false
+	assert.Regexp(t, `^7+…7+\n`, onScreen(t, residue))
 }
 
 func TestLabelsStayText(t *testing.T) {

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/uninum/uninum/domain/bigfloat/decimal"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
 )
@@ -29,8 +28,16 @@ const (
 // where it is, and followed by what it claims.
 func Terminal(w io.Writer, r problem.Result, screen Screen) error {
 	g := r.Grid
-	v := view{Grid: g, rows: ends(g.Rows, max(minRows, screen.Height-frameLines)), texts: map[[2]int]string{}}
-	t := v.fit(screen.Width)
+	v := view{Grid: g, numeric: r.Numeric, rows: ends(g.Rows, max(minRows, screen.Height-frameLines)), texts: map[[2]int]string{}}
+	size, width := fmt.Sprintf("%d×%d, ", g.Rows, g.Cols), screen.Width
+	if r.Shape == problem.Scalar {
+		// One value may run over the lines that a matrix would fill.
+		size, width = "", width*max(minRows, screen.Height-frameLines)
+	}
+	if r.Digits > 0 {
+		size += fmt.Sprintf("%d digits, ", r.Digits)
+	}
+	t := v.fit(width)
 	if err := t.Write(w); err != nil {
 		return err
 	}
@@ -38,7 +45,7 @@ func Terminal(w io.Writer, r problem.Result, screen Screen) error {
 	if r.Semiring != "" {
 		in = r.Semiring + " over " + in
 	}
-	footer := fmt.Sprintf("\n%d×%d, %s, in %s, by %s, %s\n", g.Rows, g.Cols, r.Kind, in, r.Method, duration(r.Elapsed))
+	footer := fmt.Sprintf("\n%s%s, in %s, by %s, %s\n", size, r.Kind, in, r.Method, duration(r.Elapsed))
 	if v.shortened || slices.Contains(v.rows, omitted) || slices.Contains(v.cols, omitted) {
 		footer += "Shortened at ≈ and …; a pipe, --json or -o FILE gets everything.\n"
 	}
@@ -49,9 +56,9 @@ func Terminal(w io.Writer, r problem.Result, screen Screen) error {
 // A view is the part of a grid that is shown.
 type view struct {
 	formats.Grid
-	rows, cols []int
-	texts      map[[2]int]string
-	shortened  bool
+	rows, cols         []int
+	texts              map[[2]int]string
+	numeric, shortened bool
 }
 
 // fit shortens entries, and only then leaves out columns.
@@ -116,20 +123,7 @@ func (v *view) number(i, j, room int) string {
 		return text
 	}
 	v.shortened = true
-	for digits := min(room, decimal.MaxDigits); digits > 0; {
-		d := decimal.New(digits)
-		value, err := d.Parse(text)
-		if err != nil || d.IsZero(value) {
-			break
-		}
-		short := d.Format(value)
-		if len(short) < room {
-			return "≈" + short
-		}
-		digits = min(digits-1, digits+room-1-len(short))
-	}
-	// The end is kept too, since it holds the exponent.
-	return text[:room/3] + "…" + text[len(text)-(room-room/3-1):]
+	return shorten(text, room, v.numeric)
 }
 
 func (v *view) cut(text string, room int) string {

@@ -28,7 +28,7 @@ type Pivots struct {
 // The tuned style halves the columns and applies many steps as one product. With
 // no kernel both styles give each entry the same operations in the same order.
 func (e *Engine[E]) Eliminate(w matrix.Dense[E], rule Rule[E]) (Pivots, error) {
-	el := elimination[E]{Engine: e, Rule: rule, w: w, Pivots: Pivots{Rows: sequence(w.Rows()), Cols: sequence(w.Cols())}}
+	el := elimination[E]{Engine: e, Rule: rule, w: w, Pivots: Pivots{Rows: Sequence(w.Rows()), Cols: Sequence(w.Cols())}}
 	if err := el.columns(w.Cols()); err != nil {
 		return Pivots{}, err
 	}
@@ -109,7 +109,8 @@ func rotate[T any](values, spare []T) {
 	copy(values[copy(values, values[len(spare):]):], spare)
 }
 
-func sequence(n int) []int {
+// Sequence returns 0, 1, …, n − 1.
+func Sequence(n int) []int {
 	order := make([]int, n)
 	for i := range order {
 		order[i] = i

@@ -1,0 +1,120 @@
+package precision
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/uninum/uninum/domain"
+)
+
+// A gauge measures single entries. It is one goroutine's scratch space.
+type gauge struct {
+	got, want   big.Rat
+	left, right big.Int
+}
+
+// wrong is an entry without a correct digit.
+var wrong = extremes{math.Inf(1), math.Inf(-1), math.Inf(1), false}
+
+// entry measures one entry. What has no distance from the reference, such as a
+// residue or an infinity, is either right or wholly wrong.
+func (g *gauge) entry(x, truth Answer, i, j int) extremes {
+	var got, want *big.Rat
+	if truth.value != nil {
+		want = truth.value(i, j, &g.want)
+	}
+	if x.value != nil {
+		got = x.value(i, j, &g.got)
+	}
+	var right bool
+	switch {
+	case got != nil && want != nil:
+		return newExtremes(g.distance(got, want), logSize(want), true)
+	case x.infSign != nil && truth.infSign != nil && truth.value != nil:
+		right = want == nil && x.infSign(i, j) == truth.infSign(i, j)
+	case x.coordinates != nil && truth.coordinates != nil && x.infSign == nil:
+		return g.composite(x.coordinates(i, j), truth.coordinates(i, j))
+	case x.contains != nil && want != nil:
+		// Agreeing so far is not yet exact.
+		e := wrong
+		if e.contains = x.contains(i, j, want); e.contains && x.recovered != nil {
+			if recovered := x.recovered(i, j); recovered != nil && recovered.Cmp(want) == 0 {
+				return nothing
+			}
+		}
+		return e
+	case x.value == nil && x.isImage != nil && want != nil:
+		right = x.isImage(i, j, want)
+	default:
+		right = x.text != nil && truth.text != nil && x.text(i, j) == truth.text(i, j)
+	}
+	if right {
+		return nothing
+	}
+	return wrong
+}
+
+// composite measures in the Euclidean norm of the coordinates. Between intervals
+// it takes the worst case.
+func (g *gauge) composite(got, want []domain.Coordinate) extremes {
+	zero := domain.Coordinate{Lo: new(big.Rat), Hi: new(big.Rat)}
+	places, pairs := map[string]int{}, [][2]domain.Coordinate{}
+	for side, coordinates := range [2][]domain.Coordinate{got, want} {
+		for _, c := range coordinates {
+			powers := c.Powers
+			for len(powers) > 0 && powers[len(powers)-1] == 0 {
+				powers = powers[:len(powers)-1]
+			}
+			key := fmt.Sprint(c.Imaginary, powers)
+			if _, known := places[key]; !known {
+				places[key], pairs = len(pairs), append(pairs, [2]domain.Coordinate{zero, zero})
+			}
+			pairs[places[key]][side] = c
+		}
+	}
+	err, size, contains := math.Inf(-1), math.Inf(-1), true
+	for _, pair := range pairs {
+		x, r := pair[0], pair[1]
+		contains = contains && atMost(x.Lo, r.Hi) && atMost(r.Lo, x.Hi)
+		if slices.Contains([]*big.Rat{x.Lo, x.Hi, r.Lo, r.Hi}, nil) {
+			err = math.Inf(1)
+			continue
+		}
+		err = logHypot(err, max(g.distance(x.Lo, r.Hi), g.distance(x.Hi, r.Lo)))
+		if r.Lo.Sign() == r.Hi.Sign() {
+			size = logHypot(size, min(logSize(r.Lo), logSize(r.Hi)))
+		}
+	}
+	return newExtremes(err, size, contains)
+}
+
+// atMost compares a lower bound with an upper one. A missing bound is infinite.
+func atMost(lo, hi *big.Rat) bool { return lo == nil || hi == nil || lo.Cmp(hi) <= 0 }
+
+// distance returns log₁₀|a − b|. It cross-multiplies, since reducing a difference
+// of long fractions is slow.
+func (g *gauge) distance(a, b *big.Rat) float64 {
+	g.left.Sub(g.left.Mul(a.Num(), b.Denom()), g.right.Mul(b.Num(), a.Denom()))
+	return log10(&g.left) - log10(a.Denom()) - log10(b.Denom())
+}
+
+func logSize(x *big.Rat) float64 { return log10(x.Num()) - log10(x.Denom()) }
+
+// logHypot is hypot on decimal logarithms.
+func logHypot(a, b float64) float64 {
+	if a, b = max(a, b), min(a, b); math.IsInf(a, 0) {
+		return a
+	}
+	return a + math.Log10(math.Hypot(1, math.Pow(10, b-a)))
+}
+
+// log10 returns the decimal logarithm of |v|.
+func log10(v *big.Int) float64 {
+	dropped := max(0, v.BitLen()-62)
+	if dropped > 0 {
+		v = new(big.Int).Rsh(v, uint(dropped))
+	}
+	return math.Log10(math.Abs(float64(v.Int64()))) + float64(dropped)*(math.Ln2/math.Ln10)
+}

@@ -1,0 +1,93 @@
+package expr_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/domain/machine"
+	"github.com/uninum/uninum/domain/modular"
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/expr"
+)
+
+func Example() {
+	e, _ := expr.Parse("a + 0.2", "a=0.1")
+	exact, _ := expr.Evaluate(context.Background(), rational.Field(), e)
+	rounded, _ := expr.Evaluate(context.Background(), machine.Float64(), e)
+	fmt.Println(exact, rounded)
+	// Output: 3/10 0.30000000000000004
+}
+
+func value[E any](t *testing.T, d domain.Text[E], source string, bindings ...string) string {
+	e, err := expr.Parse(source, bindings...)
+	require.NoError(t, err, source)
+	x, err := expr.Evaluate(t.Context(), d, e)
+	require.NoError(t, err, source)
+	return d.Format(x)
+}
+
+func TestPrecedence(t *testing.T) {
+	for source, want := range map[string]string{
+		"1+2*3": "7", "1-2-3": "-4", "12/2/3": "2", "a/2/3": "1", "2/3^2": "2/9", "-2^2": "-4", "2^3^2": "512", "2^-1": "1/2",
+		"2**3": "8", "--1": "1", "1/-2": "-1/2", "-1/2^2": "-1/4", "2^2/4": "1", "2a^2": "72", "3*2(a+1)": "42", "−1×2": "-2",
+		"0x10": "16", "1.5e1": "15", "b": "7", "abs(-3)": "3", "power(4,1/2)": "2", "0^0": "1", "sec(0)": "1", "asec(1)": "0",
+	} {
+		assert.Equal(t, want, value(t, rational.Field(), source, "a=6", "b = a+1"), source)
+	}
+}
+
+func TestNumbersAreRoundedOnceAndExponentsNever(t *testing.T) {
+	// Between 1/8 and 1/16, three bits step by 1/64.
+	down := bigfloat.New(3).WithMode(big.ToNegativeInf)
+	assert.Equal(t, "-0.109375", value(t, down, "-0.1"))
+	assert.Equal(t, "1", value(t, down, "9/9"))
+	assert.Equal(t, "512", value(t, down, "2^9"))
+	assert.Equal(t, "2", value(t, modular.New(7), "2^n", "n=10"))
+}
+
+func TestErrorsHaveTheirPlace(t *testing.T) {
+	for source, column := range map[string]int{
+		"": 1, "1+": 3, "(1": 3, "1)": 2, "1 2": 3, "a/2b": 4, "2^3a": 4, "1e": 2, "sin": 4, "sin(1,2)": 1, "f(1)": 1, "√2": 1, "×+?": 1,
+		"1+1/0": 4, "2*unbound": 3, "1..2": 3, strings.Repeat("(", 5000): 1001,
+	} {
+		e, err := expr.Parse(source)
+		if err == nil {
+			_, err = expr.Evaluate(t.Context(), rational.Field(), e)
+		}
+		placed, ok := errors.AsType[*expr.Error](err)
+		require.True(t, ok, source)
+		assert.Equal(t, column, placed.Column, "%.20s: %v", source, err)
+	}
+	for _, bindings := range [][]string{{"1"}, {"=1"}, {"a b=1"}, {"a=1", "a=2"}, {"a="}} {
+		_, err := expr.Parse("1", bindings...)
+		assert.Error(t, err, bindings)
+	}
+}
+
+func TestNeeds(t *testing.T) {
+	for source, want := range map[string]expr.Needs{
+		"abs(2^-3)": 0, "2^0.5": expr.Functions, "e": expr.Functions, "2i": expr.Complex, "abs(i)": expr.Complex | expr.Functions,
+		"[1,2]": expr.Intervals, "x": expr.Symbols,
+	} {
+		e, err := expr.Parse(source)
+		require.NoError(t, err)
+		assert.Equal(t, want, e.Needs(), source)
+	}
+}
+
+func TestSharedNamesAreEvaluatedOnce(t *testing.T) {
+	bindings := []string{"a0=1"}
+	for i := range 100 {
+		bindings = append(bindings, fmt.Sprintf("a%d=a%d+a%[2]d", i+1, i))
+	}
+	assert.Equal(t, new(big.Int).Lsh(big.NewInt(1), 100).String(), value(t, rational.Field(), "a100", bindings...))
+}
