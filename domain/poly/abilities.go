@@ -19,12 +19,27 @@ func (d Domain[E]) Offers(ability domain.Ability) bool {
 		return d.field != nil || d.gcdRing != nil
 	case domain.AbilityComposite:
 		return d.hasCoordinates()
-	case domain.AbilityRing, domain.AbilityDivider, domain.AbilityText, domain.AbilityEmbedding,
-		domain.AbilityRounder, domain.AbilityEncloser, domain.AbilityElementary:
-		return domain.Has(d.base, ability)
+	case domain.AbilityRing:
+		return d.ring != nil
+	case domain.AbilityDivider:
+		return d.divider != nil
+	case domain.AbilityText:
+		return offered(domain.AsText(d.base))
+	case domain.AbilityEmbedding:
+		return offered(domain.AsEmbedding(d.base))
+	case domain.AbilityRounder:
+		return offered(domain.AsRounder(d.base))
+	case domain.AbilityEncloser:
+		return offered(domain.AsEncloser(d.base))
+	case domain.AbilityElementary:
+		return offered(domain.AsElementary(d.base))
 	}
 	return false
 }
+
+// offered keeps the answer of a query. Unlike [domain.Has], it does not make each
+// importer instantiate every ability.
+func offered[T any](_ T, ok bool) bool { return ok }
 
 // constant lifts the outcome of an operation on coefficients.
 func (d Domain[E]) constant(c E, err error) (Poly[E], error) {

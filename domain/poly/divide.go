@@ -9,6 +9,8 @@ import (
 	"github.com/uninum/uninum/domain"
 )
 
+var errRemainder = fmt.Errorf("%w: the division leaves a remainder", domain.ErrNoQuotient)
+
 // Div returns the q with q ⊙ b = a. A constant divides coefficient by coefficient,
 // so over floats it always does. Any other b must leave no remainder, as computed,
 // and have a leading coefficient that is no zero divisor. Otherwise the error
@@ -23,6 +25,8 @@ func (d Domain[E]) Div(a, b Poly[E]) (Poly[E], error) {
 		return Poly[E]{err: err}, nil
 	case b.Degree() == 0:
 		return d.divideBy(a, b.lead())
+	case d.refutesDivision(a, b):
+		return Poly[E]{}, errRemainder
 	}
 	q, r, err := d.QuoRem(a, b)
 	switch {
@@ -35,7 +39,19 @@ func (d Domain[E]) Div(a, b Poly[E]) (Poly[E], error) {
 	case d.mayVanish(r.coef):
 		return Poly[E]{}, fmt.Errorf("whether the division leaves a remainder is %w", domain.ErrUndecidable)
 	}
-	return Poly[E]{}, fmt.Errorf("%w: the division leaves a remainder of degree %d", domain.ErrNoQuotient, r.Degree())
+	return Poly[E]{}, errRemainder
+}
+
+// refutesDivision spares most long divisions of rationals that do not come out.
+// Those can lengthen the coefficients at every step.
+func (d Domain[E]) refutesDivision(a, b Poly[E]) bool {
+	const longQuotient = 256
+	if a.Degree()-b.Degree() < longQuotient || d.numbers == nil || !d.exact || d.checkDivision(a, b) != nil {
+		return false
+	}
+	// By Gauss's lemma the primitive parts would divide over the integers.
+	x, y := d.integrals(a, b)
+	return leavesRemainderModuloPrime(x.coef, y.coef)
 }
 
 // divideBy returns p/c. With [domain.ErrPartial] comes a result.
@@ -96,6 +112,9 @@ func (d Domain[E]) QuoRem(a, b Poly[E]) (q, r Poly[E], err error) {
 			continue
 		}
 		c, err := divide(work[k+n])
+		if errors.Is(err, domain.ErrPartial) {
+			err = domain.ErrUndecidable // no result comes with it
+		}
 		if err != nil {
 			return q, r, fmt.Errorf("dividing by the leading coefficient: %w", cmp.Or(domain.Check(d.base, work[k+n]), err))
 		}

@@ -96,10 +96,9 @@ func (d Domain[E]) primitiveGCD(a, b Poly[E]) Poly[E] {
 	case d.Equal(a, b):
 		return d.primitive(a)
 	case d.numbers != nil:
-		_, x := d.overIntegers(a)
-		_, y := d.overIntegers(b)
-		return d.primitive(d.fromIntegers(big.NewRat(1, 1), modularGCD(x, y)))
-	case d.field != nil && !domain.Has(d.base, domain.AbilitySymbolic):
+		x, y := d.integrals(a, b)
+		return d.primitive(d.fromIntegral(integral{big.NewRat(1, 1), modularGCD(x.coef, y.coef)}))
+	case d.field != nil && !offered(domain.AsSymbolic(d.base)):
 		return d.euclid(a, b)
 	case d.field == nil:
 		a, b = d.primitive(a), d.primitive(b)
@@ -140,14 +139,13 @@ func (d Domain[E]) ExtendedGCD(a, b Poly[E]) (g, s, t Poly[E], err error) {
 	case d.IsZero(b):
 		g, s = a, d.One()
 	case d.numbers != nil:
-		aScale, x := d.overIntegers(a)
-		bScale, y := d.overIntegers(b)
-		last, u, v := integers.bezout(x, y)
-		if err := cmp.Or(last.err, u.err, v.err); err != nil {
+		x, y := d.integrals(a, b)
+		last, u, v, err := integerBezout(x.coef, y.coef)
+		if err != nil {
 			return g, s, t, err
 		}
-		g = d.fromIntegers(big.NewRat(1, 1), last)
-		s, t = d.fromIntegers(aScale.Inv(aScale), u), d.fromIntegers(bScale.Inv(bScale), v)
+		g = d.fromIntegral(integral{big.NewRat(1, 1), last})
+		s, t = d.fromIntegral(integral{x.scale.Inv(x.scale), u}), d.fromIntegral(integral{y.scale.Inv(y.scale), v})
 	default:
 		g, s, t = d.bezout(a, b)
 	}

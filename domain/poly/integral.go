@@ -4,17 +4,13 @@ import (
 	"math/big"
 
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/integer"
 )
-
-// integers is where work on polynomials with rational coefficients is done.
-var integers = over(integer.Ring(), "x")
 
 // ordinaryNumbers returns d if its elements are rationals under their own sum and
 // product, and otherwise nil. A tropical semiring is Real too, but its 1 ⊕ 1 is not 2.
 func ordinaryNumbers[E any](d domain.Semiring[E]) domain.Real[E] {
 	numbers, ok := domain.AsReal(d)
-	if !ok {
+	if !ok || d.Properties().Accuracy == domain.Enclosing {
 		return nil
 	}
 	for want, c := range []E{d.Zero(), d.One(), d.Add(d.One(), d.One())} {
@@ -81,25 +77,9 @@ func (d Domain[E]) fromIntegral(p integral) Poly[E] {
 	return d.adopt(coef)
 }
 
-// overIntegers writes a proper nonzero p as scale × a primitive polynomial.
-func (d Domain[E]) overIntegers(p Poly[E]) (scale *big.Rat, primitive Poly[integer.Int]) {
-	whole, _ := d.toIntegral(p, 0)
-	return whole.scale, integerPoly(whole.coef)
-}
-
-// fromIntegers returns scale × p.
-func (d Domain[E]) fromIntegers(scale *big.Rat, p Poly[integer.Int]) Poly[E] {
-	coef := make([]*big.Int, len(p.coef))
-	for k, c := range p.coef {
-		coef[k] = c.Big(nil)
-	}
-	return d.fromIntegral(integral{scale, coef})
-}
-
-func integerPoly(coef []*big.Int) Poly[integer.Int] {
-	values := make([]integer.Int, len(coef))
-	for k, c := range coef {
-		values[k] = integer.FromBig(c)
-	}
-	return Poly[integer.Int]{coef: values}
+// integrals is toIntegral for proper nonzero polynomials, which it never declines.
+func (d Domain[E]) integrals(a, b Poly[E]) (x, y integral) {
+	x, _ = d.toIntegral(a, 0)
+	y, _ = d.toIntegral(b, 0)
+	return x, y
 }

@@ -4,7 +4,6 @@ import (
 	"math/big"
 	"sync"
 
-	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/modular"
 )
 
@@ -15,8 +14,8 @@ const settledBits = 20
 // modularGCD returns a gcd of primitive polynomials, by Brown's method. Modulo a
 // prime that divides neither leading coefficient the gcd is never of too low a
 // degree, so a common divisor of that degree is the greatest.
-func modularGCD(a, b Poly[integer.Int]) Poly[integer.Int] {
-	lead := integer.Ring().GCD(a.lead(), b.lead())
+func modularGCD(a, b []*big.Int) []*big.Int {
+	lead := new(big.Int).GCD(nil, nil, a[len(a)-1], b[len(b)-1])
 	// images holds the gcd, scaled to that leading coefficient, modulo product.
 	var images []*big.Int
 	var product *big.Int
@@ -24,13 +23,13 @@ func modularGCD(a, b Poly[integer.Int]) Poly[integer.Int] {
 	for count := 0; ; count++ {
 		field = nextField(count, field)
 		x, y := field.reduce(a), field.reduce(b)
-		if x.Degree() < a.Degree() || y.Degree() < b.Degree() {
+		if len(x.coef) < len(a) || len(y.coef) < len(b) {
 			continue
 		}
-		g := field.polys.scale(field.FromInt(lead), field.polys.euclid(x, y))
+		g := field.polys.scale(field.FromBig(lead), field.polys.euclid(x, y))
 		switch {
 		case g.Degree() == 0:
-			return Poly[integer.Int]{coef: []integer.Int{integer.FromInt64(1)}}
+			return []*big.Int{big.NewInt(1)}
 		case images == nil || len(g.coef) < len(images):
 			images, product = make([]*big.Int, len(g.coef)), big.NewInt(1)
 			for k := range images {
@@ -41,8 +40,8 @@ func modularGCD(a, b Poly[integer.Int]) Poly[integer.Int] {
 		}
 		if width := field.combine(images, product, g.coef); width+settledBits < product.BitLen() {
 			candidate := integers.primitive(integerPoly(images))
-			if integers.quotient(a, candidate).err == nil && integers.quotient(b, candidate).err == nil {
-				return candidate
+			if integers.quotient(integerPoly(a), candidate).err == nil && integers.quotient(integerPoly(b), candidate).err == nil {
+				return bigCoefficients(candidate)
 			}
 		}
 	}
@@ -79,10 +78,10 @@ func nextField(count int, previous primeField) primeField {
 	return fieldBelow(previous.Modulus())
 }
 
-func (f primeField) reduce(p Poly[integer.Int]) Poly[uint64] {
-	coef := make([]uint64, len(p.coef))
-	for k, c := range p.coef {
-		coef[k] = f.FromInt(c)
+func (f primeField) reduce(p []*big.Int) Poly[uint64] {
+	coef := make([]uint64, len(p))
+	for k, c := range p {
+		coef[k] = f.FromBig(c)
 	}
 	return f.polys.adopt(coef)
 }

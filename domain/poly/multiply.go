@@ -12,10 +12,10 @@ import (
 // The lengths of the shorter factor from which a method beats the schoolbook's,
 // as BenchmarkCrossover finds them. A dot kernel moves that point far out.
 const (
-	karatsubaFrom        = 24
+	karatsubaFrom        = 32
 	karatsubaFromWithDot = 256
-	kroneckerFrom        = 16
-	roundedFrom          = 64
+	kroneckerFrom        = 32
+	roundedFrom          = 256
 	roundedFromWithDot   = 4096 // at a machine float's precision
 )
 

@@ -2,7 +2,6 @@ package poly
 
 import (
 	"cmp"
-	"math/big"
 
 	"github.com/uninum/uninum/domain"
 )
@@ -18,16 +17,11 @@ func (d Domain[E]) Resultant(a, b Poly[E]) (E, error) {
 		end, err := d.subresultants(a, b, false)
 		return end.resultant, cmp.Or(err, domain.Check(d.base, end.resultant))
 	}
-	aScale, x := d.overIntegers(a)
-	bScale, y := d.overIntegers(b)
-	end, err := integers.subresultants(x, y, false)
+	resultant, err := rationalResultant(d.integrals(a, b))
 	if err != nil {
 		return d.base.Zero(), err
 	}
-	times := func(x, y *big.Rat) *big.Rat { return new(big.Rat).Mul(x, y) }
-	one := big.NewRat(1, 1)
-	scale := times(repeat(times, one, aScale, b.Degree()), repeat(times, one, bScale, a.Degree()))
-	return d.numbers.FromRat(times(scale, new(big.Rat).SetInt(end.resultant.Big(nil))))
+	return d.numbers.FromRat(resultant)
 }
 
 // sequenceEnd is what the subresultant sequence of a and b comes to.

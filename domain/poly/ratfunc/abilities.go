@@ -17,7 +17,7 @@ func (d Domain[E]) Offers(ability domain.Ability) bool {
 		domain.AbilityChecker, domain.AbilitySymbolic, domain.AbilityPivoter:
 		return true
 	case domain.AbilityText, domain.AbilityEmbedding, domain.AbilityElementary:
-		return domain.Has(d.base, ability)
+		return d.polys.Offers(ability)
 	}
 	return false
 }

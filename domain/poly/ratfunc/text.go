@@ -41,6 +41,7 @@ func (d Domain[E]) Parse(text string) (Fraction[E], error) {
 		Domain:    d,
 		Variable:  d.variable,
 		MaxDegree: poly.MaxDegree,
+		Fractions: true,
 		Constant:  func(text string) (Fraction[E], error) { return d.parseConstant(coefficients, text) },
 		Degrees: func(a Fraction[E]) (num, den int) {
 			return a.num.Degree(), a.den.Degree()

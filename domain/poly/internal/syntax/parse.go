@@ -25,6 +25,8 @@ type Algebra[T any] struct {
 	Domain    domain.Text[T]
 	Variable  string
 	MaxDegree int
+	// Fractions is set if every quotient exists.
+	Fractions bool
 	// Constant reads a coefficient.
 	Constant func(text string) (T, error)
 	// Degrees returns those of the numerator and the denominator. The second is
@@ -38,7 +40,7 @@ type Algebra[T any] struct {
 func Parse[T any](text string, algebra Algebra[T]) (T, error) {
 	tokens, err := tokenize(text, algebra.Variable)
 	if err != nil {
-		return algebra.Domain.Zero(), err
+		return algebra.Domain.Zero(), refusal{err}
 	}
 	p := &parser[T]{Algebra: algebra, text: text, budget: baseBudget + budgetPerByte*float64(len(text))}
 	t, err := p.sum(tokens, 0)
@@ -50,7 +52,7 @@ func Parse[T any](text string, algebra Algebra[T]) (T, error) {
 		err = fmt.Errorf("the degree of %s is %w of %d", numeral.Quote(text), domain.ErrLimit, p.MaxDegree)
 	}
 	if err != nil {
-		return algebra.Domain.Zero(), err
+		return algebra.Domain.Zero(), refusal{err}
 	}
 	return value, nil
 }
@@ -62,14 +64,15 @@ type parser[T any] struct {
 	divided bool
 }
 
-// syntaxError is text that this grammar refuses. An outer parser need not try it again.
-type syntaxError struct{ error }
+// refusal marks an error of Parse. Where coefficients have this grammar too, it
+// spares the outer parser trying their text again in pieces.
+type refusal struct{ error }
 
-func (e syntaxError) Unwrap() error { return e.error }
+func (e refusal) Unwrap() error { return e.error }
 
 func malformed(text string, at int, reason string) error {
 	column := utf8.RuneCountInString(text[:at]) + 1
-	return syntaxError{fmt.Errorf("%s is %w: at character %d, %s", numeral.Quote(text), domain.ErrSyntax, column, reason)}
+	return fmt.Errorf("%s is %w: at character %d, %s", numeral.Quote(text), domain.ErrSyntax, column, reason)
 }
 
 func (p *parser[T]) spelling(tokens ...token) string {
@@ -80,15 +83,13 @@ func (p *parser[T]) spelling(tokens ...token) string {
 // still make sense in pieces.
 func (p *parser[T]) constant(sign string, tokens ...token) (t term[T], done bool, err error) {
 	t.Value, err = p.Constant(sign + p.spelling(tokens...))
-	_, final := errors.AsType[syntaxError](err)
-	switch {
-	case final || err == nil:
-		return t, true, err
-	case errors.Is(err, domain.ErrNotElement):
+	_, final := errors.AsType[refusal](err)
+	if errors.Is(err, domain.ErrNotElement) {
 		// A quotient that the coefficients lack may be among their fractions.
-		return t, len(tokens) == 1 && tokens[0].kind != group || !domain.Has(p.Domain, domain.AbilityField), err
+		whole := len(tokens) == 1 && tokens[0].kind != group
+		return t, whole || final && !p.Fractions, err
 	}
-	return t, !errors.Is(err, domain.ErrSyntax), err
+	return t, final || !errors.Is(err, domain.ErrSyntax), err
 }
 
 func varies(t token) bool { return t.varies }
@@ -98,11 +99,21 @@ func (p *parser[T]) sum(tokens []token, at int) (term[T], error) {
 	if len(tokens) == 0 {
 		return term[T]{}, malformed(p.text, at, "a value is missing")
 	}
-	if !slices.ContainsFunc(tokens, varies) {
-		if t, done, err := p.constant("", tokens...); done {
-			return t, err
-		}
+	if slices.ContainsFunc(tokens, varies) {
+		return p.terms(tokens)
 	}
+	t, done, err := p.constant("", tokens...)
+	if done {
+		return t, err
+	}
+	t, piecesErr := p.terms(tokens)
+	if piecesErr != nil && errors.Is(err, domain.ErrNotElement) {
+		return t, err
+	}
+	return t, piecesErr
+}
+
+func (p *parser[T]) terms(tokens []token) (term[T], error) {
 	var terms []term[T]
 	for len(tokens) > 0 {
 		end := 1
@@ -123,32 +134,18 @@ func (p *parser[T]) product(tokens []token) (term[T], error) {
 		return term[T]{}, malformed(p.text, last.end, "a value is missing")
 	}
 	sign, tokens := cutSigns("", tokens)
-	t, rest, err := p.leadingCoefficient(sign, tokens)
-	if len(rest) < len(tokens) {
-		sign = ""
-	}
-	// The sign waits for the first factor other than a power of the variable, so
-	// that it is rounded with it.
+	t, rest, err := p.firstFactor(sign, tokens)
 	for err == nil && len(rest) > 0 {
-		next, first := rest[0], len(rest) == len(tokens)
-		switch {
-		case first:
-		case next.kind == times || next.kind == over:
+		next := rest[0]
+		switch next.kind {
+		case times, over:
 			rest = rest[1:]
-		case next.kind != name && next.kind != group:
+		case name, group:
+		default:
 			return t, p.unexpected(next)
 		}
-		own := ""
-		if t.bare && next.kind != over && (rest[0].kind != name || !rest[0].varies) {
-			own, sign = sign, ""
-		} else if next.kind == over && sign != "" {
-			if t, err = p.negate(t, next.start); err != nil {
-				break
-			}
-			sign = ""
-		}
 		var factor term[T]
-		if factor, rest, err = p.factor(own, rest); err != nil {
+		if factor, rest, err = p.factor("", rest); err != nil {
 			break
 		}
 		if next.kind == over {
@@ -157,15 +154,12 @@ func (p *parser[T]) product(tokens []token) (term[T], error) {
 			t, err = p.multiply(t, factor)
 		}
 	}
-	if err == nil && sign != "" {
-		return p.negate(t, tokens[0].start)
-	}
 	return t, err
 }
 
-// leadingCoefficient reads the factors before the variable as one coefficient if
-// it can, and otherwise returns one and all the tokens.
-func (p *parser[T]) leadingCoefficient(sign string, tokens []token) (term[T], []token, error) {
+// firstFactor takes all that stands before the variable as one coefficient if it
+// can, so that it is rounded once, with its sign.
+func (p *parser[T]) firstFactor(sign string, tokens []token) (term[T], []token, error) {
 	end := slices.IndexFunc(tokens, varies)
 	if end < 0 {
 		end = len(tokens)
@@ -178,7 +172,7 @@ func (p *parser[T]) leadingCoefficient(sign string, tokens []token) (term[T], []
 			return t, tokens[end:], err
 		}
 	}
-	return p.monomial(0), tokens, nil
+	return p.factor(sign, tokens)
 }
 
 // cutSigns folds the leading signs into sign, which is "" or "-".
@@ -198,7 +192,7 @@ func (p *parser[T]) factor(sign string, tokens []token) (t term[T], rest []token
 	sign, tokens = cutSigns(sign, tokens)
 	base, rest := tokens[0], tokens[1:]
 	raised := len(rest) > 0 && rest[0].kind == caret
-	if sign != "" && !raised && base.kind == number {
+	if sign != "" && !raised && !base.varies && (base.kind == number || base.kind == name) {
 		if t, done, err := p.constant(sign, base); done {
 			return t, rest, err
 		}

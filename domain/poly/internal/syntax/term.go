@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -92,7 +93,7 @@ func (p *parser[T]) cost(a, b T, cancels bool) float64 {
 	bTerms, bSize, bDegree := measure(b)
 	cost := aTerms*bSize + bTerms*aSize + aSize*bSize/1024 + slotCost*(aSize+bSize+aDegree+bDegree)
 	if (cancels || p.isFraction(a) || p.isFraction(b)) && min(aDegree, bDegree) > 0 {
-		cost += max(aDegree, bDegree) * max(aDegree, bDegree)
+		cost += aDegree*bDegree + (aDegree-bDegree)*(aDegree-bDegree)/64
 	}
 	return cost
 }
@@ -194,38 +195,33 @@ func (p *parser[T]) divide(a, b term[T], at int) (term[T], error) {
 	if p.degree(b.Value) == 0 {
 		shift, a.Shift = a.Shift, 0
 	}
-	cost := p.cost(a.Value, b.Value, true)
-	if length := float64(len(p.text)); !p.divided && cost <= 2*length*length {
-		cost = 0 // one quotient of what is written out in full is always allowed
+	if err := p.spend(p.quotientCost(a, b)); err != nil {
+		return a, err
 	}
-	p.divided = true
 	num, numErr := p.expand(a)
 	den, denErr := p.expand(b)
-	for _, err := range []error{numErr, denErr, p.spend(cost)} {
-		if err != nil {
-			return a, err
-		}
-	}
-	quotient, err := p.quotient(divider, num, den)
-	if err != nil {
+	if err := cmp.Or(numErr, denErr); err != nil {
 		return a, err
+	}
+	quotient, err := divider.Div(num, den)
+	if err != nil {
+		return a, fmt.Errorf("%s is %w of %v: %s", numeral.Quote(p.text), domain.ErrNotElement, p.Domain, err.Error())
 	}
 	return p.checked(quotient, shift)
 }
 
-func (p *parser[T]) quotient(divider domain.Divider[T], num, den T) (T, error) {
-	if !domain.Has(p.Domain, domain.AbilityField) && p.degree(den) > 0 {
-		// Long division can double a coefficient at each step.
-		steps := float64(max(0, p.degree(num)-p.degree(den)))
-		if err := p.spend(steps * steps); err != nil {
-			return num, err
-		}
+func (p *parser[T]) quotientCost(a, b term[T]) float64 {
+	cost, first := p.cost(a.Value, b.Value, true), !p.divided
+	p.divided = true
+	switch length := float64(len(p.text)); {
+	case !p.Fractions && p.degree(b.Value) > 0:
+		// Each step of a long division can lengthen the coefficients by the divisor's.
+		steps := float64(max(0, a.Shift+p.degree(a.Value)-p.degree(b.Value)))
+		return cost + steps*steps*float64(len(p.Domain.Format(b.Value)))/2
+	case first && cost <= 2*length*length:
+		return 0 // a fraction that is written out in full
 	}
-	quotient, err := divider.Div(num, den)
-	if err != nil {
-		return num, fmt.Errorf("%s is %w of %v: %s", numeral.Quote(p.text), domain.ErrNotElement, p.Domain, err.Error())
-	}
-	return quotient, nil
+	return cost
 }
 
 func (p *parser[T]) power(t term[T], exponent, at int) (term[T], error) {

@@ -1,0 +1,58 @@
+package poly
+
+import (
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/domain/integer"
+	"github.com/uninum/uninum/domain/machine"
+	"github.com/uninum/uninum/domain/modular"
+	"github.com/uninum/uninum/domain/poly/internal/boxed"
+	"github.com/uninum/uninum/domain/rational"
+)
+
+// BenchmarkCrossover sets each fast product beside the schoolbook's, around the
+// length from which it is used. Karatsuba's method splits once.
+func BenchmarkCrossover(b *testing.B) {
+	crossover(b, integer.Ring(), 1, 16, 32, 64, 128)
+	crossover(b, boxed.Of(rational.Field()), 12, 4, 8, 16, 32)
+	crossover(b, modular.New(1000003), 12, 128, 256, 512, 1024, 2048)
+	crossover(b, modular.New(1<<61-1), 12, 16, 32, 64, 128)
+	crossover(b, boxed.Of(bigfloat.New(256)), 12, 32, 128, 512)
+	crossover(b, machine.Float64(), 12, 1024, 8192, 32768)
+}
+
+func crossover[E any](b *testing.B, base domain.Embedding[E], maxDenominator int64, lengths ...int) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, n := range lengths {
+		coef := make([]E, 2*n)
+		for k := range coef {
+			var err error
+			coef[k], err = base.FromRat(big.NewRat(random.Int64N(1<<20)-1<<19, 1+random.Int64N(maxDenominator)))
+			require.NoError(b, err)
+		}
+		d := Over(base, "x")
+		d.tuning.karatsubaFrom = n
+		x, y := d.New(coef[:n]...), d.New(coef[n:]...)
+		run := func(method string, multiply func()) {
+			b.Run(fmt.Sprintf("%v/%d/%s", base, n, method), func(b *testing.B) {
+				for b.Loop() {
+					multiply()
+				}
+			})
+		}
+		run("schoolbook", func() { d.schoolbook(x.coef, y.coef) })
+		if d.exact {
+			run("karatsuba", func() { d.karatsuba(x.coef, y.coef) })
+		}
+		if d.numbers != nil {
+			run("kronecker", func() { d.kronecker(x, y) })
+		}
+	}
+}
