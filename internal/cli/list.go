@@ -10,20 +10,22 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/arithmetic"
+	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/render"
 )
 
 // A listing is everything that can be named on the command line.
 type listing struct {
-	Domains    []problem.Item `json:"domains,omitempty"`
-	Semirings  []problem.Item `json:"semirings,omitempty"`
+	Domains    []names.Item   `json:"domains,omitempty"`
+	Semirings  []names.Item   `json:"semirings,omitempty"`
 	Methods    []listedMethod `json:"methods,omitempty"`
-	Generators []problem.Item `json:"generators,omitempty"`
+	Generators []names.Item   `json:"generators,omitempty"`
 }
 
 type listedMethod struct {
-	problem.Item
+	names.Item
 	Command string `json:"command"`
 }
 
@@ -51,7 +53,7 @@ func newList(streams Streams) *cobra.Command {
 func newListing(wanted func(topic string) bool) listing {
 	var l listing
 	if wanted("domains") {
-		l.Domains = problem.Domains()
+		l.Domains = arithmetic.Domains()
 	}
 	if wanted("semirings") {
 		l.Semirings = problem.Semirings()
@@ -65,7 +67,7 @@ func newListing(wanted func(topic string) bool) listing {
 	}
 	if wanted("generators") {
 		for _, g := range formats.Generators() {
-			l.Generators = append(l.Generators, problem.Item{Name: g.Usage, Summary: g.Summary})
+			l.Generators = append(l.Generators, names.Item{Name: g.Usage, Summary: g.Summary})
 		}
 	}
 	return l
@@ -73,7 +75,7 @@ func newListing(wanted func(topic string) bool) listing {
 
 func (l listing) write(w io.Writer) error {
 	var text strings.Builder
-	section := func(title string, items []problem.Item) {
+	section := func(title string, items []names.Item) {
 		if len(items) == 0 {
 			return
 		}
@@ -90,7 +92,7 @@ func (l listing) write(w io.Writer) error {
 	section("Domains (-d) [what D must be]", l.Domains)
 	section("Semirings (-s) [what each needs]", l.Semirings)
 	for _, spec := range problem.Specs() {
-		var methods []problem.Item
+		var methods []names.Item
 		for _, method := range l.Methods {
 			if method.Command == spec.Name {
 				methods = append(methods, method.Item)

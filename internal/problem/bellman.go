@@ -7,24 +7,25 @@ import (
 	"github.com/uninum/uninum/algorithms/auto"
 	"github.com/uninum/uninum/algorithms/bellman"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
 
 func bellmanSpec() Spec {
 	return Spec{
-		Item:     Item{Name: "bellman", Summary: "Find the least X with X = AX ⊕ B, or without B the closure A*"},
+		Item:     names.Item{Name: "bellman", Summary: "Find the least X with X = AX ⊕ B, or without B the closure A*"},
 		Operands: "A [B]",
 		Details: "In min-plus the closure is the table of shortest distances, and in plus-times it is\n" +
 			"the inverse of I − A. An entry that a sparse file leaves out is the semiring's zero.",
 		Examples:      []string{"'inf 1 5; inf inf 2; 4 inf inf' -s min-plus", "'1/2 1/4; 0 1/3' '1; 1' -m ldm"},
 		TakesSemiring: true,
-		Methods:       items(bellmanMethods[float64]()),
+		Methods:       names.Items(bellmanMethods[float64]()),
 	}
 }
 
 type bellmanMethod[E any] struct {
-	Item
+	names.Item
 	run func(ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (outcome[E], error)
 }
 
@@ -32,10 +33,10 @@ type bellmanMethod[E any] struct {
 func bellmanMethods[E any]() []bellmanMethod[E] {
 	const always = "a square A"
 	return []bellmanMethod[E]{
-		{Item{DefaultMethod, "blocked closure or LDM on the tuned kernels; pivots in plus-times", always}, autoBellman[E]},
-		{Item{"gauss-jordan", "Gauss-Jordan elimination (Floyd-Warshall), without pivoting", always}, textbook(bellman.GaussJordan[E])},
-		{Item{"ldm", "LDM decomposition and substitution, without pivoting", always}, textbook(byLDM[E])},
-		{Item{"triangular", "forward or back substitution", "a triangular A"}, textbook(bellman.Triangular[E])},
+		{names.New(DefaultMethod, "blocked closure or LDM on the tuned kernels; pivots in plus-times", always), autoBellman[E]},
+		{names.New("gauss-jordan", "Gauss-Jordan elimination (Floyd-Warshall), without pivoting", always), textbook(bellman.GaussJordan[E])},
+		{names.New("ldm", "LDM decomposition and substitution, without pivoting", always), textbook(byLDM[E])},
+		{names.New("triangular", "forward or back substitution", "a triangular A"), textbook(bellman.Triangular[E])},
 	}
 }
 
@@ -62,7 +63,7 @@ func byLDM[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 }
 
 func bellmanIn[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
-	s, err := find("semiring", r.Semiring, adapters[E]())
+	s, err := names.Find("semiring", r.Semiring, adapters[E]())
 	if err != nil {
 		return Result{}, err
 	}
@@ -70,7 +71,7 @@ func bellmanIn[E any](ctx context.Context, d domain.Semiring[E], r Request) (Res
 }
 
 func runBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (Result, error) {
-	method, err := find("method", r.Method, bellmanMethods[E]())
+	method, err := names.Find("method", r.Method, bellmanMethods[E]())
 	if err != nil {
 		return Result{}, err
 	}

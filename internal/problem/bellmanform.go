@@ -6,6 +6,8 @@ import (
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/arithmetic"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -16,12 +18,12 @@ func readBellmanForm[E any](ring domain.Ring[E], r Request) (g, h matrix.Matrix[
 	if accuracy == domain.Exact || !embeds {
 		return bellmanFormIn(ring, r)
 	}
-	if kin := exactKin(ring.String()); kin == DefaultDomain {
+	if kin := arithmetic.ExactKin(ring.String()); kin == DefaultDomain {
 		q := rational.Field()
 		g, h, err = roundedForm(q, r, func(m matrix.Dense[rational.Rat]) (matrix.Dense[E], error) { return domain.Convert(embedding, q, m) })
-	} else if a, _ := ParseDomain(kin); a != nil {
-		exact := has(domain.AsRing(a.erased()))
-		g, h, err = roundedForm(exact, r, func(m matrix.Dense[element]) (matrix.Dense[E], error) { return reread(ring, exact, m) })
+	} else if d, _ := arithmetic.Parse(kin); d != nil {
+		exact, _ := domain.AsRing(d)
+		g, h, err = roundedForm(exact, r, func(m matrix.Dense[erased.Element]) (matrix.Dense[E], error) { return reread(ring, exact, m) })
 	}
 	if accuracy == domain.Enclosing && errors.Is(err, domain.ErrSyntax) {
 		// The data are enclosures themselves.
@@ -43,7 +45,8 @@ func roundedForm[X, E any](exact domain.Ring[X], r Request, round func(matrix.De
 
 // reread converts through text, which an exact domain prints in full.
 func reread[X, E any](to domain.Semiring[E], from domain.Semiring[X], m matrix.Dense[X]) (_ matrix.Dense[E], err error) {
-	reader, writer := has(domain.AsText(to)), has(domain.AsText(from))
+	reader, _ := domain.AsText(to)
+	writer, _ := domain.AsText(from)
 	converted := matrix.Generate(m.Rows(), m.Cols(), func(i, j int) E {
 		value, cause := reader.Parse(writer.Format(m.At(i, j)))
 		if cause != nil && err == nil {

@@ -9,7 +9,9 @@ import (
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/expr"
+	"github.com/uninum/uninum/internal/names"
 )
 
 // Comparison is a report, with what a reader must know about its reference.
@@ -22,16 +24,16 @@ type Comparison struct {
 // TellingDomains are what a comparison runs if it is given none: each of the
 // usual precisions in binary and in decimal, and the exact answer if there is one.
 func TellingDomains(r Request) []string {
-	names := []string{"float32", "float64", "decimal:16", "bigfloat:113", "decimal:34", "bigfloat:256"}
+	domains := []string{"float32", "float64", "decimal:16", "bigfloat:113", "decimal:34", "bigfloat:256"}
 	if r.needs()&expr.Functions == 0 {
-		names = append(names, DefaultDomain)
+		domains = append(domains, DefaultDomain)
 	}
-	for i := range names {
+	for i := range domains {
 		if r.needs()&expr.Complex != 0 {
-			names[i] = "complex/" + names[i]
+			domains[i] = "complex/" + domains[i]
 		}
 	}
-	return names
+	return domains
 }
 
 // Compare runs the request in each arithmetic by each method, against an exact or
@@ -59,7 +61,7 @@ func Compare(ctx context.Context, r Request, arithmetics []Arithmetic, methods [
 		r.Expression = r.Expression.AsComplex()
 	}
 	truth, err := exactReference(r, arithmetics, func(a Arithmetic) (Result, error) { return run(ctx, a, DefaultMethod) })
-	if spec, _ := find("problem", r.Problem, Specs()); spec.certify != nil && isOneOf(err, domain.ErrInexact, domain.ErrLimit) {
+	if spec, _ := names.Find("problem", r.Problem, Specs()); spec.certify != nil && isOneOf(err, domain.ErrInexact, domain.ErrLimit) {
 		opts.Refine = func(ctx context.Context, digits int) (precision.Answer, error) {
 			result, err := spec.certify(ctx, r, digits)
 			return result.Answer, err
@@ -78,16 +80,16 @@ func Compare(ctx context.Context, r Request, arithmetics []Arithmetic, methods [
 // exactReference solves in the simplest exact domain that can, among the kin of
 // those compared.
 func exactReference(r Request, arithmetics []Arithmetic, solve func(Arithmetic) (Result, error)) (truth Result, err error) {
-	names := []string{DefaultDomain}
+	domains := []string{DefaultDomain}
 	if r.needs()&expr.Complex != 0 {
-		names[0] = "complex/" + DefaultDomain
+		domains[0] = "complex/" + DefaultDomain
 	}
 	for _, a := range arithmetics {
-		if name := exactKin(a.String()); !slices.Contains(names, name) && name != DefaultDomain {
-			names = append(names, name)
+		if name := arithmetic.ExactKin(a.String()); !slices.Contains(domains, name) && name != DefaultDomain {
+			domains = append(domains, name)
 		}
 	}
-	for _, name := range names {
+	for _, name := range domains {
 		var a Arithmetic
 		if a, err = ParseDomain(name); err == nil {
 			truth, err = solve(a)

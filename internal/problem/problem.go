@@ -1,12 +1,10 @@
-// Package problem turns names into domains, semirings and methods, and runs the
-// library's algorithms on them. It is the one path behind every computing command.
+// Package problem runs the library's algorithms on named domains, semirings and
+// methods. It is the one path behind every computing command.
 //
-// A domain is registered in domains.go or nested.go, a semiring in semirings.go, and a problem
-// in catalog below.
+// A semiring is registered in semirings.go, and a problem in catalog below.
 package problem
 
 import (
-	"cmp"
 	"context"
 	"time"
 
@@ -14,6 +12,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/expr"
+	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -25,24 +24,16 @@ const (
 	DefaultDigits   = 30
 )
 
-// Item is something that can be named, with a line about it.
-type Item struct {
-	Name    string `json:"name"`
-	Summary string `json:"summary"`
-	// Needs says which domains or semirings it goes with.
-	Needs string `json:"needs,omitempty"`
-}
-
 // Spec describes a problem to the command line.
 type Spec struct {
-	Item
+	names.Item
 	Operands      string
 	Details       string
 	Examples      []string // arguments after the problem's name
 	TakesSemiring bool
 	// TakesExpression means that the operands are an expression, not matrices.
 	TakesExpression bool
-	Methods         []Item
+	Methods         []names.Item
 	certify         func(ctx context.Context, r Request, digits int) (Result, error)
 }
 
@@ -102,7 +93,7 @@ type Digits int
 
 // Run answers a request whose problem certifies.
 func (n Digits) Run(ctx context.Context, r Request) (Result, error) {
-	spec, err := find("problem", r.Problem, Specs())
+	spec, err := names.Find("problem", r.Problem, Specs())
 	if err != nil {
 		return Result{}, err
 	}
@@ -152,39 +143,6 @@ type Result struct {
 	Answer   precision.Answer
 }
 
-// Arithmetic is a domain with its element type hidden.
-type Arithmetic interface {
-	Runner
-	String() string
-	// HasVariable reports whether a word such as x may be an element.
-	HasVariable() bool
-	erased() domain.Semiring[element]
-}
-
-type arithmetic[E any] struct{ domain.Semiring[E] }
-
-func hide[E any](d domain.Semiring[E]) Arithmetic { return arithmetic[E]{d} }
-
-func (a arithmetic[E]) erased() domain.Semiring[element] { return erase(a.Semiring) }
-
-func (a arithmetic[E]) HasVariable() bool {
-	symbolic, ok := domain.AsSymbolic(a.Semiring)
-	if ok {
-		_, ok = symbolic.Symbol(variables[:1])
-	}
-	return ok
-}
-
-func (a arithmetic[E]) Run(ctx context.Context, r Request) (Result, error) {
-	e, err := find("problem", r.Problem, catalog[E]())
-	if err != nil {
-		return Result{}, err
-	}
-	result, err := e.run(ctx, a.Semiring, r)
-	result.Domain, result.Kind = a.String(), cmp.Or(result.Kind, a.Properties().Accuracy.Claim())
-	return result, err
-}
-
 // An outcome is what a method computed.
 type outcome[E any] struct {
 	x       matrix.Dense[E]
@@ -216,4 +174,18 @@ func timed[E any](s domain.Semiring[E], method string, compute func() (outcome[E
 		Nullity: o.nullity,
 		Answer:  precision.NewAnswer(s, o.x, elapsed),
 	}, nil
+}
+
+// CheckNames refuses a semiring or a method that the problem does not have.
+func (s Spec) CheckNames(semiring string, methods ...string) error {
+	for _, name := range methods {
+		if _, err := names.Find("method", name, s.Methods); err != nil {
+			return err
+		}
+	}
+	if !s.TakesSemiring {
+		return nil
+	}
+	_, err := names.Find("semiring", semiring, Semirings())
+	return err
 }

@@ -4,29 +4,30 @@ import (
 	"context"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/semiring"
 )
 
 // An adapter builds a semiring on a domain and runs a request in it. It does not
 // just return the semiring, since that may have another element type.
 type adapter[E any] struct {
-	Item
+	names.Item
 	run func(ctx context.Context, d domain.Semiring[E], r Request) (Result, error)
 }
 
 func adapters[E any]() []adapter[E] {
 	const ordered = "a real domain"
 	return []adapter[E]{
-		{Item{"plus-times", "the domain's own + and ×, with a* = 1/(1 − a); the default", "any domain"}, plusTimes[E]},
-		{Item{"min-plus", "shortest paths", ordered}, onLine[E](domain.MinPlus)},
-		{Item{"max-plus", "longest paths", ordered}, onLine[E](domain.MaxPlus)},
-		{Item{"max-min", "widest paths", ordered}, onLine[E](domain.MaxMin)},
-		{Item{"boolean", "reachability; any nonzero entry is an edge", "any domain"}, boolean[E]},
+		{names.New("plus-times", "the domain's own + and ×, with a* = 1/(1 − a); the default", "any domain"), plusTimes[E]},
+		{names.New("min-plus", "shortest paths", ordered), onLine[E](domain.MinPlus)},
+		{names.New("max-plus", "longest paths", ordered), onLine[E](domain.MaxPlus)},
+		{names.New("max-min", "widest paths", ordered), onLine[E](domain.MaxMin)},
+		{names.New("boolean", "reachability; any nonzero entry is an edge", "any domain"), boolean[E]},
 	}
 }
 
 // Semirings describes every semiring.
-func Semirings() []Item { return items(adapters[float64]()) }
+func Semirings() []names.Item { return names.Items(adapters[float64]()) }
 
 func plusTimes[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
 	ring, ok := domain.AsRing(d)

@@ -10,23 +10,24 @@ import (
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
 
 func solveSpec() Spec {
 	return Spec{
-		Item:     Item{Name: "solve", Summary: "Find X with AX = B"},
+		Item:     names.Item{Name: "solve", Summary: "Find X with AX = B"},
 		Operands: "A [B]",
 		Details: "B defaults to a column of ones. A may have any shape. If there are many solutions,\n" +
 			"the one whose free variables are zero is printed, with a warning.",
 		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256"},
-		Methods:  items(solveMethods[float64]()),
+		Methods:  names.Items(solveMethods[float64]()),
 	}
 }
 
 type solveMethod[E any] struct {
-	Item
+	names.Item
 	read func(ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], err error)
 	run  func(ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error)
 }
@@ -36,10 +37,10 @@ func solveMethods[E any]() []solveMethod[E] {
 		return load(ring, r, r.A.RowLabels())
 	}
 	methods := []solveMethod[E]{
-		{Item{DefaultMethod, "dixon or bareiss where that is exact, else blocked LU on the tuned kernels", "no zero divisors, or pivots that have an inverse"}, asGiven, autoSolve[E]},
-		{Item{"lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"}, asGiven, byLU[E]},
-		{Item{"dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"}, asGiven, byDixon[E]},
-		{Item{"bareiss", "fraction-free elimination", "no zero divisors"}, asGiven, byBareiss[E]},
+		{names.New(DefaultMethod, "dixon or bareiss where that is exact, else blocked LU on the tuned kernels", "no zero divisors, or pivots that have an inverse"), asGiven, autoSolve[E]},
+		{names.New("lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"), asGiven, byLU[E]},
+		{names.New("dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"), asGiven, byDixon[E]},
+		{names.New("bareiss", "fraction-free elimination", "no zero divisors"), asGiven, byBareiss[E]},
 	}
 	for _, m := range bellmanMethods[E]()[1:] {
 		methods = append(methods, solveMethod[E]{m.Item, readBellmanForm[E],
@@ -55,7 +56,7 @@ func solveMethods[E any]() []solveMethod[E] {
 }
 
 func solve[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
-	method, err := find("method", r.Method, solveMethods[E]())
+	method, err := names.Find("method", r.Method, solveMethods[E]())
 	if err != nil {
 		return Result{}, err
 	}

@@ -1,4 +1,6 @@
-package problem
+// Package arithmetic turns names into domains. A domain is registered in families,
+// or in wrappers if it stands on another.
+package arithmetic
 
 import (
 	"cmp"
@@ -19,41 +21,43 @@ import (
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/domain/rational/approx"
 	"github.com/uninum/uninum/domain/rational/slash"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/expr"
+	"github.com/uninum/uninum/internal/names"
 )
 
 // A family makes domains from the parameters that follow its name.
 type family struct {
-	Item
-	make func(parameters []string) (Arithmetic, error)
+	names.Item
+	make func(parameters []string) (erased.Domain, error)
 }
 
 func families() []family {
 	const modes = "; add :down, :up, :zero or :away for a rounding mode"
 	return []family{
-		{Item{Name: "integer", Summary: "exact integers"}, fixed(hide(integer.Ring()))},
-		{Item{Name: "rational", Summary: "exact fractions; the default"}, fixed(hide(rational.Field()))},
-		{Item{Name: "approx:ERROR", Summary: "fractions rounded by continued fractions to that error; add :rel for a relative one"}, approximate},
-		{Item{Name: "fixed-slash:BITS", Summary: "fractions with that many bits for each of numerator and denominator"}, slashes(slash.Fixed)},
-		{Item{Name: "floating-slash:BITS", Summary: "fractions with that many bits for both together"}, slashes(slash.Floating)},
-		{Item{Name: "int64", Summary: "the machine's integers, with overflow reported"}, fixed(hide(integer.Int64()))},
-		{Item{Name: "float32", Summary: "the machine's floats of 24 bits"}, fixed(hide(machine.Float32()))},
-		{Item{Name: "float64", Summary: "the machine's floats of 53 bits"}, fixed(hide(machine.Float64()))},
-		{Item{Name: "bigfloat:BITS", Summary: "binary floats" + modes}, bigFloats},
-		{Item{Name: "decimal:DIGITS", Summary: "decimal floats on apd, or with :ericlagergren on that library" + modes}, decimals},
-		{Item{Name: "mod:N", Summary: "integers modulo N; a field if N is prime"}, residues},
-		{Item{Name: "padic:P:DIGITS", Summary: "p-adic numbers, with their precision tracked"}, pAdics},
+		{names.Item{Name: "integer", Summary: "exact integers"}, fixed(erased.Erase(integer.Ring()))},
+		{names.Item{Name: "rational", Summary: "exact fractions; the default"}, fixed(erased.Erase(rational.Field()))},
+		{names.Item{Name: "approx:ERROR", Summary: "fractions rounded by continued fractions to that error; add :rel for a relative one"}, approximate},
+		{names.Item{Name: "fixed-slash:BITS", Summary: "fractions with that many bits for each of numerator and denominator"}, slashes(slash.Fixed)},
+		{names.Item{Name: "floating-slash:BITS", Summary: "fractions with that many bits for both together"}, slashes(slash.Floating)},
+		{names.Item{Name: "int64", Summary: "the machine's integers, with overflow reported"}, fixed(erased.Erase(integer.Int64()))},
+		{names.Item{Name: "float32", Summary: "the machine's floats of 24 bits"}, fixed(erased.Erase(machine.Float32()))},
+		{names.Item{Name: "float64", Summary: "the machine's floats of 53 bits"}, fixed(erased.Erase(machine.Float64()))},
+		{names.Item{Name: "bigfloat:BITS", Summary: "binary floats" + modes}, bigFloats},
+		{names.Item{Name: "decimal:DIGITS", Summary: "decimal floats on apd, or with :ericlagergren on that library" + modes}, decimals},
+		{names.Item{Name: "mod:N", Summary: "integers modulo N; a field if N is prime"}, residues},
+		{names.Item{Name: "padic:P:DIGITS", Summary: "p-adic numbers, with their precision tracked"}, pAdics},
 	}
 }
 
 // Domains describes every family of domains.
-func Domains() []Item { return append(items(families()), items(wrappers[element]())...) }
+func Domains() []names.Item { return append(names.Items(families()), names.Items(wrappers())...) }
 
-func parseBase(name string) (Arithmetic, error) {
+func parseBase(name string) (erased.Domain, error) {
 	parts := strings.Split(name, ":")
-	f, err := find("domain", parts[0], families())
+	f, err := names.Find("domain", parts[0], families())
 	if err != nil {
-		_, err = find("domain", parts[0], Domains())
+		_, err = names.Find("domain", parts[0], Domains())
 		return nil, cmp.Or(err, fmt.Errorf("bad domain %q: %s takes no parameter", name, parts[0]))
 	}
 	a, err := f.make(parts[1:])
@@ -64,8 +68,8 @@ func parseBase(name string) (Arithmetic, error) {
 	return a, nil
 }
 
-func fixed(a Arithmetic) func([]string) (Arithmetic, error) {
-	return func(parameters []string) (Arithmetic, error) {
+func fixed(a erased.Domain) func([]string) (erased.Domain, error) {
+	return func(parameters []string) (erased.Domain, error) {
 		if len(parameters) > 0 {
 			return nil, errors.New("it takes no parameter")
 		}
@@ -73,7 +77,7 @@ func fixed(a Arithmetic) func([]string) (Arithmetic, error) {
 	}
 }
 
-func approximate(parameters []string) (Arithmetic, error) {
+func approximate(parameters []string) (erased.Domain, error) {
 	within := approx.Absolute
 	if len(parameters) == 2 && parameters[1] == "rel" {
 		within, parameters = approx.Relative, parameters[:1]
@@ -86,16 +90,16 @@ func approximate(parameters []string) (Arithmetic, error) {
 		return nil, err
 	}
 	d, err := within(bound.Big(nil))
-	return hide(d), err
+	return erased.Erase(d), err
 }
 
-func slashes(format func(bits int) slash.Domain) func([]string) (Arithmetic, error) {
-	return func(parameters []string) (Arithmetic, error) {
+func slashes(format func(bits int) slash.Domain) func([]string) (erased.Domain, error) {
+	return func(parameters []string) (erased.Domain, error) {
 		bits, err := number(parameters, "the number of bits", slash.MinBits, slash.MaxBits)
 		if err != nil {
 			return nil, err
 		}
-		return hide(format(int(bits))), nil
+		return erased.Erase(format(int(bits))), nil
 	}
 }
 
@@ -114,7 +118,7 @@ func cutMode(parameters []string) ([]string, big.RoundingMode) {
 
 var errMode = errors.New("the rounding mode must be down, up, zero, away or nearest-away")
 
-func bigFloats(parameters []string) (Arithmetic, error) {
+func bigFloats(parameters []string) (erased.Domain, error) {
 	parameters, mode := cutMode(parameters)
 	if len(parameters) > 1 {
 		return nil, errMode
@@ -123,10 +127,10 @@ func bigFloats(parameters []string) (Arithmetic, error) {
 	if err != nil {
 		return nil, err
 	}
-	return hide(bigfloat.New(int(bits)).WithMode(mode)), nil
+	return erased.Erase(bigfloat.New(int(bits)).WithMode(mode)), nil
 }
 
-func decimals(parameters []string) (Arithmetic, error) {
+func decimals(parameters []string) (erased.Domain, error) {
 	parameters, mode := cutMode(parameters)
 	other := len(parameters) == 2 && parameters[1] == "ericlagergren"
 	if other {
@@ -145,12 +149,12 @@ func decimals(parameters []string) (Arithmetic, error) {
 	case err != nil:
 		return nil, err
 	case other:
-		return hide(erase(ericlagergren.New(int(digits)).WithMode(mode))), nil
+		return erased.Erase(ericlagergren.New(int(digits)).WithMode(mode)), nil
 	}
-	return hide(erase(decimal.New(int(digits)).WithMode(mode))), nil
+	return erased.Erase(decimal.New(int(digits)).WithMode(mode)), nil
 }
 
-func residues(parameters []string) (Arithmetic, error) {
+func residues(parameters []string) (erased.Domain, error) {
 	if len(parameters) != 1 {
 		return nil, errors.New("it takes one parameter, the modulus")
 	}
@@ -159,13 +163,13 @@ func residues(parameters []string) (Arithmetic, error) {
 		return nil, err
 	}
 	if n.IsUint64() {
-		return hide(modular.New(n.Uint64())), nil
+		return erased.Erase(modular.New(n.Uint64())), nil
 	}
 	d, err := modular.NewBig(n)
-	return hide(d), err
+	return erased.Erase(d), err
 }
 
-func pAdics(parameters []string) (Arithmetic, error) {
+func pAdics(parameters []string) (erased.Domain, error) {
 	if len(parameters) != 2 {
 		return nil, errors.New("it takes two parameters")
 	}
@@ -181,7 +185,7 @@ func pAdics(parameters []string) (Arithmetic, error) {
 	if err != nil {
 		return nil, err
 	}
-	return hide(erase(d)), nil
+	return erased.Erase(d), nil
 }
 
 // wholeNumber reads a number of any size, which may be written as 2^127-1.
