@@ -13,18 +13,18 @@ import (
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
-	"github.com/uninum/uninum/domain/poly/internal/boxed"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/erased"
 )
 
 // BenchmarkCrossover sets each fast product beside the schoolbook's, around the
 // length from which it is used. Karatsuba's method splits once.
 func BenchmarkCrossover(b *testing.B) {
 	crossover(b, integer.Ring(), 1, 16, 32, 64, 128)
-	crossover(b, boxed.Of(rational.Field()), 12, 4, 8, 16, 32)
+	crossover(b, erased.Erase(rational.Field()), 12, 4, 8, 16, 32)
 	crossover(b, modular.New(1000003), 12, 128, 256, 512, 1024, 2048)
 	crossover(b, modular.New(1<<61-1), 12, 16, 32, 64, 128)
-	crossover(b, boxed.Of(bigfloat.New(256)), 12, 32, 128, 512)
+	crossover(b, erased.Erase(bigfloat.New(256)), 12, 32, 128, 512)
 	crossover(b, machine.Float64(), 12, 1024, 8192, 32768)
 }
 

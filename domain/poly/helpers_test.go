@@ -14,8 +14,8 @@ import (
 	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/poly"
-	"github.com/uninum/uninum/domain/poly/internal/boxed"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/semiring"
 )
 
@@ -24,15 +24,15 @@ var (
 	overQ     = poly.Over(rational.Field(), "x")
 	overFloat = poly.Over(machine.Float64(), "x")
 	bivariate = poly.Over(poly.Over(integer.Ring(), "y"), "x")
-	gaussian  = boxed.Of(must(complexes.Over(boxed.Of(rational.Field()))))
-	intervals = boxed.Of(must(interval.Over(machine.Float64())))
+	gaussian  = erased.Erase(must(complexes.Over(erased.Erase(rational.Field()))))
+	intervals = erased.Erase(must(interval.Over(machine.Float64())))
 	minPlus   = semiring.MinPlus(rational.Field())
 	tropical  = poly.Over(minPlus, "x")
 )
 
 // inner returns polynomials to serve as coefficients.
-func inner(base boxed.Domain, variable string) boxed.Domain {
-	return boxed.Of(poly.Over(base, variable))
+func inner(base erased.Domain, variable string) erased.Domain {
+	return erased.Erase(poly.Over(base, variable))
 }
 
 func must[T any](value T, err error) T {

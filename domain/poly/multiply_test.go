@@ -16,8 +16,8 @@ import (
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/poly"
-	"github.com/uninum/uninum/domain/poly/internal/boxed"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/semiring"
 )
 
@@ -94,13 +94,13 @@ func roundsOnce[E any](t *testing.T, base domain.Real[E], n int) {
 
 func TestLongRoundedProductsRoundOnce(t *testing.T) {
 	roundsOnce(t, machine.Float64(), 4096)
-	roundsOnce(t, boxed.Of(bigfloat.New(100)), 256)
-	roundsOnce(t, boxed.Of(decimal.New(12)), 256)
+	roundsOnce(t, erased.Erase(bigfloat.New(100)), 256)
+	roundsOnce(t, erased.Erase(decimal.New(12)), 256)
 }
 
 func TestWidelySpreadFloatsStillMultiply(t *testing.T) {
 	base := bigfloat.New(64)
-	d := poly.Over(boxed.Of(base), "x")
+	d := poly.Over(erased.Erase(base), "x")
 	for _, exponent := range []int{2000, 100_000_000} {
 		coef := slices.Repeat([]any{base.One()}, 256)
 		coef[255] = base.Scale(base.One(), exponent)

@@ -16,13 +16,13 @@ import (
 	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/padic"
 	"github.com/uninum/uninum/domain/poly"
-	"github.com/uninum/uninum/domain/poly/internal/boxed"
 	"github.com/uninum/uninum/domain/poly/ratfunc"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/semiring"
 )
 
-var sevenAdic = boxed.Of(must(padic.New(big.NewInt(7), 9)))
+var sevenAdic = erased.Erase(must(padic.New(big.NewInt(7), 9)))
 
 // reprints takes each text with what it must print as, or "" if that is itself.
 func reprints[E any](t *testing.T, d poly.Domain[E], cases map[string]string) {
@@ -73,26 +73,26 @@ func readsBack[E any](t *testing.T, base domain.Semiring[E], texts ...string) {
 }
 
 func TestWhatIsPrintedReadsBack(t *testing.T) {
-	q := boxed.Of(rational.Field())
+	q := erased.Erase(rational.Field())
 	readsBack(t, q, "-1", "-3/4", "1e30")
 	readsBack(t, machine.Float64(), "-1", "0.1", "-5e-324", "1e300")
-	readsBack(t, boxed.Of(bigfloat.New(9).Toward(-1)), "-1", "0.1", "-0.1", "1e-30")
+	readsBack(t, erased.Erase(bigfloat.New(9).Toward(-1)), "-1", "0.1", "-0.1", "1e-30")
 	readsBack(t, intervals, "-1", "0.1", "[-inf,0]", "[entire]")
-	readsBack(t, boxed.Of(must(complexes.Over(boxed.Of(machine.Float64())))), "-1", "i", "-i", "-1e-9i", "-1e-9-1e-9i")
-	readsBack(t, boxed.Of(must(complexes.Over(intervals))), "-1", "i", "[1,2]-[3,4]i")
+	readsBack(t, erased.Erase(must(complexes.Over(erased.Erase(machine.Float64())))), "-1", "i", "-i", "-1e-9i", "-1e-9-1e-9i")
+	readsBack(t, erased.Erase(must(complexes.Over(intervals))), "-1", "i", "[1,2]-[3,4]i")
 	readsBack(t, sevenAdic, "-1", "1/7", "O(7^-2)", "1+O(7)", "3*7^-1000")
 	readsBack(t, minPlus, "-1", "1", "-2/3")
 	readsBack(t, semiring.MaxPlus(machine.Float64()), "-1", "1", "1e-9")
 	readsBack(t, semiring.MaxMin(rational.Field()), "-1", "0", "1")
-	readsBack(t, boxed.Of(semiring.Boolean()))
-	readsBack(t, inner(boxed.Of(minPlus), "y"), "-1", "y", "-1*y", "y+0", "y-1")
+	readsBack(t, erased.Erase(semiring.Boolean()))
+	readsBack(t, inner(erased.Erase(minPlus), "y"), "-1", "y", "-1*y", "y+0", "y-1")
 	readsBack(t, inner(inner(q, "z"), "y"), "-1", "-y", "z", "(z+1)*y", "-z*y/2", "y-z")
-	readsBack(t, boxed.Of(must(ratfunc.Over(q, "y"))), "-1", "1/y", "-1/2/y", "(y+1)/(y-1)", "y/2")
+	readsBack(t, erased.Erase(must(ratfunc.Over(q, "y"))), "-1", "1/y", "-1/2/y", "(y+1)/(y-1)", "y/2")
 }
 
 func TestCoefficientsAreRoundedWithTheirSign(t *testing.T) {
 	// With three bits, 0.1 lies between 3/32 and 7/64.
-	base := boxed.Of(bigfloat.New(3).Toward(-1))
+	base := erased.Erase(bigfloat.New(3).Toward(-1))
 	d := poly.Over(base, "x")
 	var got []string
 	for _, c := range d.Coordinates(parse(t, d, "-0.1*x^3 + 0.1x^2 - 1/10*x - 0.1")) {
@@ -136,7 +136,7 @@ func TestTextPastTheLimits(t *testing.T) {
 	refuses(t, overQ, domain.ErrLimit, nested(101, "x"), strings.Repeat("(", 1e6), "x^1048577", "x^99999999999999999999",
 		"x^1000000*x^1000000", "(x^2+1)^1000000", "(x+1)^100000", "9^2000000000", "2e8888888888*x", "x^20000/(x+1e1000)")
 	refuses(t, bivariate, domain.ErrLimit, "y^9999999*x", "(x+y+1)^10000")
-	refuses(t, poly.Over(boxed.Of(semiring.Boolean()), "x"), domain.ErrLimit, "(x+1)^1000000")
+	refuses(t, poly.Over(erased.Erase(semiring.Boolean()), "x"), domain.ErrLimit, "(x+1)^1000000")
 
 	deep := poly.Over(inner(inner(inner(inner(inner(gaussian, "z"), "y"), "w"), "v"), "u"), "x")
 	refuses(t, deep, domain.ErrSyntax, nested(99, "q"))

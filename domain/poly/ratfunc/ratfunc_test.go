@@ -17,16 +17,16 @@ import (
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/poly"
-	"github.com/uninum/uninum/domain/poly/internal/boxed"
 	"github.com/uninum/uninum/domain/poly/ratfunc"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
 
 var (
 	overZ = must(ratfunc.Over(integer.Ring(), "x"))
-	overQ = must(ratfunc.Over(boxed.Of(rational.Field()), "x"))
+	overQ = must(ratfunc.Over(erased.Erase(rational.Field()), "x"))
 )
 
 func must[T any](value T, err error) T {
@@ -39,12 +39,12 @@ func must[T any](value T, err error) T {
 func failure[T any](_ T, err error) error { return err }
 
 func TestOverSaysWhyItRefuses(t *testing.T) {
-	err := failure(ratfunc.Over(boxed.Of(machine.Float64()), "x"))
+	err := failure(ratfunc.Over(erased.Erase(machine.Float64()), "x"))
 	assert.ErrorIs(t, err, errors.ErrUnsupported)
 	assert.ErrorContains(t, err, "float64 rounds")
-	assert.ErrorIs(t, failure(ratfunc.Over(boxed.Of(modular.New(6)), "x")), errors.ErrUnsupported)
-	assert.ErrorIs(t, failure(ratfunc.Over(boxed.Of(semiring.Boolean()), "x")), errors.ErrUnsupported)
-	assert.ErrorContains(t, failure(ratfunc.Over(boxed.Of(overQ), "x")), "already names")
+	assert.ErrorIs(t, failure(ratfunc.Over(erased.Erase(modular.New(6)), "x")), errors.ErrUnsupported)
+	assert.ErrorIs(t, failure(ratfunc.Over(erased.Erase(semiring.Boolean()), "x")), errors.ErrUnsupported)
+	assert.ErrorContains(t, failure(ratfunc.Over(erased.Erase(overQ), "x")), "already names")
 }
 
 func checkField[E any](t *testing.T, base domain.Text[E], texts ...string) {
@@ -83,11 +83,11 @@ func checkField[E any](t *testing.T, base domain.Text[E], texts ...string) {
 
 func TestArithmeticKeepsLowestTerms(t *testing.T) {
 	checkField(t, integer.Ring(), "2", "6", "1-2x")
-	checkField(t, boxed.Of(rational.Field()), "2/3", "1-2x")
-	checkField(t, boxed.Of(modular.New(3)), "x^3+2")
-	checkField(t, boxed.Of(must(complexes.Over(boxed.Of(rational.Field())))), "i", "x+i", "1/2+i")
-	checkField(t, boxed.Of(poly.Over(integer.Ring(), "y")), "y", "2", "1-y", "x*y+1")
-	checkField(t, boxed.Of(must(ratfunc.Over(boxed.Of(modular.New(5)), "y"))), "1/y", "x+y")
+	checkField(t, erased.Erase(rational.Field()), "2/3", "1-2x")
+	checkField(t, erased.Erase(modular.New(3)), "x^3+2")
+	checkField(t, erased.Erase(must(complexes.Over(erased.Erase(rational.Field())))), "i", "x+i", "1/2+i")
+	checkField(t, erased.Erase(poly.Over(integer.Ring(), "y")), "y", "2", "1-y", "x*y+1")
+	checkField(t, erased.Erase(must(ratfunc.Over(erased.Erase(modular.New(5)), "y"))), "1/y", "x+y")
 }
 
 func TestSpellings(t *testing.T) {
@@ -115,7 +115,7 @@ func TestSpellings(t *testing.T) {
 
 func TestConstants(t *testing.T) {
 	assert.Equal(t, "-3/4", overZ.Format(must(overZ.FromRat(big.NewRat(-3, 4)))))
-	assert.ErrorIs(t, failure(must(ratfunc.Over(boxed.Of(modular.New(3)), "x")).FromRat(big.NewRat(1, 3))), domain.ErrNotElement)
+	assert.ErrorIs(t, failure(must(ratfunc.Over(erased.Erase(modular.New(3)), "x")).FromRat(big.NewRat(1, 3))), domain.ErrNotElement)
 	assert.Equal(t, "7", overZ.Format(must(overZ.Apply(domain.Sqrt, must(overZ.Parse("49"))))))
 	assert.ErrorIs(t, failure(overZ.Apply(domain.Sqrt, must(overZ.Parse("1/x")))), errors.ErrUnsupported)
 	assert.ErrorIs(t, failure(overQ.Inv(overQ.Zero())), domain.ErrDivisionByZero)
@@ -138,7 +138,7 @@ func TestValuesAndSeries(t *testing.T) {
 }
 
 func TestOverflowIsCarried(t *testing.T) {
-	d := must(ratfunc.Over(boxed.Of(modular.New(2)), "x"))
+	d := must(ratfunc.Over(erased.Erase(modular.New(2)), "x"))
 	a := must(d.Parse("x^-600000"))
 	failed := d.Mul(a, a)
 	for _, a := range []ratfunc.Fraction[any]{failed, d.Sub(failed, failed), must(d.Inv(failed)), d.Derivative(failed)} {
