@@ -117,7 +117,8 @@ func TestDivisionAndCommonFactors(t *testing.T) {
 	checkAlgebra(t, rational.Field(), 5, "0", "-1", "2/3", "-7/4", "5")
 	checkAlgebra(t, modular.New(2), 6)
 	checkAlgebra(t, modular.New(3), 6, "2")
-	checkAlgebra(t, gaussian, 4, "i", "-1", "1/2-3i")
+	complexRing, _ := domain.AsRing(gaussian)
+	checkAlgebra(t, complexRing, 4, "i", "-1", "1/2-3i")
 	checkAlgebra(t, poly.Over(integer.Ring(), "y"), 3, "y", "-2", "2*y+2", "1-y^2")
 }
 

@@ -28,7 +28,8 @@ func BenchmarkCrossover(b *testing.B) {
 	crossover(b, machine.Float64(), 12, 1024, 8192, 32768)
 }
 
-func crossover[E any](b *testing.B, base domain.Embedding[E], maxDenominator int64, lengths ...int) {
+func crossover[E any](b *testing.B, d domain.Semiring[E], maxDenominator int64, lengths ...int) {
+	base, _ := domain.AsEmbedding(d)
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, n := range lengths {
 		coef := make([]E, 2*n)

@@ -79,7 +79,8 @@ func TestZeroTermsTakeNoProducts(t *testing.T) {
 	assert.Equal(t, 2+4, products)
 }
 
-func roundsOnce[E any](t *testing.T, base domain.Real[E], n int) {
+func roundsOnce[E any](t *testing.T, numbers domain.Semiring[E], n int) {
+	base, _ := domain.AsReal(numbers)
 	random, d := seeded(), poly.Over(base, "x")
 	a, b := randomList(random, base, n, 1e9, 1000), randomList(random, base, n, 1e9, 1000)
 	product := d.Mul(d.New(a...), d.New(b...))

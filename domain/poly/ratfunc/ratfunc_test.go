@@ -47,7 +47,7 @@ func TestOverSaysWhyItRefuses(t *testing.T) {
 	assert.ErrorContains(t, failure(ratfunc.Over(erased.Erase(overQ), "x")), "already names")
 }
 
-func checkField[E any](t *testing.T, base domain.Text[E], texts ...string) {
+func checkField[E any](t *testing.T, base domain.Semiring[E], texts ...string) {
 	d := must(ratfunc.Over(base, "x"))
 	p := d.Polynomials()
 	var factors []poly.Poly[E]
