@@ -44,7 +44,6 @@ type Extended[E any] interface {
 
 // Checker is a domain whose element type can hold the trace of a failure.
 type Checker[E any] interface {
-	Semiring[E]
 	// Check returns nil for a proper element, and otherwise what went wrong,
 	// usually an error that matches [ErrOverflow].
 	Check(a E) error
@@ -78,7 +77,6 @@ type Real[E any] interface {
 
 // Rounder is a rounding domain that states its error.
 type Rounder[E any] interface {
-	Semiring[E]
 	// ErrorBound returns the most by which a conversion or an arithmetic operation
 	// can miss, if its exact result is x and it does not overflow.
 	ErrorBound(x *big.Rat) *big.Rat
@@ -87,7 +85,6 @@ type Rounder[E any] interface {
 // Directed is a floating-point domain that can also round to one side, as the
 // bounds of an interval need.
 type Directed[E any] interface {
-	Semiring[E]
 	// Toward returns a domain with the same elements that rounds every operation,
 	// conversion and function up if sign ≥ 0, and down otherwise. It prints exact
 	// values. An overflow is infinite there too, whatever its side.
@@ -98,14 +95,12 @@ type Directed[E any] interface {
 
 // Encloser is an enclosing domain that knows which numbers an element stands for.
 type Encloser[E any] interface {
-	Semiring[E]
 	// Contains reports whether x is one of them.
 	Contains(a E, x *big.Rat) bool
 }
 
 // Recoverer is a domain of residues, from which small fractions can be recovered.
 type Recoverer[E any] interface {
-	Semiring[E]
 	// Recover returns the one fraction that a stands for whose numerator and
 	// denominator are short enough to be unique, or nil if there is none.
 	Recover(a E) *big.Rat
@@ -123,14 +118,12 @@ type GCDRing[E any] interface {
 
 // Symbolic is a domain with elements that have names, such as i or x.
 type Symbolic[E any] interface {
-	Semiring[E]
 	// Symbol returns the element of that name, if there is one.
 	Symbol(name string) (E, bool)
 }
 
 // Pivoter is a domain in which some elements are better to divide by than others.
 type Pivoter[E any] interface {
-	Semiring[E]
 	// BetterPivot reports whether a is strictly better than b, neither being
 	// zero: larger in magnitude for floats, lower in valuation for p-adics.
 	BetterPivot(a, b E) bool
@@ -138,7 +131,6 @@ type Pivoter[E any] interface {
 
 // Scaler is a floating-point domain, which can rescale without rounding.
 type Scaler[E any] interface {
-	Semiring[E]
 	// Exponent returns the e with radixᵉ⁻¹ ≤ |a| < radixᵉ, for a finite nonzero a.
 	Exponent(a E) int
 	// Scale returns a × radixᵉ, exactly unless that leaves the exponent range.
@@ -151,7 +143,6 @@ type Scaler[E any] interface {
 // that rounds may fuse and reorder, but stays within the entrywise error bound
 // of the plain loop.
 type Multiplier[E any] interface {
-	Semiring[E]
 	// MulAdd performs C ⊕= A ⊙ B, or declines by returning false with C unchanged.
 	// The shapes fit, and C overlaps neither A nor B. If ctx ends, it may return
 	// true early and leave C half updated.
@@ -160,7 +151,6 @@ type Multiplier[E any] interface {
 
 // Dotter is a semiring with a tuned scalar product, under the rules of [Multiplier].
 type Dotter[E any] interface {
-	Semiring[E]
 	// Dot returns c ⊕ x[0]⊙y[0] ⊕ x[1]⊙y[1] ⊕ …, for equally long x and y.
 	Dot(c E, x, y []E) E
 }
@@ -178,7 +168,6 @@ const (
 // PathMultiplier is an ordered domain with tuned products for the semirings
 // built on it.
 type PathMultiplier[E any] interface {
-	Semiring[E]
 	// PathMulAdd is [Multiplier.MulAdd] in the semiring op. It declines if a sum
 	// could overflow.
 	PathMulAdd(ctx context.Context, op PathOp, c, a, b matrix.Dense[E]) bool

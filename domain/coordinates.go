@@ -16,7 +16,6 @@ type Coordinate struct {
 // Composite is a domain whose elements are made of rational numbers without being
 // one: intervals, complex numbers, polynomials.
 type Composite[E any] interface {
-	Semiring[E]
 	// Coordinates returns the components of a proper element, in new numbers. Those
 	// left out are 0.
 	Coordinates(a E) []Coordinate

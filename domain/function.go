@@ -61,7 +61,6 @@ func (f Function) Arity() int {
 
 // Elementary is a domain with functions such as exp and sin.
 type Elementary[E any] interface {
-	Semiring[E]
 	// Apply returns f of the arguments: correctly rounded in a rounding [Real]
 	// domain, and enclosed in an enclosing one. The error matches
 	//

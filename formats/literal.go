@@ -8,14 +8,17 @@ import (
 // ParseLiteral reads a matrix such as "1 2; 3/4 -5e-1". Commas or spaces
 // separate entries, semicolons or line ends separate rows, and square brackets
 // may enclose the whole. Every error is an [*Error].
-func ParseLiteral(text string) (*Table, error) {
+func ParseLiteral(text string) (*Table, error) { return parseLiteral(text, false) }
+
+func parseLiteral(text string, intervals bool) (*Table, error) {
 	b := newBuilder(quote(text), unifyLineEnds(text))
 	if len(text) > MaxBytes {
 		return nil, &Error{Name: b.name, Err: errTooLarge}
 	}
 	end := len(strings.TrimRightFunc(b.source, unicode.IsSpace))
 	at := end - len(strings.TrimSpace(b.source))
-	if at < end && b.source[at] == '[' && closingBracket(b.source, at) == end-1 {
+	oneInterval := intervals && strings.Count(text, ",") == 1 && strings.Count(text, "[") == 1 && !strings.ContainsAny(text, ";\n")
+	if !oneInterval && at < end && b.source[at] == '[' && closingBracket(b.source, at) == end-1 {
 		at, end = at+1, end-1
 	}
 	for at < end {

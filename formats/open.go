@@ -33,7 +33,7 @@ func Open(arg string, stdin io.Reader, opts Options) (*Table, error) {
 		return nil, &Error{Name: quote(arg), Err: errors.New(
 			"--decimal-comma is for files; in a literal, write decimal points, and spaces between entries")}
 	}
-	return ParseLiteral(arg)
+	return parseLiteral(arg, opts.Intervals)
 }
 
 func hasCommaBetweenDigits(text string) bool {

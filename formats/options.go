@@ -18,6 +18,8 @@ type Options struct {
 	DecimalComma bool
 	// Symbolic means that entries may be polynomials, so that x is not taken for a name.
 	Symbolic bool
+	// Intervals means that entries may be intervals, so that the literal [1,2] is one entry.
+	Intervals bool
 }
 
 // Choice is yes, no, or left to the reader. A *Choice is a command-line flag value.

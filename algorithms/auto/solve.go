@@ -47,7 +47,9 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 		return Result[E]{solution.X, domain.ClaimExact, "bareiss", solution.Nullity}, err
 	}
 	factors, err := linear.BlockedLU(ctx, ring, a)
-	if err != nil {
+	if stuck := errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrUndecidable); stuck && !domain.Has(ring, domain.AbilityField) {
+		return withoutInverses(ctx, ring, a, b, err)
+	} else if err != nil {
 		return Result[E]{}, err
 	}
 	solution, err := factors.Solve(ctx, b)
@@ -60,4 +62,18 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 		err = cmp.Or(ctx.Err(), err)
 	}
 	return Result[E]{solution.X, accuracy.Claim(), "blocked-lu", solution.Nullity}, err
+}
+
+// withoutInverses goes on where LU met a pivot without an inverse. If no other way
+// applies, it returns that error.
+func withoutInverses[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E], stuck error) (Result[E], error) {
+	switch accuracy := ring.Properties().Accuracy; {
+	case accuracy != domain.Exact:
+		solution, err := linear.Bareiss(ctx, ring, a, b)
+		return Result[E]{solution.X, accuracy.Claim(), "bareiss", solution.Nullity}, err
+	case matrix.CheckSquare(a) == nil && domain.Has(ring, domain.AbilityPivoter):
+		x, err := linear.ByCombining(ctx, ring, a, b)
+		return Result[E]{X: x, Kind: domain.ClaimExact, Method: "row-combination"}, err
+	}
+	return Result[E]{}, stuck
 }

@@ -60,11 +60,8 @@ func fractionFree[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.M
 		return nil, domain.Lacks(ring, domain.AbilityDivider)
 	}
 	rows, cols := a.Dims()
-	_, sides := b.Dims()
-	f := &echelon[E]{ring: ring, divider: divider, w: matrix.New[E](rows, cols+sides), rows: block.Sequence(rows), minor: ring.One()}
 	e := block.New(ctx, ring, block.Textbook, "", 0)
-	e.Copy(f.w.View(0, rows, 0, cols), a)
-	e.Copy(f.w.View(0, rows, cols, cols+sides), b)
+	f := &echelon[E]{ring: ring, divider: divider, w: beside(e, a, b), rows: block.Sequence(rows), minor: ring.One()}
 	choose, meter := chooser(ring), progress.Start(ctx, "eliminating", float64(cols))
 	for col := 0; col < cols && len(f.columns) < rows; col++ {
 		top := len(f.columns)

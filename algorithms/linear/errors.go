@@ -44,7 +44,7 @@ func checkConsistent[E any](ctx context.Context, ring domain.Ring[E], rest matri
 				return &ConflictError{Rank: rank, Equation: equation, Side: j, Err: domain.ErrNoSolution}
 			default:
 				return &ConflictError{Rank: rank, Equation: equation, Side: j,
-					Err: fmt.Errorf("%w, but no solution in %v", domain.ErrUndecidable, ring)}
+					Err: fmt.Errorf("no solution was found in %v, and whether one exists is %w", ring, domain.ErrUndecidable)}
 			}
 		}
 	}

@@ -63,7 +63,7 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 		return nil, err
 	}
 	if scaler, ok := domain.AsScaler(ring); ok && style == block.Tuned {
-		f.scaling = equilibrate(ctx, scaler, f.packed)
+		f.scaling = equilibrate(ctx, ring, scaler, f.packed)
 	}
 	order, err := f.chooseColumns(ctx)
 	if err != nil {

@@ -16,14 +16,15 @@ const noExponent = math.MinInt32
 
 // A scaling divides entry (i, j) of A by radix^(rows[i]+cols[j]).
 type scaling[E any] struct {
-	d          domain.Scaler[E]
+	d domain.Semiring[E]
+	domain.Scaler[E]
 	rows, cols []int
 }
 
 // equilibrate scales A in place so that every row and column has its greatest
 // entry near 1. It tries rows first, then columns first. If both would push an
 // entry into underflow it leaves A alone and returns nil.
-func equilibrate[E any](ctx context.Context, d domain.Scaler[E], a matrix.Dense[E]) *scaling[E] {
+func equilibrate[E any](ctx context.Context, d domain.Semiring[E], scaler domain.Scaler[E], a matrix.Dense[E]) *scaling[E] {
 	rows, cols := a.Dims()
 	exponents := matrix.New[int32](rows, cols)
 	parallel.For(ctx, rows, cols*block.ScalarNanos/4, func(lo, hi int) {
@@ -31,12 +32,12 @@ func equilibrate[E any](ctx context.Context, d domain.Scaler[E], a matrix.Dense[
 			row := exponents.Row(i)
 			for j, x := range a.Row(i) {
 				if row[j] = noExponent; !d.IsZero(x) {
-					row[j] = int32(d.Exponent(x))
+					row[j] = int32(scaler.Exponent(x))
 				}
 			}
 		}
 	})
-	s := &scaling[E]{d: d}
+	s := &scaling[E]{d: d, Scaler: scaler}
 	if s.rows, s.cols = greatest(exponents); !s.keepsAll(exponents) {
 		if s.cols, s.rows = greatest(exponents.Transposed()); !s.keepsAll(exponents) {
 			return nil
@@ -47,7 +48,7 @@ func equilibrate[E any](ctx context.Context, d domain.Scaler[E], a matrix.Dense[
 			row := a.Row(i)
 			for j, x := range row {
 				if shift := s.rows[i] + s.cols[j]; shift != 0 {
-					row[j] = d.Scale(x, -shift)
+					row[j] = scaler.Scale(x, -shift)
 				}
 			}
 		}
@@ -89,7 +90,7 @@ func (s *scaling[E]) keepsAll(exponents matrix.Dense[int32]) bool {
 		}
 	}
 	// Going a quarter further down leaves room for all its digits in IEEE 754's formats.
-	return !s.d.IsZero(s.d.Scale(s.d.One(), least+least/4))
+	return !s.d.IsZero(s.Scale(s.d.One(), least+least/4))
 }
 
 // apply scales B in place to match A, and returns the function that turns the
@@ -103,7 +104,7 @@ func (s *scaling[E]) apply(b matrix.Dense[E]) (unscale func(x matrix.Dense[E])) 
 	for i, shift := range s.rows {
 		for j, x := range b.Row(i) {
 			if !s.d.IsZero(x) {
-				sides[j] = max(sides[j], min(0, s.d.Exponent(x)-shift))
+				sides[j] = max(sides[j], min(0, s.Exponent(x)-shift))
 			}
 		}
 	}
@@ -112,7 +113,7 @@ func (s *scaling[E]) apply(b matrix.Dense[E]) (unscale func(x matrix.Dense[E])) 
 			row := m.Row(i)
 			for j, x := range row {
 				if !s.d.IsZero(x) {
-					row[j] = s.d.Scale(x, direction*sides[j]-shift)
+					row[j] = s.Scale(x, direction*sides[j]-shift)
 				}
 			}
 		}

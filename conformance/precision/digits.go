@@ -56,6 +56,9 @@ func (e extremes) digits() (inNorm, worstEntry Digits) {
 	if math.IsInf(e.err, -1) {
 		return Digits(math.Inf(1)), Digits(math.Inf(1))
 	}
+	if math.IsInf(e.size, -1) {
+		return 0, 0
+	}
 	return Digits(max(0, e.size-e.err)), Digits(max(0, -e.relative))
 }
 

@@ -78,6 +78,8 @@ func attempt(ctx context.Context, c Candidate, truth *Answer, opts Options) Run 
 		run.Err = err
 	case answer.rows != truth.rows || answer.cols != truth.cols:
 		run.Err = fmt.Errorf("%w: the answer is %d×%d and the reference %d×%d", matrix.ErrShape, answer.rows, answer.cols, truth.rows, truth.cols)
+	case truth.accuracy != domain.Exact && answer.coordinates == nil:
+		run.Err = fmt.Errorf("%w: its values cannot be measured against a real enclosure", errors.ErrUnsupported)
 	default:
 		run.Status, run.Elapsed = OK, answer.elapsed
 		if answer.Scalar && answer.text != nil {

@@ -42,7 +42,7 @@ func TestDigitsFollowTheirDefinition(t *testing.T) {
 		{reference("1000 1"), answering(t, q, "", "1000 1.001"), 6, 3},
 		{reference("1e5000 0"), answering(t, q, "", "1e5000 1e1000"), 4000, exact},
 		{reference("1 1"), answering(t, q, "", "-50 1"), 0, 0},
-		{reference("0"), answering(t, q, "", "1e-99"), 0, exact},
+		{reference("0"), answering(t, q, "", "1e-99"), 0, 0},
 		{reference("0 1/2"), answering(t, machine.Float32(), "", "0 0.5"), exact, exact},
 		{reference("1/3"), answering(t, modular.New(7), "", "5"), exact, exact},
 		{reference("1/3"), answering(t, modular.New(7), "", "4"), 0, 0},

@@ -9,7 +9,6 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/interval"
 )
 
 // The functions of one argument that only complex numbers have. Arg is in (−π, π].
@@ -81,8 +80,6 @@ func (d Domain[E]) applyOnLine(f domain.Function, args []Number[E]) (value E, se
 	return value, !leavesLine || f == domain.Atan2, err
 }
 
-type box = Number[interval.Interval[bigfloat.Float]]
-
 // applyRounded encloses the value at rising precision, until both ends of each
 // part round alike. A part that lies on a boundary, such as 0, never gets there.
 func (d Domain[E]) applyRounded(f domain.Function, args []Number[E]) (Number[E], error) {
@@ -92,23 +89,21 @@ func (d Domain[E]) applyRounded(f domain.Function, args []Number[E]) (Number[E],
 		bound := d.rounder.ErrorBound(big.NewRat(1, 1))
 		start += max(0, bound.Denom().BitLen()-bound.Num().BitLen())
 	}
+	exact := make([][2]*big.Rat, len(args))
+	for i, z := range args {
+		exact[i] = [2]*big.Rat{d.real.Rat(z.Re, nil), d.real.Rat(z.Im, nil)}
+	}
 	for bits := min(start, bigfloat.MaxBits); ; bits = min(2*bits, bigfloat.MaxBits) {
 		last := bits >= min(4*start+patience, bigfloat.MaxBits)
-		line, _ := interval.Over(bigfloat.New(bits))
-		plane, _ := Over(line)
-		boxes := make([]box, len(args))
-		for i, z := range args {
-			boxes[i].Re, _ = line.FromRat(d.real.Rat(z.Re, nil))
-			boxes[i].Im, _ = line.FromRat(d.real.Rat(z.Im, nil))
-		}
-		value, err := plane.Apply(f, boxes...)
+		parts, narrow, err := enclose(f, exact, bits, start)
 		switch {
 		case errors.Is(err, domain.ErrUndefined):
 			return d.Zero(), fmt.Errorf("%s is %w there", f, domain.ErrUndefined)
 		case err == nil:
-			result, decided, err := d.roundBox(line, value)
-			if decided || last && isNarrow(line, value, start) {
-				return result, err
+			re, reDecided, reErr := d.round(parts[0])
+			im, imDecided, imErr := d.round(parts[1])
+			if reDecided && imDecided || last && narrow {
+				return Number[E]{re, im}, cmp.Or(reErr, imErr)
 			}
 		case !errors.Is(err, domain.ErrUndecidable):
 			return d.Zero(), err
@@ -119,34 +114,11 @@ func (d Domain[E]) applyRounded(f domain.Function, args []Number[E]) (Number[E],
 	}
 }
 
-// roundBox rounds the corner of a box that is nearest to zero, and reports whether
-// the others round to the same.
-func (d Domain[E]) roundBox(line interval.Domain[bigfloat.Float], value box) (_ Number[E], decided bool, _ error) {
-	decided = true
-	round := func(part interval.Interval[bigfloat.Float]) (E, error) {
-		near, far := part.Lo(), part.Hi()
-		if far.Sign() < 0 {
-			near, far = far, near
-		} else if near.Sign() < 0 {
-			near, far = bigfloat.Float{}, line.Mag(part)
-		}
-		x, err := d.fromFloat(near)
-		y, farErr := d.fromFloat(far)
-		decided = decided && (err != nil || farErr == nil && d.ring.Equal(x, y))
-		return x, err
-	}
-	re, reErr := round(value.Re)
-	im, imErr := round(value.Im)
-	return Number[E]{re, im}, decided, cmp.Or(reErr, imErr)
-}
-
-// isNarrow reports whether both sides of a box are below 2^−bits of its size.
-func isNarrow(line interval.Domain[bigfloat.Float], value box, bits int) bool {
-	floats := bigfloat.New(bits)
-	size := line.Max(line.Abs(value.Re), line.Abs(value.Im))
-	allowed := floats.Scale(size.Lo(), -bits)
-	underflows := floats.IsZero(floats.Scale(size.Hi(), -bits))
-	return underflows || floats.Cmp(line.Width(value.Re), allowed) <= domain.Equal && floats.Cmp(line.Width(value.Im), allowed) <= domain.Equal
+// round rounds the near end, and reports whether the far one rounds to the same.
+func (d Domain[E]) round(part ends) (_ E, decided bool, _ error) {
+	x, err := d.fromFloat(part.near)
+	y, farErr := d.fromFloat(part.far)
+	return x, err != nil || farErr == nil && d.ring.Equal(x, y), err
 }
 
 // fromFloat rounds x into the domain of the parts.

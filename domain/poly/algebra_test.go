@@ -14,7 +14,6 @@ import (
 	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/poly"
 	"github.com/uninum/uninum/domain/rational"
-	"github.com/uninum/uninum/internal/erased"
 )
 
 // sylvester expands the determinant that defines the resultant.
@@ -180,7 +179,7 @@ func TestSquareFree(t *testing.T) {
 
 	_, err := overQ.SquareFreePart(overQ.Zero())
 	assert.ErrorIs(t, err, domain.ErrUndefined)
-	imperfect := poly.Over(inner(erased.Erase(modular.New(3)), "y"), "x")
+	imperfect := poly.Over(inner(named("mod:3"), "y"), "x")
 	assert.Equal(t, map[int]string{2: "x+y", 3: "x+1"}, squareFree(t, imperfect, "(x+y)^2*(x+1)^3"))
 	_, err = imperfect.SquareFreePart(parse(t, imperfect, "x^3-y"))
 	assert.ErrorIs(t, err, errors.ErrUnsupported)

@@ -9,12 +9,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/integer"
-	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/poly"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/semiring"
 )
@@ -23,9 +22,9 @@ var (
 	overZ     = poly.Over(integer.Ring(), "x")
 	overQ     = poly.Over(rational.Field(), "x")
 	overFloat = poly.Over(machine.Float64(), "x")
-	bivariate = poly.Over(poly.Over(integer.Ring(), "y"), "x")
-	gaussian  = erased.Erase(must(complexes.Over(erased.Erase(rational.Field()))))
-	intervals = erased.Erase(must(interval.Over(machine.Float64())))
+	bivariate = poly.Over(inner(named("integer"), "y"), "x")
+	gaussian  = named("complex/rational")
+	intervals = named("interval/float64")
 	minPlus   = semiring.MinPlus(rational.Field())
 	tropical  = poly.Over(minPlus, "x")
 )
@@ -138,3 +137,6 @@ func (m matrices) Mul(a, b any) any {
 	x, y := a.([]int64), b.([]int64)
 	return matrix2(x[0]*y[0]+x[1]*y[2], x[0]*y[1]+x[1]*y[3], x[2]*y[0]+x[3]*y[2], x[2]*y[1]+x[3]*y[3])
 }
+
+// named returns a domain behind the erased type, which spares compiling the package for it.
+func named(name string) erased.Domain { return must(arithmetic.Parse(name)) }

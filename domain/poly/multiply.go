@@ -10,7 +10,8 @@ import (
 )
 
 // The lengths of the shorter factor from which a method beats the schoolbook's,
-// as BenchmarkCrossover finds them. A dot kernel moves that point far out.
+// as BenchmarkCrossover (build tag tuning) finds them.
+// A dot kernel moves that point far out.
 const (
 	karatsubaFrom        = 32
 	karatsubaFromWithDot = 256

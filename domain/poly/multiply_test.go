@@ -11,7 +11,6 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/bigfloat/decimal"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
@@ -95,8 +94,8 @@ func roundsOnce[E any](t *testing.T, numbers domain.Semiring[E], n int) {
 
 func TestLongRoundedProductsRoundOnce(t *testing.T) {
 	roundsOnce(t, machine.Float64(), 4096)
-	roundsOnce(t, erased.Erase(bigfloat.New(100)), 256)
-	roundsOnce(t, erased.Erase(decimal.New(12)), 256)
+	roundsOnce(t, named("bigfloat:100"), 256)
+	roundsOnce(t, named("decimal:12"), 256)
 }
 
 func TestWidelySpreadFloatsStillMultiply(t *testing.T) {

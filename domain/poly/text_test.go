@@ -10,11 +10,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
-	"github.com/uninum/uninum/domain/padic"
 	"github.com/uninum/uninum/domain/poly"
 	"github.com/uninum/uninum/domain/poly/ratfunc"
 	"github.com/uninum/uninum/domain/rational"
@@ -22,7 +19,7 @@ import (
 	"github.com/uninum/uninum/semiring"
 )
 
-var sevenAdic = erased.Erase(must(padic.New(big.NewInt(7), 9)))
+var sevenAdic = named("padic:7:9")
 
 // reprints takes each text with what it must print as, or "" if that is itself.
 func reprints[E any](t *testing.T, d poly.Domain[E], cases map[string]string) {
@@ -73,13 +70,13 @@ func readsBack[E any](t *testing.T, base domain.Semiring[E], texts ...string) {
 }
 
 func TestWhatIsPrintedReadsBack(t *testing.T) {
-	q := erased.Erase(rational.Field())
+	q := named("rational")
 	readsBack(t, q, "-1", "-3/4", "1e30")
 	readsBack(t, machine.Float64(), "-1", "0.1", "-5e-324", "1e300")
-	readsBack(t, erased.Erase(bigfloat.New(9).Toward(-1)), "-1", "0.1", "-0.1", "1e-30")
+	readsBack(t, named("bigfloat:9:down"), "-1", "0.1", "-0.1", "1e-30")
 	readsBack(t, intervals, "-1", "0.1", "[-inf,0]", "[entire]")
-	readsBack(t, erased.Erase(must(complexes.Over(erased.Erase(machine.Float64())))), "-1", "i", "-i", "-1e-9i", "-1e-9-1e-9i")
-	readsBack(t, erased.Erase(must(complexes.Over(intervals))), "-1", "i", "[1,2]-[3,4]i")
+	readsBack(t, named("complex/float64"), "-1", "i", "-i", "-1e-9i", "-1e-9-1e-9i")
+	readsBack(t, named("complex/interval/float64"), "-1", "i", "[1,2]-[3,4]i")
 	readsBack(t, sevenAdic, "-1", "1/7", "O(7^-2)", "1+O(7)", "3*7^-1000")
 	readsBack(t, minPlus, "-1", "1", "-2/3")
 	readsBack(t, semiring.MaxPlus(machine.Float64()), "-1", "1", "1e-9")
@@ -92,7 +89,7 @@ func TestWhatIsPrintedReadsBack(t *testing.T) {
 
 func TestCoefficientsAreRoundedWithTheirSign(t *testing.T) {
 	// With three bits, 0.1 lies between 3/32 and 7/64.
-	base := erased.Erase(bigfloat.New(3).Toward(-1))
+	base := named("bigfloat:3:down")
 	d := poly.Over(base, "x")
 	var got []string
 	for _, c := range d.Coordinates(parse(t, d, "-0.1*x^3 + 0.1x^2 - 1/10*x - 0.1")) {

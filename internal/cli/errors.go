@@ -10,6 +10,8 @@ import (
 	"syscall"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/arithmetic"
+	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/render"
 	"github.com/uninum/uninum/matrix"
@@ -62,14 +64,17 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 	_, atPivot := errors.AsType[*domain.PivotError](err)
 	_, atCycle := errors.AsType[*domain.CycleError](err)
 	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil
+	exact := arithmetic.ExactKin(failed.Domain)
 	var advice string
 	switch {
 	case strings.Contains(err.Error(), "\n"):
 		return err
 	case errors.Is(err, domain.ErrInexact):
 		advice = "try --digits 30, or a domain that rounds"
-	case errors.Is(err, domain.ErrOverflow) && failed.Domain != "" && !strings.Contains(failed.Domain, "bigfloat"):
-		advice = "try a domain of wider range, such as -d bigfloat:53 or -d rational"
+	case errors.Is(err, domain.ErrLimit) && r.Expression != nil && failed.Domain == problem.DefaultDomain:
+		advice = "try --digits 30"
+	case errors.Is(err, domain.ErrOverflow) && failed.Domain != "" && !strings.Contains(failed.Domain, "bigfloat") && !strings.Contains(err.Error(), "degree"):
+		advice = "try a domain of wider range, such as -d " + exact
 	case errors.Is(err, matrix.ErrStructure):
 		advice = "try -m auto"
 	case errors.Is(err, errors.ErrUnsupported):
@@ -79,13 +84,15 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 	case atCycle && r.B != nil && r.Method != problem.DefaultMethod:
 		advice = "if that cycle does not lead to B there is an answer: try -m auto"
 	case rounds && (errors.Is(err, domain.ErrUndefined) || errors.Is(err, domain.ErrUndecidable)):
-		advice = "rounding may be the cause: try -d rational"
+		advice = "rounding may be the cause: try -d " + exact
 	case atCycle:
 		advice = "check the signs of those weights, and that -s is the semiring you mean"
 	case errors.Is(err, domain.ErrNoQuotient) && strings.HasPrefix(failed.Domain, "poly/"):
-		advice = "try -d ratfunc/rational"
+		advice = "try -d ratfunc" + strings.TrimPrefix(exact, "poly")
 	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && failed.Domain == "integer":
-		advice = "try -d rational"
+		advice = "try -d " + exact
+	case r.Expression != nil && r.Expression.Needs() == expr.Functions && strings.Contains(err.Error(), "undefined") && !strings.HasPrefix(failed.Domain, "complex/"):
+		advice = "for a complex value, add 0i to the expression or use a complex domain"
 	default:
 		return err
 	}

@@ -82,6 +82,7 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 	if slices.Equal(args, []string{"-", "-"}) {
 		return problem.Request{}, errors.New("only one matrix can come from standard input")
 	}
+	o.reading.Intervals = strings.Contains(fmt.Sprint(o.semiring, arithmetics), "interval/")
 	var tables [2]*formats.Table
 	for i, arg := range args {
 		table, err := formats.Open(arg, streams.In, o.reading)

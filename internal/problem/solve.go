@@ -37,7 +37,7 @@ func solveMethods[E any]() []solveMethod[E] {
 		return load(ring, r, r.A.RowLabels())
 	}
 	methods := []solveMethod[E]{
-		{names.New(DefaultMethod, "dixon or bareiss where that is exact, else blocked LU on the tuned kernels", "no zero divisors, or pivots that have an inverse"), asGiven, autoSolve[E]},
+		{names.New(DefaultMethod, "dixon or bareiss where that is exact, else blocked LU on the tuned kernels", "an invertible A, if the domain has zero divisors"), asGiven, autoSolve[E]},
 		{names.New("lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"), asGiven, byLU[E]},
 		{names.New("dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"), asGiven, byDixon[E]},
 		{names.New("bareiss", "fraction-free elimination", "no zero divisors"), asGiven, byBareiss[E]},

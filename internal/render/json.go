@@ -23,7 +23,8 @@ func ResultJSON(w io.Writer, r problem.Result) error {
 		Nullity  int          `json:"nullity,omitempty"`
 		Rows     []string     `json:"row_labels,omitempty"`
 		Columns  []string     `json:"column_labels,omitempty"`
-	}{r.Kind, r.Digits, r.Domain, r.Semiring, r.Method, r.Elapsed.Seconds(), r.Nullity, g.RowLabels, g.ColLabels})
+		Warnings []string     `json:"warnings,omitempty"`
+	}{r.Kind, r.Digits, r.Domain, r.Semiring, r.Method, r.Elapsed.Seconds(), r.Nullity, g.RowLabels, g.ColLabels, r.Warnings})
 	if err != nil {
 		return err
 	}

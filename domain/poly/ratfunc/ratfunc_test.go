@@ -12,13 +12,11 @@ import (
 
 	"github.com/uninum/uninum/algorithms/auto"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/integer"
-	"github.com/uninum/uninum/domain/machine"
-	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/poly"
 	"github.com/uninum/uninum/domain/poly/ratfunc"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -26,7 +24,7 @@ import (
 
 var (
 	overZ = must(ratfunc.Over(integer.Ring(), "x"))
-	overQ = must(ratfunc.Over(erased.Erase(rational.Field()), "x"))
+	overQ = must(ratfunc.Over(named("rational"), "x"))
 )
 
 func must[T any](value T, err error) T {
@@ -39,10 +37,10 @@ func must[T any](value T, err error) T {
 func failure[T any](_ T, err error) error { return err }
 
 func TestOverSaysWhyItRefuses(t *testing.T) {
-	err := failure(ratfunc.Over(erased.Erase(machine.Float64()), "x"))
+	err := failure(ratfunc.Over(named("float64"), "x"))
 	assert.ErrorIs(t, err, errors.ErrUnsupported)
 	assert.ErrorContains(t, err, "float64 rounds")
-	assert.ErrorIs(t, failure(ratfunc.Over(erased.Erase(modular.New(6)), "x")), errors.ErrUnsupported)
+	assert.ErrorIs(t, failure(ratfunc.Over(named("mod:6"), "x")), errors.ErrUnsupported)
 	assert.ErrorIs(t, failure(ratfunc.Over(erased.Erase(semiring.Boolean()), "x")), errors.ErrUnsupported)
 	assert.ErrorContains(t, failure(ratfunc.Over(erased.Erase(overQ), "x")), "already names")
 }
@@ -83,11 +81,11 @@ func checkField[E any](t *testing.T, base domain.Semiring[E], texts ...string) {
 
 func TestArithmeticKeepsLowestTerms(t *testing.T) {
 	checkField(t, integer.Ring(), "2", "6", "1-2x")
-	checkField(t, erased.Erase(rational.Field()), "2/3", "1-2x")
-	checkField(t, erased.Erase(modular.New(3)), "x^3+2")
-	checkField(t, erased.Erase(must(complexes.Over(erased.Erase(rational.Field())))), "i", "x+i", "1/2+i")
-	checkField(t, erased.Erase(poly.Over(integer.Ring(), "y")), "y", "2", "1-y", "x*y+1")
-	checkField(t, erased.Erase(must(ratfunc.Over(erased.Erase(modular.New(5)), "y"))), "1/y", "x+y")
+	checkField(t, named("rational"), "2/3", "1-2x")
+	checkField(t, named("mod:3"), "x^3+2")
+	checkField(t, named("complex/rational"), "i", "x+i", "1/2+i")
+	checkField(t, erased.Erase(poly.Over(named("integer"), "y")), "y", "2", "1-y", "x*y+1")
+	checkField(t, erased.Erase(must(ratfunc.Over(named("mod:5"), "y"))), "1/y", "x+y")
 }
 
 func TestSpellings(t *testing.T) {
@@ -115,7 +113,7 @@ func TestSpellings(t *testing.T) {
 
 func TestConstants(t *testing.T) {
 	assert.Equal(t, "-3/4", overZ.Format(must(overZ.FromRat(big.NewRat(-3, 4)))))
-	assert.ErrorIs(t, failure(must(ratfunc.Over(erased.Erase(modular.New(3)), "x")).FromRat(big.NewRat(1, 3))), domain.ErrNotElement)
+	assert.ErrorIs(t, failure(must(ratfunc.Over(named("mod:3"), "x")).FromRat(big.NewRat(1, 3))), domain.ErrNotElement)
 	assert.Equal(t, "7", overZ.Format(must(overZ.Apply(domain.Sqrt, must(overZ.Parse("49"))))))
 	assert.ErrorIs(t, failure(overZ.Apply(domain.Sqrt, must(overZ.Parse("1/x")))), errors.ErrUnsupported)
 	assert.ErrorIs(t, failure(overQ.Inv(overQ.Zero())), domain.ErrDivisionByZero)
@@ -138,7 +136,7 @@ func TestValuesAndSeries(t *testing.T) {
 }
 
 func TestOverflowIsCarried(t *testing.T) {
-	d := must(ratfunc.Over(erased.Erase(modular.New(2)), "x"))
+	d := must(ratfunc.Over(named("mod:2"), "x"))
 	a := must(d.Parse("x^-600000"))
 	failed := d.Mul(a, a)
 	for _, a := range []ratfunc.Fraction[any]{failed, d.Sub(failed, failed), must(d.Inv(failed)), d.Derivative(failed)} {
@@ -171,3 +169,6 @@ func TestClosureCountsWalks(t *testing.T) {
 		walks = longer
 	}
 }
+
+// named returns a domain behind the erased type, which spares compiling the package for it.
+func named(name string) erased.Domain { return must(arithmetic.Parse(name)) }
