@@ -20,7 +20,7 @@ type sheet struct {
 
 func readDelimited(b *builder, opts Options) error {
 	s := &sheet{builder: b, opts: opts}
-	start, err := s.chooseDelimiter()
+	start, err := s.chooseDelimiter(func(start int) byte { return detectDelimiter(s.Table, start, opts.DecimalComma) })
 	if err != nil {
 		return &Error{Name: b.name, Err: err}
 	}
@@ -46,7 +46,7 @@ func readDelimited(b *builder, opts Options) error {
 }
 
 // chooseDelimiter returns where the rows begin, which is after Excel's sep= line.
-func (s *sheet) chooseDelimiter() (start int, err error) {
+func (s *sheet) chooseDelimiter(detect func(start int) byte) (start int, err error) {
 	s.delimiter = byte(s.opts.Delimiter)
 	end := lineEnd(s.source, 0)
 	if line := strings.Trim(s.source[:end], `"`); len(line) > 4 && strings.EqualFold(line[:4], "sep=") {
@@ -55,7 +55,7 @@ func (s *sheet) chooseDelimiter() (start int, err error) {
 		}
 	}
 	if s.guessed = s.delimiter == 0; s.guessed {
-		s.delimiter = detectDelimiter(s.Table, start, s.opts.DecimalComma)
+		s.delimiter = detect(start)
 	} else if !Delimiter(s.delimiter).usable() {
 		return 0, errDelimiter
 	}
@@ -211,6 +211,8 @@ func (s *sheet) provesDecimalComma() bool {
 	return proved
 }
 
+const decimalCommaAdvice = "; give --decimal-comma if the comma is a decimal mark, or remove it if it groups thousands"
+
 // advice names the flag that may explain why cell k is empty or not a number.
 func (s *sheet) advice(k int, header, labels bool) string {
 	text := s.text(s.cells[k])
@@ -219,7 +221,7 @@ func (s *sheet) advice(k int, header, labels bool) string {
 	first, _, _ := strings.Cut(text, " ")
 	switch {
 	case isCommaDecimal(text):
-		return "; give --decimal-comma if the comma is a decimal mark, or remove it if it groups thousands"
+		return decimalCommaAdvice
 	case isMissing(text):
 		return ""
 	case first != text && isReal(first) || !isWord(text) && strings.ContainsAny(text, ",;|\t"):

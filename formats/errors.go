@@ -49,11 +49,12 @@ func (e *Error) Error() string {
 func (e *Error) Unwrap() error { return e.Err }
 
 var (
-	errTooLarge   = fmt.Errorf("the size is %w of %d MiB", domain.ErrLimit, MaxBytes>>20)
-	errTooMany    = fmt.Errorf("the number of entries is %w of %d", domain.ErrLimit, MaxEntries)
-	errTooLong    = fmt.Errorf("the number of rows or columns is %w of %d", domain.ErrLimit, MaxDimension)
-	errNoEntries  = errors.New("it is empty: there are no entries to read")
-	errNoElements = errors.New("a matrix needs at least one row and one column")
+	errTooLarge     = fmt.Errorf("the size is %w of %d MiB", domain.ErrLimit, MaxBytes>>20)
+	errTooMany      = fmt.Errorf("the number of entries is %w of %d", domain.ErrLimit, MaxEntries)
+	errTooLong      = fmt.Errorf("the number of rows or columns is %w of %d", domain.ErrLimit, MaxDimension)
+	errTooManyNodes = fmt.Errorf("the number of nodes is %w of %d", domain.ErrLimit, MaxDimension)
+	errNoEntries    = errors.New("it is empty: there are no entries to read")
+	errNoElements   = errors.New("a matrix needs at least one row and one column")
 )
 
 // checkShape refuses a matrix that is empty or past the limits.
@@ -84,6 +85,11 @@ func quote(text string) string {
 		text = strings.ToValidUTF8(text[:keep], "") + "…"
 	}
 	return strconv.Quote(text)
+}
+
+// fail returns an error that has no one place.
+func (t *Table) fail(format string, args ...any) error {
+	return &Error{Name: t.name, Err: fmt.Errorf(format, args...)}
 }
 
 func countEntries(n int) string {

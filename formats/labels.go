@@ -132,9 +132,11 @@ func (s *sheet) cutBorders(header, labels bool) {
 	s.cells, s.cols = body, s.cols-1
 }
 
-func (s *sheet) label(c cell) string {
-	// A copy, so that a label does not keep the whole file alive.
-	label := strings.Clone(s.text(c))
+// label returns a copy, so that a label does not keep the whole file alive.
+func (t *Table) label(c cell) string { return strings.Clone(t.unescaped(c)) }
+
+func (t *Table) unescaped(c cell) string {
+	label := t.text(c)
 	if c.isQuoted() {
 		label = strings.ReplaceAll(label, `""`, `"`)
 	}

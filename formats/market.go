@@ -8,17 +8,11 @@ import (
 )
 
 type marketReader struct {
-	*builder
+	fieldReader
 	vector, pattern bool
 	symmetry        symmetry
 	// declared is the number of entry lines that the header promises.
 	declared int
-	// next is where the unread lines begin.
-	next int
-	// The line last read has count fields. One more than any line needs is kept,
-	// to point at.
-	fields [5]cell
-	count  int
 	// one is the value of every entry of a pattern.
 	one cell
 	// oddDiagonal is set once a diagonal entry has contradicted the symmetry.
@@ -26,14 +20,14 @@ type marketReader struct {
 }
 
 func readMarket(b *builder) error {
-	m := &marketReader{builder: b}
+	m := &marketReader{fieldReader: fieldReader{builder: b}}
 	if err := m.readHeader(); err != nil {
 		return err
 	}
 	if err := m.readEntries(); err != nil {
 		return err
 	}
-	m.byColumn = !m.sparse
+	m.byColumn, m.symmetric = !m.sparse, m.mirrorsUnchanged()
 	switch {
 	case m.symmetry == general:
 		return nil
@@ -43,36 +37,6 @@ func readMarket(b *builder) error {
 	m.mirrorArray()
 	return nil
 }
-
-func isCommentMark(c byte) bool { return c == '%' || c == '#' }
-
-// nextLine splits the next line that is neither empty nor a comment, if there is one.
-func (m *marketReader) nextLine() bool {
-	text, at, count := m.source, m.next, 0
-	for at < len(text) && (count == 0 || text[at] != '\n') {
-		switch c := text[at]; {
-		case c <= ' ':
-			at++
-		case c == '%' || c == '#' && count == 0:
-			at = lineEnd(text, at)
-		default:
-			start := at
-			for at < len(text) && text[at] > ' ' {
-				at++
-			}
-			if count < len(m.fields) {
-				m.fields[count] = span(start, at)
-			}
-			count++
-		}
-	}
-	m.next, m.count = at, count
-	return count > 0
-}
-
-func (m *marketReader) field(i int) string { return m.source[m.fields[i].start:m.fields[i].end] }
-
-func (m *marketReader) lastLine() uint32 { return uint32(len(strings.TrimRight(m.source, " \t\n"))) }
 
 // layout names the fields of an entry's line.
 func (m *marketReader) layout() []string {

@@ -13,18 +13,23 @@ import (
 // fits: "-" for stdin, an existing file, a generator such as hilbert:12, and a
 // literal such as "1 2; 3/4 -5e-1". Every error is an [*Error].
 func Open(arg string, stdin io.Reader, opts Options) (*Table, error) {
+	return open(arg, stdin, opts, opts.readMatrix)
+}
+
+// open is [Open], with parse for the content of a file or stdin.
+func open(arg string, stdin io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
 	if arg == "-" {
 		if stdin == nil {
 			stdin = strings.NewReader("")
 		}
-		return Read("standard input", stdin, opts)
+		return read("standard input", stdin, parse)
 	}
 	info, err := os.Stat(arg)
 	switch {
 	case err == nil && info.IsDir():
 		return nil, &Error{Name: arg, Err: errors.New("it is a directory, not a file")}
 	case err == nil:
-		return readFile(arg, opts)
+		return readFile(arg, parse)
 	case looksLikeGenerator(arg):
 		return generate(arg)
 	case !looksLikeLiteral(arg) && arg != "i" && (!opts.Symbolic || !mayBePolynomial(arg)):
@@ -45,13 +50,13 @@ func hasCommaBetweenDigits(text string) bool {
 	return false
 }
 
-func readFile(path string, opts Options) (*Table, error) {
+func readFile(path string, parse func(*builder) error) (*Table, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, &Error{Name: path, Err: withoutPath(err)}
 	}
 	defer func() { _ = file.Close() }()
-	t, err := Read(path, file, opts)
+	t, err := read(path, file, parse)
 	if err == nil && isReal(path) {
 		t.notes = append(t.notes, fmt.Sprintf("%s: read the file of that name; write [%[1]s] for the number", path))
 	}
@@ -62,28 +67,38 @@ func readFile(path string, opts Options) (*Table, error) {
 // bzip2. The content decides the format; without a Matrix Market banner, the
 // extension of name does. Every error is an [*Error].
 func Read(name string, r io.Reader, opts Options) (*Table, error) {
+	return read(name, r, opts.readMatrix)
+}
+
+func read(name string, r io.Reader, parse func(*builder) error) (*Table, error) {
 	b, err := decode(name, r)
-	if err != nil {
-		return nil, &Error{Name: name, Err: err}
-	}
-	content := strings.TrimSpace(b.source)
 	switch {
-	case content == "":
-		err = &Error{Name: name, Err: errNoEntries}
-	case hasBanner(content) || hasMarketExtension(name):
-		err = readMarket(b)
-	default:
-		err = readDelimited(b, opts)
+	case err != nil:
+		return nil, &Error{Name: name, Err: err}
+	case strings.TrimSpace(b.source) == "":
+		return nil, &Error{Name: name, Err: errNoEntries}
 	}
-	if err != nil {
+	if err := parse(b); err != nil {
 		return nil, err
 	}
 	return b.Table, nil
 }
 
-func hasMarketExtension(name string) bool {
-	name = strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".bz2")
-	return filepath.Ext(name) == ".mtx" || filepath.Ext(name) == ".mm"
+func (opts Options) readMatrix(b *builder) error {
+	if b.isMarket() {
+		return readMarket(b)
+	}
+	return readDelimited(b, opts)
+}
+
+func (t *Table) isMarket() bool {
+	extension := t.extension()
+	return hasBanner(t.source) || extension == ".mtx" || extension == ".mm"
+}
+
+// extension is in lower case, and is not that of the packing.
+func (t *Table) extension() string {
+	return filepath.Ext(strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(t.name), ".gz"), ".bz2"))
 }
 
 // looksLikeLiteral tells a literal, even a mistyped one, from the name of a missing file.

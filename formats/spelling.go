@@ -129,6 +129,15 @@ func isValue(text string) bool {
 	return isReal(text) || isComplex(text) || isCommaDecimal(text) || isMissing(text)
 }
 
+// isInterval reports whether text is like [1,2].
+func isInterval(text string) bool {
+	if len(text) < 2 || text[0] != '[' || text[len(text)-1] != ']' {
+		return false
+	}
+	lower, upper, _ := strings.Cut(text[1:len(text)-1], ",")
+	return isReal(strings.TrimSpace(lower)) && isReal(strings.TrimSpace(upper))
+}
+
 var lookalikes = strings.NewReplacer("O", "0", "o", "0", "l", "1", "I", "1")
 
 // isWord reports whether text is surely a name: it begins with a letter, and is

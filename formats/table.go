@@ -1,5 +1,6 @@
 // Package formats reads and writes matrices as text: Matrix Market, delimited
-// tables, literals and generators.
+// tables, literals and generators. It also reads graphs, from DIMACS files and
+// tables of edges.
 //
 // Readers do no arithmetic. They return a [Table] of the entries' exact text,
 // and [Load] has a domain round each entry once.
@@ -27,6 +28,8 @@ type Table struct {
 	byColumn, sparse, complex bool
 	rowLabels, colLabels      []string
 	notes                     []string
+	// symmetric means that the input declares itself so.
+	symmetric bool
 	// advise, if not nil, names the flag that may explain why cell k is not a number.
 	advise func(k int) string
 }

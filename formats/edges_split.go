@@ -1,0 +1,185 @@
+package formats
+
+import (
+	"slices"
+	"strings"
+)
+
+// An edgeTable is a sheet whose rows may be edges. Unlike those of a matrix,
+// they may end in empty cells, which are not stored.
+type edgeTable struct {
+	sheet
+	// Row i is the cells up to ends[i].
+	ends []uint32
+	// comments are where the skipped lines begin.
+	comments []int
+	// first is the first row that is an edge. titles, if not nil, name the columns.
+	first  int
+	titles []string
+	// The columns of an edge's two ends.
+	from, to int
+}
+
+func (e *edgeTable) row(i int) []cell {
+	if i == 0 {
+		return e.cells[:e.ends[0]]
+	}
+	return e.cells[e.ends[i-1]:e.ends[i]]
+}
+
+// cell returns a cell without the padding inside its quotes.
+func (e *edgeTable) cell(i, j int) cell {
+	row := e.row(i)
+	switch {
+	case j >= len(row):
+		end := lineEnd(e.source, int(row[len(row)-1].end))
+		return span(end, end)
+	case row[j].isQuoted() && e.source != "":
+		return e.trim(row[j])
+	}
+	return row[j]
+}
+
+func (e *edgeTable) textAt(i, j int) string { return e.text(e.cell(i, j)) }
+
+// splitRows cuts the source into rows, and refuses ragged ones.
+func (e *edgeTable) splitRows() error {
+	start, err := e.chooseDelimiter(e.detectDelimiter)
+	if err != nil {
+		return &Error{Name: e.name, Err: err}
+	}
+	rows := e.newSplitter(e.delimiter, start)
+	// No row may fill more cells than another has, the empty ones included.
+	var fullest, shortest rowShape
+	for !rows.done() {
+		first, at := len(e.cells), uint32(rows.next)
+		var gap int
+		if e.cells, gap, err = rows.appendEdge(e.cells); err != nil {
+			return err
+		}
+		filled := rowShape{at, len(e.cells) - first, -1}
+		if filled.width == 0 {
+			continue
+		}
+		whole := filled
+		if gap >= 0 {
+			whole.width += 1 + strings.Count(e.source[gap:rows.next-1], string(rune(e.delimiter)))
+		}
+		if e.rows == 0 {
+			e.reserve(filled.width)
+			fullest, shortest = filled, whole
+		}
+		if e.rows == 1 && filled.width == shortest.width+1 && e.beginsRowNames(first) {
+			e.cells = slices.Insert(e.cells, 0, span(int(shortest.at), int(shortest.at)))
+			e.ends[0], e.shortHeader, shortest.width = e.ends[0]+1, true, filled.width
+		}
+		switch {
+		case filled.width > shortest.width:
+			return e.ragged(shortest, filled)
+		case whole.width < fullest.width:
+			return e.ragged(fullest, whole)
+		case filled.width > fullest.width:
+			fullest = filled
+		}
+		if whole.width < shortest.width {
+			shortest = whole
+		}
+		e.rows, e.cols, e.ends = e.rows+1, fullest.width, append(e.ends, uint32(len(e.cells)))
+	}
+	if e.comments = rows.comments; e.rows == 0 {
+		return e.fail("%w", errNoEntries)
+	}
+	return nil
+}
+
+// reserve makes room for rows of that width. A cell takes two bytes, so the file bounds it.
+func (e *edgeTable) reserve(width int) {
+	lines := int64(strings.Count(e.source, "\n") + 1)
+	cells := int(min(lines*int64(width), int64(len(e.source)/2), MaxEntries))
+	e.cells, e.ends = slices.Grow(e.cells, cells), make([]uint32, 0, cells/width+1)
+}
+
+// beginsRowNames reports whether the second row, which begins at cell k, has a
+// name with no title above it, as R writes it. An unquoted name must be a title
+// too, or the row could be an edge with a cell too many.
+func (e *edgeTable) beginsRowNames(k int) bool {
+	name := e.text(e.cells[k])
+	isTitle := slices.ContainsFunc(e.cells[:k], func(c cell) bool { return e.text(c) == name })
+	allNumbers := !slices.ContainsFunc(e.cells[k+1:], func(c cell) bool { return !e.isNumber(e.text(c)) })
+	return e.lacksCorner(k) && (e.opts.Labels == Yes || e.cells[k].isQuoted() && name == "1" || isTitle && allNumbers)
+}
+
+// newSplitter also skips the comments with % that open a KONECT file.
+func (e *edgeTable) newSplitter(delimiter byte, start int) *splitter {
+	rows := &splitter{e.Table, delimiter, start, nil}
+	for !rows.done() && e.source[rows.next] == '%' {
+		rows.comments, rows.next = append(rows.comments, rows.next), lineEnd(e.source, rows.next)+1
+	}
+	return rows
+}
+
+// appendEdge is appendRow, but keeps an interval that has no quotes in one cell.
+func (s *splitter) appendEdge(cells []cell) (_ []cell, gap int, err error) {
+	first := len(cells)
+	if cells, gap, err = s.appendRow(cells); err != nil {
+		return nil, 0, err
+	}
+	kept := first
+	for _, c := range cells[first:] {
+		if kept > first && !c.empty() && s.source[c.end-1] == ']' && !c.isQuoted() && !cells[kept-1].isQuoted() {
+			left := &cells[kept-1]
+			if open := strings.LastIndexByte(s.text(*left), '['); open >= 0 && isInterval(s.source[int(left.start)+open:c.end]) {
+				left.end = c.end
+				continue
+			}
+		}
+		cells[kept], kept = c, kept+1
+	}
+	return cells[:kept], gap, nil
+}
+
+// detectDelimiter cannot count numbers as that of a matrix does, since most cells
+// may be names. It takes the rarest character that cuts most of the first rows.
+// Lists of numbers often mix tabs with spaces.
+func (e *edgeTable) detectDelimiter(start int) byte {
+	if rows := e.sample(' ', start); len(rows) > 1 && !slices.ContainsFunc(rows[1:], func(row []cell) bool {
+		return len(row) < 2 || len(row) != len(rows[0]) || slices.ContainsFunc(row, func(c cell) bool { return !isReal(e.text(c)) })
+	}) {
+		return ' '
+	}
+	// A tab after a comma is padding.
+	endsInDelimiter := func(c cell) bool {
+		return !c.empty() && !c.isQuoted() && (e.source[c.end-1] == ',' || e.source[c.end-1] == ';')
+	}
+	for _, delimiter := range []byte{'\t', ';', ','} {
+		rows, cut := e.sample(delimiter, start), 0
+		for _, row := range rows {
+			if len(row) > 1 && !endsInDelimiter(row[0]) {
+				cut++
+			}
+		}
+		if 2*cut > len(rows) && (delimiter != ',' || !e.opts.DecimalComma) {
+			return delimiter
+		}
+	}
+	// Spaces would cut a ragged table inside its names.
+	if rows := e.sample(',', start); !e.opts.DecimalComma && len(rows) > 0 && len(rows[0]) > 1 {
+		return ','
+	}
+	return ' '
+}
+
+// sample returns the first rows, as far as they can be cut.
+func (e *edgeTable) sample(delimiter byte, start int) (sample [][]cell) {
+	const sampleRows = 16
+	for rows := e.newSplitter(delimiter, start); len(sample) < sampleRows && !rows.done(); {
+		row, _, err := rows.appendEdge(nil)
+		if err != nil {
+			break
+		}
+		if len(row) > 0 {
+			sample = append(sample, row)
+		}
+	}
+	return sample
+}
