@@ -81,6 +81,8 @@ func (s *subject[E]) exactOperations() (add, mul func(z, x, y *big.Rat) *big.Rat
 		return extreme(-1), (*big.Rat).Add
 	case domain.MaxPlus:
 		return extreme(1), (*big.Rat).Add
+	case domain.MaxTimes:
+		return extreme(1), (*big.Rat).Mul
 	}
 	return extreme(1), extreme(-1)
 }

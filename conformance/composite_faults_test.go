@@ -11,6 +11,7 @@ import (
 	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/padic"
 	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
 )
 
 func compositeFaults() []fault {
@@ -81,6 +82,8 @@ func abilityFaults() []fault {
 		breaks("greatest common divisors", "a common divisor that is not the greatest", integers, func(m *mutant[integer.Int]) {
 			m.gcd = func(a, b integer.Int) integer.Int { return integers.GCD(integers.GCD(a, b), integer.FromInt64(6)) }
 		}),
+		breaks("cancellative", "max-min said to cancel", semiring.MaxMin(rationals), func(m *mutant[rat]) { m.declared.Cancellative = true }),
+		breaks("ranks", "max for min", shortest, func(m *floatMutant) { m.add = math.Max }),
 		breaks("fractions are recovered", "the sign is lost", modular.New(1000003), func(m *mutant[uint64]) {
 			m.recovered = func(a uint64) *big.Rat { return big.NewRat(int64(min(a, 1000003-a)), 1) }
 		}),

@@ -79,35 +79,42 @@ func (m *mutant[E]) Offers(ability domain.Ability) bool {
 		return m.sound.closed != nil
 	case semiring.AbilityLinear:
 		return m.sound.linear != nil
-	case semiring.AbilityPath:
+	case semiring.AbilitySelector:
+		return m.sound.selector != nil
+	case semiring.AbilityPath, semiring.AbilityNumeric:
 		return m.sound.path != nil
 	}
 	return domain.Has(m.Semiring, ability)
 }
 
-func (m *mutant[E]) Properties() domain.Properties                 { return m.declared }
-func (m *mutant[E]) Add(a, b E) E                                  { return m.add(a, b) }
-func (m *mutant[E]) Mul(a, b E) E                                  { return m.mul(a, b) }
-func (m *mutant[E]) Sub(a, b E) E                                  { return m.sub(a, b) }
-func (m *mutant[E]) Neg(a E) E                                     { return m.sound.ring.Neg(a) }
-func (m *mutant[E]) Div(a, b E) (E, error)                         { return m.div(a, b) }
-func (m *mutant[E]) Inv(a E) (E, error)                            { return m.inv(a) }
-func (m *mutant[E]) Star(a E) (E, error)                           { return m.star(a) }
-func (m *mutant[E]) IsZero(a E) bool                               { return m.isZero(a) }
-func (m *mutant[E]) Cmp(a, b E) domain.Order                       { return m.cmp(a, b) }
-func (m *mutant[E]) Inf(sign int) E                                { return m.sound.extended.Inf(sign) }
-func (m *mutant[E]) InfSign(a E) int                               { return m.infSign(a) }
-func (m *mutant[E]) NaN() E                                        { return m.sound.extended.NaN() }
-func (m *mutant[E]) Check(a E) error                               { return m.sound.checker.Check(a) }
-func (m *mutant[E]) Parse(text string) (E, error)                  { return m.parse(text) }
-func (m *mutant[E]) Format(a E) string                             { return m.format(a) }
-func (m *mutant[E]) FromRat(x *big.Rat) (E, error)                 { return m.fromRat(x) }
-func (m *mutant[E]) Rat(a E, z *big.Rat) *big.Rat                  { return m.rat(a, z) }
-func (m *mutant[E]) ErrorBound(x *big.Rat) *big.Rat                { return m.errorBound(x) }
-func (m *mutant[E]) BetterPivot(a, b E) bool                       { return m.betterPivot(a, b) }
-func (m *mutant[E]) Exponent(a E) int                              { return m.exponent(a) }
-func (m *mutant[E]) Scale(a E, e int) E                            { return m.scale(a, e) }
-func (m *mutant[E]) Dot(c E, x, y []E) E                           { return m.dot(c, x, y) }
+func (m *mutant[E]) Properties() domain.Properties  { return m.declared }
+func (m *mutant[E]) Add(a, b E) E                   { return m.add(a, b) }
+func (m *mutant[E]) Mul(a, b E) E                   { return m.mul(a, b) }
+func (m *mutant[E]) Sub(a, b E) E                   { return m.sub(a, b) }
+func (m *mutant[E]) Neg(a E) E                      { return m.sound.ring.Neg(a) }
+func (m *mutant[E]) Div(a, b E) (E, error)          { return m.div(a, b) }
+func (m *mutant[E]) Inv(a E) (E, error)             { return m.inv(a) }
+func (m *mutant[E]) Star(a E) (E, error)            { return m.star(a) }
+func (m *mutant[E]) IsZero(a E) bool                { return m.isZero(a) }
+func (m *mutant[E]) Cmp(a, b E) domain.Order        { return m.cmp(a, b) }
+func (m *mutant[E]) Inf(sign int) E                 { return m.sound.extended.Inf(sign) }
+func (m *mutant[E]) InfSign(a E) int                { return m.infSign(a) }
+func (m *mutant[E]) NaN() E                         { return m.sound.extended.NaN() }
+func (m *mutant[E]) Check(a E) error                { return m.sound.checker.Check(a) }
+func (m *mutant[E]) Parse(text string) (E, error)   { return m.parse(text) }
+func (m *mutant[E]) Format(a E) string              { return m.format(a) }
+func (m *mutant[E]) FromRat(x *big.Rat) (E, error)  { return m.fromRat(x) }
+func (m *mutant[E]) Rat(a E, z *big.Rat) *big.Rat   { return m.rat(a, z) }
+func (m *mutant[E]) ErrorBound(x *big.Rat) *big.Rat { return m.errorBound(x) }
+func (m *mutant[E]) BetterPivot(a, b E) bool        { return m.betterPivot(a, b) }
+func (m *mutant[E]) Exponent(a E) int               { return m.exponent(a) }
+func (m *mutant[E]) Scale(a E, e int) E             { return m.scale(a, e) }
+func (m *mutant[E]) Dot(c E, x, y []E) E            { return m.dot(c, x, y) }
+func (m *mutant[E]) Numbers() domain.Extended[E]    { return m.sound.path.Numbers() }
+func (m *mutant[E]) Rounding(sign int) (semiring.Numeric[E], error) {
+	return m.sound.path.Rounding(sign)
+}
+func (m *mutant[E]) Rank(a, b E) domain.Order                      { return m.sound.selector.Rank(a, b) }
 func (m *mutant[E]) Toward(sign int) domain.Semiring[E]            { return m.toward(sign) }
 func (m *mutant[E]) Greatest() E                                   { return m.sound.directed.Greatest() }
 func (m *mutant[E]) Contains(a E, x *big.Rat) bool                 { return m.contains(a, x) }

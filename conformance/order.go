@@ -116,7 +116,7 @@ func (t *trial[E]) pathOperations() {
 		if t.IsZero(a) || t.IsZero(b) {
 			return
 		}
-		if product = line.Add(a, b); line.Check(product) != nil {
+		if product = either(op == domain.MaxTimes, line.Mul, line.Add)(a, b); line.Check(product) != nil {
 			t.expect(!t.proper(t.Mul(a, b)), "Check to refuse a ⊙ b, since a + b overflows")
 			t.expect(!t.proper(t.Add(t.Mul(a, b), a)), "Check to refuse ab ⊕ a, since ab overflows")
 			return

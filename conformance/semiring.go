@@ -16,6 +16,8 @@ func (s *subject[E]) semiringLaws() []law[E] {
 		{"commutative", declared.Commutative && (s.exact() || s.composite == nil), manyTrials, (*trial[E]).commutative},
 		{"idempotent", declared.Idempotent, manyTrials, (*trial[E]).idempotent},
 		{"selective", declared.Selective, manyTrials, (*trial[E]).selective},
+		{"cancellative", declared.Cancellative && s.exact(), manyTrials, (*trial[E]).cancellative},
+		{"ranks", s.selector != nil, manyTrials, (*trial[E]).ranks},
 		{"positive", declared.Positive, manyTrials, (*trial[E]).positive},
 	}
 }
@@ -96,4 +98,17 @@ func (t *trial[E]) positive() {
 	if t.exact() && t.Equal(t.Add(t.Add(a, b), c), a) {
 		t.same(t.Add(a, b), a, "a ⊕ b = a, since a ⊕ b ⊕ c = a")
 	}
+}
+
+func (t *trial[E]) cancellative() {
+	a, b, c := t.draw(), t.draw(), t.draw()
+	if left, right := t.Mul(a, b), t.Mul(a, c); !t.IsZero(a) && t.proper(left, right) {
+		t.expect(t.Equal(left, right) == t.Equal(b, c), "ab = ac only if b = c")
+	}
+}
+
+func (t *trial[E]) ranks() {
+	a, b := t.draw(), t.draw()
+	rank := t.selector.Rank(a, b)
+	t.expect(t.Equal(t.Add(a, b), either(rank == domain.Less, b, a)) && (rank != domain.Equal || t.Equal(a, b)), "Rank to name the term that a ⊕ b picks")
 }

@@ -52,6 +52,7 @@ type abilities[E any] struct {
 	closed         semiring.Closed[E]
 	linear         semiring.Linear[E]
 	path           semiring.Path[E]
+	selector       semiring.Selector[E]
 }
 
 func abilitiesOf[E any](d domain.Semiring[E]) abilities[E] {
@@ -81,6 +82,7 @@ func abilitiesOf[E any](d domain.Semiring[E]) abilities[E] {
 		coordinates:    domain.CoordinatesIn(d),
 		closed:         orNil(semiring.AsClosed(d)),
 		linear:         orNil(semiring.AsLinear(d)),
+		selector:       orNil(semiring.AsSelector(d)),
 		path:           orNil(semiring.AsPath(d)),
 	}
 }

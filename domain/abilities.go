@@ -163,12 +163,13 @@ const (
 	MinPlus PathOp = iota
 	MaxPlus
 	MaxMin
+	MaxTimes
 )
 
 // PathMultiplier is an ordered domain with tuned products for the semirings
 // built on it.
 type PathMultiplier[E any] interface {
 	// PathMulAdd is [Multiplier.MulAdd] in the semiring op. It declines if a sum
-	// could overflow.
+	// could overflow, and an op that it does not know.
 	PathMulAdd(ctx context.Context, op PathOp, c, a, b matrix.Dense[E]) bool
 }

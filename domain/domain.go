@@ -76,6 +76,9 @@ type Properties struct {
 	// Positive means that zero is the least element of an order that ⊕ and ⊙
 	// respect, so that nothing cancels.
 	Positive bool
+	// Cancellative means that a ⊙ b = a ⊙ c implies b = c unless a is zero, up to
+	// rounding. Rings need not declare it.
+	Cancellative bool
 }
 
 // Accuracy says how a domain's results relate to the mathematical ones.

@@ -28,12 +28,17 @@ func (c conversions[E]) Format(a E) string             { return c.text.Format(a)
 func (c conversions[E]) FromRat(r *big.Rat) (E, error) { return c.embedding.FromRat(r) }
 func (c conversions[E]) Rat(a E, z *big.Rat) *big.Rat  { return c.real.Rat(a, z) }
 
-// noClosure returns the error for an element of s that has no closure.
-func noClosure[E any](s domain.Semiring[E], a E) error {
+// describe returns an element as a message should name it.
+func describe[E any](s domain.Semiring[E], a E) string {
+	const longest = 60
 	if text, ok := domain.AsText(s); ok {
-		if value := text.Format(a); len(value) <= 60 {
-			return fmt.Errorf("%w of %s in %v", domain.ErrNoClosure, value, s)
+		if value := text.Format(a); len(value) <= longest {
+			return value
 		}
 	}
-	return fmt.Errorf("%w in %v", domain.ErrNoClosure, s)
+	return "an element"
+}
+
+func noClosure(s fmt.Stringer, element string) error {
+	return fmt.Errorf("%w of %s in %v", domain.ErrNoClosure, element, s)
 }

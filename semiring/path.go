@@ -3,7 +3,6 @@ package semiring
 import (
 	"context"
 	"fmt"
-	"math/big"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -22,77 +21,81 @@ func MaxPlus[E any](line domain.Extended[E]) Path[E] { return On(line, domain.Ma
 // and one is +∞. Every closure is one.
 func MaxMin[E any](line domain.Extended[E]) Path[E] { return On(line, domain.MaxMin) }
 
-// On returns [MinPlus], [MaxPlus] or [MaxMin], as op says.
+// MaxTimes returns the semiring of most reliable paths, on a ≥ 0: ⊕ is max and ⊙
+// is ×. An element above 1 has no closure.
+func MaxTimes[E any](line domain.Extended[E]) Path[E] { return On(line, domain.MaxTimes) }
+
+// On returns [MinPlus], [MaxPlus], [MaxMin] or [MaxTimes], as op says.
 func On[E any](line domain.Extended[E], op domain.PathOp) Path[E] {
-	s := &path[E]{conversions: conversionsOf(line), line: line, op: op, one: line.Zero()}
-	s.rounder, _ = domain.AsRounder(line)
-	s.multiplier, _ = domain.AsPathMultiplier(line)
+	bottom, top := line.Inf(-1), line.Inf(1)
 	switch op {
 	case domain.MinPlus:
-		s.name, s.better = "min-plus", domain.Less
+		return newPath(newNumeric("min-plus", line, top, line.Zero(), bottom, top, -1), op)
 	case domain.MaxPlus:
-		s.name, s.better = "max-plus", domain.Greater
-	case domain.MaxMin:
-		s.name, s.better, s.one = "max-min", domain.Greater, line.Inf(1)
+		return newPath(newNumeric("max-plus", line, bottom, line.Zero(), bottom, top, 1), op)
+	case domain.MaxTimes:
+		return newPath(newNumeric("max-times", line, line.Zero(), line.One(), line.Zero(), top, 1), op)
 	}
-	s.zeroSign = -int(s.better)
-	return s
+	return newPath(newNumeric("max-min", line, bottom, top, bottom, top, 0), op)
+}
+
+// MaxMinOn is [MaxMin] on a segment: zero is lo and one is hi. Either may be
+// infinite. The error matches [domain.ErrNotElement] unless lo < hi.
+func MaxMinOn[E any](line domain.Extended[E], lo, hi E) (Path[E], error) {
+	ends := describe(line, lo) + ":" + describe(line, hi)
+	if line.Cmp(lo, hi) != domain.Less {
+		return nil, fmt.Errorf("the segment %s is %w: its ends must ascend", ends, domain.ErrNotElement)
+	}
+	return newPath(newNumeric("max-min:"+ends, line, lo, hi, lo, hi, 0), domain.MaxMin), nil
 }
 
 type path[E any] struct {
-	conversions[E]
-	line       domain.Extended[E]
-	rounder    domain.Rounder[E]
+	numeric[E]
 	multiplier domain.PathMultiplier[E]
 	op         domain.PathOp
-	name       string
 	better     domain.Order // what ⊕ prefers
-	zeroSign   int          // the infinity that is the semiring's zero
-	one        E
 }
 
-func (s *path[E]) String() string                            { return s.name + " over " + s.line.String() }
+func newPath[E any](n numeric[E], op domain.PathOp) *path[E] {
+	s := &path[E]{numeric: n, op: op, better: domain.Greater}
+	if s.multiplier, _ = domain.AsPathMultiplier(n.line); op == domain.MinPlus {
+		s.better = domain.Less
+	}
+	return s
+}
+
 func (s *path[E]) Line() (domain.Extended[E], domain.PathOp) { return s.line, s.op }
-func (s *path[E]) Zero() E                                   { return s.line.Inf(s.zeroSign) }
-func (s *path[E]) One() E                                    { return s.one }
-func (s *path[E]) IsZero(a E) bool                           { return s.line.InfSign(a) == s.zeroSign }
-func (s *path[E]) Equal(a, b E) bool                         { return s.line.Equal(a, b) }
-func (s *path[E]) ErrorBound(x *big.Rat) *big.Rat            { return s.rounder.ErrorBound(x) }
 
 func (s *path[E]) Properties() domain.Properties {
 	return domain.Properties{
 		Accuracy:    s.line.Properties().Accuracy,
-		Commutative: true, Idempotent: true, Selective: true, Positive: true,
+		Commutative: true, Idempotent: true, Selective: true, Positive: true, Cancellative: s.op != domain.MaxMin,
 	}
 }
 
 func (s *path[E]) Offers(ability domain.Ability) bool {
-	switch ability {
-	case AbilityClosed, AbilityPath:
-		return true
-	case domain.AbilityMultiplier:
+	if ability == domain.AbilityMultiplier {
 		return s.multiplier != nil
 	}
-	return domain.Has(s.line, ability)
+	return ability == AbilityPath || ability == AbilitySelector || s.offers(ability)
 }
 
-func (s *path[E]) Add(a, b E) E { return s.pick(a, b, s.better) }
-
-// pick returns b if it compares with a as wanted, and a on a tie, as the kernels do.
-func (s *path[E]) pick(a, b E, wanted domain.Order) E {
-	switch s.line.Cmp(b, a) {
-	case wanted:
-		return b
-	case domain.Undecided:
-		if s.Check(a) != nil {
-			return a
-		}
-		if s.Check(b) != nil {
-			return b
-		}
-		return s.line.NaN()
+func (s *path[E]) Rounding(sign int) (Numeric[E], error) {
+	line, err := toward(s.line, sign)
+	if err != nil {
+		return nil, err
 	}
-	return a
+	return newPath(newNumeric(s.name, line, s.zero, s.one, s.least, s.greatest, s.open), s.op), nil
+}
+
+func (s *path[E]) Add(a, b E) E        { return s.pick(a, b, s.better) }
+func (s *path[E]) Star(a E) (E, error) { return s.starUnless(a, s.better) }
+
+func (s *path[E]) Rank(a, b E) domain.Order {
+	if s.better == domain.Less {
+		a, b = b, a
+	}
+	return s.line.Cmp(a, b)
 }
 
 func (s *path[E]) Mul(a, b E) E {
@@ -103,48 +106,10 @@ func (s *path[E]) Mul(a, b E) E {
 		return b
 	case s.op == domain.MaxMin:
 		return s.pick(a, b, domain.Less)
+	case s.op == domain.MaxTimes:
+		return s.finite(s.line.Mul(a, b))
 	}
-	sum := s.line.Add(a, b)
-	if s.line.InfSign(sum) != 0 {
-		// An overflow must not pass for "no path".
-		return s.line.NaN()
-	}
-	return sum
-}
-
-func (s *path[E]) Star(a E) (E, error) {
-	if err := s.Check(a); err != nil {
-		return a, err
-	}
-	switch s.line.Cmp(a, s.one) {
-	case s.better:
-		return a, noClosure(s, a)
-	case domain.Undecided:
-		return a, fmt.Errorf("closure in %v is %w", s, domain.ErrUndecidable)
-	}
-	return s.one, nil
-}
-
-func (s *path[E]) hasInfinity(sign int) bool {
-	return sign == s.zeroSign || sign != 0 && s.op == domain.MaxMin
-}
-
-func (s *path[E]) Check(a E) error {
-	if s.hasInfinity(s.line.InfSign(a)) {
-		return nil
-	}
-	return s.line.Check(a)
-}
-
-func (s *path[E]) Parse(text string) (E, error) {
-	sign := domain.InfinitySign(text)
-	switch {
-	case sign == 0:
-		return s.text.Parse(text)
-	case s.hasInfinity(sign):
-		return s.line.Inf(sign), nil
-	}
-	return s.Zero(), fmt.Errorf("%q is %w of %s, where no edge is written %s", text, domain.ErrNotElement, s.name, s.Format(s.Zero()))
+	return s.finite(s.line.Add(a, b))
 }
 
 func (s *path[E]) MulAdd(ctx context.Context, c, a, b matrix.Dense[E]) bool {

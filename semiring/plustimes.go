@@ -18,6 +18,7 @@ func PlusTimes[E any](ring domain.Ring[E]) Linear[E] {
 	s.rounder, _ = domain.AsRounder(ring)
 	s.multiplier, _ = domain.AsMultiplier(ring)
 	s.dotter, _ = domain.AsDotter(ring)
+	s.composite, _ = domain.AsComposite(ring)
 	return s
 }
 
@@ -30,6 +31,7 @@ type plusTimes[E any] struct {
 	rounder    domain.Rounder[E]
 	multiplier domain.Multiplier[E]
 	dotter     domain.Dotter[E]
+	composite  domain.Composite[E]
 }
 
 func (s *plusTimes[E]) String() string       { return "plus-times over " + s.ring.String() }
@@ -55,14 +57,16 @@ func (s *plusTimes[E]) Star(a E) (E, error) {
 	}
 	star, err := s.divider.Div(one, rest)
 	if errors.Is(err, domain.ErrUndefined) {
-		return a, noClosure(s, a)
+		return a, noClosure(s, describe(s, a))
 	}
 	return star, err
 }
 
-func (s *plusTimes[E]) Check(a E) error                { return s.checker.Check(a) }
-func (s *plusTimes[E]) ErrorBound(x *big.Rat) *big.Rat { return s.rounder.ErrorBound(x) }
-func (s *plusTimes[E]) Dot(c E, x, y []E) E            { return s.dotter.Dot(c, x, y) }
+func (s *plusTimes[E]) Div(a, b E) (E, error)               { return s.divider.Div(a, b) }
+func (s *plusTimes[E]) Coordinates(a E) []domain.Coordinate { return s.composite.Coordinates(a) }
+func (s *plusTimes[E]) Check(a E) error                     { return s.checker.Check(a) }
+func (s *plusTimes[E]) ErrorBound(x *big.Rat) *big.Rat      { return s.rounder.ErrorBound(x) }
+func (s *plusTimes[E]) Dot(c E, x, y []E) E                 { return s.dotter.Dot(c, x, y) }
 
 func (s *plusTimes[E]) MulAdd(ctx context.Context, c, a, b matrix.Dense[E]) bool {
 	return s.multiplier.MulAdd(ctx, c, a, b)

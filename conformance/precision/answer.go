@@ -42,8 +42,8 @@ func NewAnswer[E any](d domain.Semiring[E], x matrix.Dense[E], elapsed time.Dura
 	if numbers, ok := domain.AsReal(d); ok {
 		a.value = func(i, j int, z *big.Rat) *big.Rat { return numbers.Rat(x.At(i, j), z) }
 	}
-	if path, ok := semiring.AsPath(d); ok {
-		line, _ := path.Line()
+	if numeric, ok := semiring.AsNumeric(d); ok {
+		line := numeric.Numbers()
 		a.infSign = func(i, j int) int { return line.InfSign(x.At(i, j)) }
 	}
 	if embedding, ok := domain.AsEmbedding(d); ok {
