@@ -2,13 +2,13 @@ package exact
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
 	"slices"
 	"sync/atomic"
 
-	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/modular"
@@ -20,32 +20,29 @@ import (
 // A lifter solves a system in the variables that have a pivot modulo its prime.
 type lifter struct {
 	*system
+	factors
 	field     modular.Domain
 	prime     *big.Int
-	factors   *linear.Factors[uint64]
-	pivotCols []int
 	pivotOf   []int   // each column's place in pivotCols, or −1
 	minorBits float64 // Hadamard's bound on the minors of the pivot rows
 	rowNanos  int     // the mean time of a row's share of a step
 }
 
-func newLifter(sys *system, field modular.Domain, factors *linear.Factors[uint64]) *lifter {
-	l := &lifter{system: sys, field: field, prime: new(big.Int).SetUint64(field.Modulus()), factors: factors}
-	var pivotRows []int
-	pivotRows, l.pivotCols = factors.Pivots()
+func newLifter(sys *system, field modular.Domain, f factors) *lifter {
+	l := &lifter{system: sys, field: field, prime: new(big.Int).SetUint64(field.Modulus()), factors: f}
 	l.pivotOf = slices.Repeat([]int{-1}, sys.cols)
 	for k, j := range l.pivotCols {
-		r := &sys.rows[pivotRows[k]]
+		r := &sys.rows[l.pivotRows[k]]
 		l.pivotOf[j] = k
 		l.minorBits += r.normBits
 		l.rowNanos += r.planes.Rows() * (r.planes.Cols()/8 + 40)
 	}
-	l.rowNanos = l.rowNanos/max(1, len(pivotRows)) + 30
+	l.rowNanos = l.rowNanos/max(1, len(l.pivotRows)) + 30
 	return l
 }
 
 // lift returns the solution of AX = B whose free variables are zero, or a
-// [linear.ConflictError] if there is none.
+// linear.ConflictError if there is none.
 //
 // If there is one, it is a p-adic integer, every step is solvable, and enough
 // digits determine it. If there is none, some step is not solvable. So the loop ends.
@@ -64,7 +61,10 @@ func (l *lifter) lift(ctx context.Context, b matrix.Dense[integer.Int]) (*candid
 	meter, quiet := progress.Start(ctx, "lifting", float64(enough)), progress.With(ctx, nil)
 	x := newExpansion(l.prime, len(l.pivotCols)*sides)
 	for attempt := 2; ; {
-		digit, err := l.factors.Solve(quiet, reduced)
+		if l.tooLarge != nil && matrix.CheckRoom(len(x.digits)+1, x.count) != nil {
+			return nil, fmt.Errorf("the digits of the exact solution are %w", matrix.ErrTooLarge)
+		}
+		digit, err := l.substitute(quiet, reduced)
 		if err != nil {
 			return nil, err
 		}

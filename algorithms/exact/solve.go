@@ -3,6 +3,7 @@
 package exact
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,6 +22,9 @@ import (
 // bounds the memory for their digits.
 const batchSides = 64
 
+// Sparse factors cannot tell a singular matrix from an unlucky prime, so this many are tried.
+const sparsePrimes = 4
+
 // Solve returns a solution of AX = B for A of any shape and rank, by Dixon's
 // method: factor once modulo a prime, lift p-adically, reconstruct fractions.
 // The solution, its nullity and the absence of one are each proved by an exact
@@ -29,22 +33,30 @@ const batchSides = 64
 // The entries are taken as the rationals that they are. The exact solution goes
 // back through d.FromRat: a rounding domain rounds it once, and the integers
 // refuse it unless it is whole.
+//
+// A square [matrix.Sparse] gets sparse factors if they are cheaper. If A fails
+// [matrix.CheckDense] it must be square and regular, and the factors and the digits
+// of a column of X must each fit in [matrix.MaxDense] words. Otherwise the error
+// matches [matrix.ErrTooLarge].
 func Solve[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E]) (linear.Solution[E], error) {
 	rows, _ := a.Dims()
-	if err := matrix.CheckRows(rows, b); err != nil {
+	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
 		return linear.Solution[E]{}, err
 	}
 	sys, err := newSystem(ctx, d, a, b)
 	if err != nil {
 		return linear.Solution[E]{}, err
 	}
-	for field := fieldBelow(1 << limb.Bits); ; field = fieldBelow(field.Modulus()) {
+	for tried, field := 1, fieldBelow(1<<limb.Bits); ; tried, field = tried+1, fieldBelow(field.Modulus()) {
 		solution, err := sys.solve(ctx, field)
 		if err == nil {
 			return convertSolution(d, solution)
 		}
 		if !errors.Is(err, errUnluckyPrime) {
 			return linear.Solution[E]{}, err
+		}
+		if sys.tooLarge != nil && tried == sparsePrimes {
+			return linear.Solution[E]{}, fmt.Errorf("the matrix is singular modulo %d primes, and only dense factors can settle its rank: %w", tried, sys.tooLarge)
 		}
 	}
 }
@@ -63,17 +75,21 @@ func fieldBelow(limit uint64) modular.Domain {
 
 func (sys *system) solve(ctx context.Context, field modular.Domain) (linear.Solution[rational.Rat], error) {
 	var none linear.Solution[rational.Rat]
-	factors, err := linear.BlockedLU(ctx, field, residues{sys, field})
+	f, err := sys.factor(ctx, field)
 	if err != nil {
 		return none, err
 	}
-	l := newLifter(sys, field, factors)
+	l := newLifter(sys, field, f)
 	if err := l.proveRank(ctx); err != nil {
 		return none, err
 	}
 	x := matrix.New[rational.Rat](sys.cols, sys.b.Cols())
-	for left := 0; left < x.Cols(); left += batchSides {
-		right := min(left+batchSides, x.Cols())
+	batch := batchSides
+	if sys.tooLarge != nil {
+		batch = 1 // the limit on digits is for one column
+	}
+	for left := 0; left < x.Cols(); left += batch {
+		right := min(left+batch, x.Cols())
 		part, err := l.lift(ctx, sys.b.View(0, len(sys.rows), left, right))
 		if conflict, ok := errors.AsType[*linear.ConflictError](err); ok {
 			conflict.Side += left
@@ -85,7 +101,7 @@ func (sys *system) solve(ctx context.Context, field modular.Domain) (linear.Solu
 			x.Set(l.pivotCols[k/part.sides], left+k%part.sides, value)
 		}
 	}
-	return linear.Solution[rational.Rat]{X: x, Nullity: sys.cols - factors.Rank()}, ctx.Err()
+	return linear.Solution[rational.Rat]{X: x, Nullity: sys.cols - len(f.pivotCols)}, ctx.Err()
 }
 
 // proveRank shows that the rank modulo the prime, a lower bound, is the true one:

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/modular"
@@ -21,13 +22,21 @@ type system struct {
 	cols         int
 	b            matrix.Dense[integer.Int]
 	bDenominator *big.Int
+	// tooLarge says why A cannot be made dense, or is nil if it can.
+	tooLarge error
+	// analysis is nil unless sparse factors are to be tried.
+	analysis *linear.Analysis
 }
 
 // newSystem scales each equation so that its coefficients are coprime integers.
 func newSystem[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E]) (*system, error) {
 	rows, cols := a.Dims()
 	_, sides := b.Dims()
-	sys := &system{rows: make([]row, rows), cols: cols}
+	sys := &system{cols: cols, tooLarge: matrix.CheckDense(a)}
+	if sys.tooLarge != nil && (rows != cols || !fewNonzeros(d, a)) {
+		return nil, sys.tooLarge
+	}
+	sys.rows = make([]row, rows)
 	scaledB := matrix.New[rational.Rat](rows, sides)
 	failures := make([]error, rows)
 	parallel.For(ctx, rows, 40*(cols+sides), func(lo, hi int) {
@@ -51,7 +60,24 @@ func newSystem[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[
 	denominator := commonDenominator(all)
 	sys.b = matrix.Map(scaledB, func(x rational.Rat) integer.Int { return timesWhole(x, denominator) })
 	sys.bDenominator = denominator.Big(nil)
+	if _, isSparse := a.(matrix.Sparse[E]); isSparse && rows == cols || sys.tooLarge != nil {
+		return sys, sys.analyse(ctx)
+	}
 	return sys, nil
+}
+
+// fewNonzeros reports whether a has at most [matrix.MaxDense] nonzeros.
+func fewNonzeros[E any](d domain.Real[E], a matrix.Matrix[E]) bool {
+	rows, _ := a.Dims()
+	count := 0
+	for i := 0; i < rows && count <= matrix.MaxDense; i++ {
+		for _, x := range a.Stored(i) {
+			if !d.IsZero(x) {
+				count++
+			}
+		}
+	}
+	return count <= matrix.MaxDense
 }
 
 // A rowReader collects the nonzero entries of one row after another as fractions.

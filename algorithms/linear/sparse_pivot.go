@@ -13,7 +13,7 @@ import (
 func (f *SparseFactors[E]) rule() sparse.Rule[E] {
 	choose := chooser[E](f.ring)
 	if f.divisors.exact && domain.Has(f.ring, domain.AbilityField) {
-		// Every nonzero serves, so the order's choice stands.
+		// Every nonzero serves, so hide the Pivoter and let the order's choice stand.
 		choose = chooser[E](struct{ domain.Semiring[E] }{f.ring})
 	}
 	rule := sparse.Rule[E]{
