@@ -121,8 +121,8 @@ func WrapSparse[E any](cols int, ends []int, columns []int32, values []E) (Spars
 func Compress[E, F any](m Matrix[E], f func(i, j int, x E) (F, bool)) Sparse[F] {
 	rows, cols := m.Dims()
 	c := Sparse[F]{cols: cols, ends: make([]int, rows)}
-	if sparse, ok := m.(Sparse[E]); ok {
-		c.columns, c.values = make([]int32, 0, sparse.Len()), make([]F, 0, sparse.Len())
+	if sized, ok := m.(interface{ Len() int }); ok {
+		c.columns, c.values = make([]int32, 0, sized.Len()), make([]F, 0, sized.Len())
 	}
 	var i int
 	keep := func(j int, x E) bool {

@@ -15,6 +15,26 @@ import (
 // the same over every domain. It prints 0 and 1.
 func Boolean() Closed[bool] { return boolean{} }
 
+// BooleanOver is [Boolean], but reads the elements of d, such as i or x, and those
+// that are zero in d as false. Real numbers are still read without rounding.
+func BooleanOver[E any](d domain.Semiring[E]) Closed[bool] {
+	text, ok := domain.AsText(d)
+	if !ok || domain.Has(d, domain.AbilityReal) {
+		return Boolean()
+	}
+	return booleanOver{read: func(spelling string) (bool, error) {
+		value, err := text.Parse(spelling)
+		return err == nil && !d.IsZero(value), err
+	}}
+}
+
+type booleanOver struct {
+	boolean
+	read func(text string) (bool, error)
+}
+
+func (s booleanOver) Parse(text string) (bool, error) { return s.read(text) }
+
 type boolean struct{}
 
 func (boolean) String() string                   { return "boolean" }

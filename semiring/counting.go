@@ -1,6 +1,7 @@
 package semiring
 
 import (
+	"math/big"
 	"sync/atomic"
 
 	"github.com/uninum/uninum/domain"
@@ -22,13 +23,15 @@ type counters struct{ add, mul, star, div atomic.Int64 }
 type counting[E any] struct {
 	domain.Semiring[E]
 	*counters
-	closed   Closed[E]
-	linear   Linear[E]
-	selector Selector[E]
-	ring     domain.Ring[E]
-	divider  domain.Divider[E]
-	pivoter  domain.Pivoter[E]
-	text     domain.Text[E]
+	closed      Closed[E]
+	linear      Linear[E]
+	selector    Selector[E]
+	ring        domain.Ring[E]
+	divider     domain.Divider[E]
+	pivoter     domain.Pivoter[E]
+	text        domain.Text[E]
+	rounder     domain.Rounder[E]
+	coordinates func(E) []domain.Coordinate
 }
 
 func newCounting[E any](s domain.Semiring[E], shared *counters) *counting[E] {
@@ -40,6 +43,8 @@ func newCounting[E any](s domain.Semiring[E], shared *counters) *counting[E] {
 	c.divider, _ = domain.AsDivider(s)
 	c.pivoter, _ = domain.AsPivoter(s)
 	c.text, _ = domain.AsText(s)
+	c.rounder, _ = domain.AsRounder(s)
+	c.coordinates = domain.CoordinatesIn(s)
 	return c
 }
 
@@ -49,6 +54,8 @@ func (c *counting[E]) Offers(ability domain.Ability) bool {
 		return c.closed != nil
 	case AbilityLinear:
 		return c.linear != nil
+	case domain.AbilityComposite:
+		return c.coordinates != nil
 	case AbilitySelector:
 		return c.selector != nil
 	}
@@ -93,3 +100,6 @@ func (c *counting[E]) BetterPivot(a, b E) bool      { return c.pivoter.BetterPiv
 func (c *counting[E]) Check(a E) error              { return domain.Check(c.Semiring, a) }
 func (c *counting[E]) Parse(text string) (E, error) { return c.text.Parse(text) }
 func (c *counting[E]) Format(a E) string            { return c.text.Format(a) }
+
+func (c *counting[E]) ErrorBound(x *big.Rat) *big.Rat      { return c.rounder.ErrorBound(x) }
+func (c *counting[E]) Coordinates(a E) []domain.Coordinate { return c.coordinates(a) }

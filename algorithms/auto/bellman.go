@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/uninum/uninum/algorithms/bellman"
 	"github.com/uninum/uninum/algorithms/exact"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
@@ -20,55 +19,48 @@ func Closure[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[E
 
 // Bellman returns the least X with X = AX ⊕ B, or A* if B is nil.
 //
-// Over a ring with division it solves (I − A)X = B with pivoting. In a positive
-// semiring a cycle without a closure does no harm unless it leads to B.
+// Over a ring with division it solves (I − A)X = B with pivoting. Otherwise it takes
+// the method that A's structure and the semiring's properties make cheapest. In a
+// positive semiring a cycle without a closure does no harm unless it leads to B.
 func Bellman[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (Result[E], error) {
-	if err := matrix.CheckSquare(a); err != nil {
-		return Result[E]{}, err
+	n, _ := a.Dims()
+	err := matrix.CheckSquare(a)
+	if err == nil && b != nil {
+		err = matrix.CheckRows(n, b)
+	} else if err == nil {
+		err = matrix.CheckRoom(n, n)
 	}
-	result := Result[E]{Kind: s.Properties().Accuracy.Claim(), Method: "blocked-closure"}
-	if b != nil {
-		n, _ := a.Dims()
-		if err := matrix.CheckRows(n, b); err != nil {
-			return Result[E]{}, err
-		}
-		result.Method = "blocked-ldm"
+	if err != nil {
+		return Result[E]{}, err
 	}
 	if over, ok := semiring.AsLinear(s); ok && domain.Has(over.Ring(), domain.AbilityDivider) {
 		return asLinearSystem(ctx, over.Ring(), a, b)
 	}
-	var err error
-	result.X, err = eliminate(ctx, s, a, b)
-	if b != nil && errors.Is(err, domain.ErrNoClosure) && s.Properties().Positive {
-		result.X, err = eliminate(ctx, s, leadingTo(s, a, b), b)
+	result, err := eliminate(ctx, s, a, b)
+	if b != nil && errors.Is(err, domain.ErrNoClosure) && s.Properties().Positive && result.Method != "ford" {
+		result, err = eliminate(ctx, s, leadingTo(s, a, b), b)
 	}
 	return result, err
 }
 
-func eliminate[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
-	if x, done, err := exact.Paths(ctx, s, a, b, blocked[float64]); done {
+func eliminate[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (result Result[E], err error) {
+	result.Kind = s.Properties().Accuracy.Claim()
+	var done bool
+	result.X, done, err = exact.Paths(ctx, s, a, b, func(ctx context.Context, s semiring.Closed[float64], a, b matrix.Matrix[float64]) (x matrix.Dense[float64], err error) {
+		x, result.Method, err = byCheapest(ctx, s, a, b)
 		return x, err
+	})
+	if !done {
+		result.X, result.Method, err = byCheapest(ctx, s, a, b)
 	}
-	return blocked(ctx, s, a, b)
-}
-
-// blocked factors when there is a B, which is a third of the work of a closure.
-func blocked[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
-	if b == nil {
-		return bellman.BlockedClosure(ctx, s, a, nil)
-	}
-	factors, err := bellman.BlockedLDM(ctx, s, a)
-	if err != nil {
-		return matrix.Dense[E]{}, err
-	}
-	return factors.Solve(ctx, b)
+	return result, err
 }
 
 // leadingTo returns A without the rows of nodes that have no path to a nonzero
 // row of B. Those nodes are zero in the least solution.
-func leadingTo[E any](s domain.Semiring[E], a, b matrix.Matrix[E]) matrix.Dense[E] {
-	pruned := matrix.ToDense(a, s.Zero())
-	n := pruned.Rows()
+func leadingTo[E any](s domain.Semiring[E], a, b matrix.Matrix[E]) matrix.Sparse[E] {
+	arcs := matrix.ToSparse(a, s.IsZero).Transposed()
+	n, _ := a.Dims()
 	leads := make([]bool, n)
 	var queue []int
 	mark := func(i int, x E) {
@@ -82,30 +74,40 @@ func leadingTo[E any](s domain.Semiring[E], a, b matrix.Matrix[E]) matrix.Dense[
 		}
 	}
 	for next := 0; next < len(queue); next++ {
-		for i := range n {
-			mark(i, pruned.At(i, queue[next]))
+		for i, x := range arcs.Stored(queue[next]) {
+			mark(i, x)
 		}
 	}
-	for i, keep := range leads {
-		if !keep {
-			pruned.View(i, i+1, 0, n).Fill(s.Zero())
+	return matrix.Compress(a, func(i, _ int, x E) (E, bool) { return x, leads[i] && !s.IsZero(x) })
+}
+
+// fromIdentity returns I − A, in the storage of A.
+func fromIdentity[E any](ring domain.Ring[E], a matrix.Matrix[E]) matrix.Matrix[E] {
+	entry := func(i, j int, x E) E {
+		if i == j {
+			return ring.Sub(ring.One(), x)
 		}
+		return ring.Neg(x)
 	}
-	return pruned
+	switch a := a.(type) {
+	case matrix.Dense[E]:
+		return matrix.Generate(a.Rows(), a.Cols(), func(i, j int) E { return entry(i, j, a.At(i, j)) })
+	case matrix.Toeplitz[E]:
+		rest := make(matrix.Toeplitz[E], len(a))
+		for i, x := range a {
+			rest[i] = entry(i, 0, x)
+		}
+		return rest
+	}
+	return matrix.Compress(matrix.WithDiagonal(a, ring.Zero()), func(i, j int, x E) (E, bool) { return entry(i, j, x), true })
 }
 
 func asLinearSystem[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	n, _ := a.Dims()
-	rest := matrix.Identity(n, ring.Zero(), ring.One())
-	for i := range n {
-		for j, x := range a.Stored(i) {
-			rest.Set(i, j, ring.Sub(rest.At(i, j), x))
-		}
-	}
 	if b == nil {
 		b = matrix.Identity(n, ring.Zero(), ring.One())
 	}
-	result, err := Solve(ctx, ring, rest, b)
+	result, err := Solve(ctx, ring, fromIdentity(ring, a), b)
 	rank := n - result.Nullity
 	if conflict, ok := errors.AsType[*linear.ConflictError](err); ok {
 		rank = conflict.Rank

@@ -29,11 +29,12 @@ type Result[E any] struct {
 
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
 // rationals and integers take [exact.Solve], exact polynomials [linear.Bareiss],
-// and other domains [linear.BlockedLU]. Whether spare equations
+// and other domains [linear.BlockedLU], or for a large sparse or Toeplitz A a
+// method that keeps its storage. Whether spare equations
 // agree with the others is settled exactly.
 func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	rows, cols := a.Dims()
-	if err := matrix.CheckRows(rows, b); err != nil {
+	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
 		return Result[E]{}, err
 	}
 	accuracy := ring.Properties().Accuracy
@@ -45,6 +46,9 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 	if accuracy == domain.Exact && integral && !domain.Has(ring, domain.AbilityField) {
 		solution, err := linear.Bareiss(ctx, ring, a, b)
 		return Result[E]{solution.X, domain.ClaimExact, "bareiss", solution.Nullity}, err
+	}
+	if result, done, err := byStructure(ctx, ring, a, b); done {
+		return result, err
 	}
 	factors, err := linear.BlockedLU(ctx, ring, a)
 	if stuck := errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrUndecidable); stuck && !domain.Has(ring, domain.AbilityField) {

@@ -1,10 +1,10 @@
 package bellman
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
-	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
@@ -15,31 +15,33 @@ const closureLeaf = 8
 // GaussJordan returns A* ⊙ B by Gauss-Jordan elimination, which in min-plus is
 // the Floyd-Warshall algorithm. The closure takes n³ multiply-adds.
 func GaussJordan[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
-	return solveByClosure(ctx, s, block.Textbook, a, b)
+	return solveByClosure(ctx, s, block.Textbook, a, b, func(c closure[E], a matrix.Dense[E]) error { return c.gaussJordan(a, 0) })
 }
 
 // BlockedClosure returns A* ⊙ B by closing halves of A recursively. It does as
 // much work as [GaussJordan], in large products.
 func BlockedClosure[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
-	return solveByClosure(ctx, s, block.Tuned, a, b)
+	return solveByClosure(ctx, s, block.Tuned, a, b, func(c closure[E], a matrix.Dense[E]) error {
+		return c.blocked(a, 0, make([]E, spareFor(a.Rows())))
+	})
 }
 
-func solveByClosure[E any](ctx context.Context, s semiring.Closed[E], style block.Style, a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
-	if err := checkShapes(a, b); err != nil {
+func solveByClosure[E any](ctx context.Context, s semiring.Closed[E], style block.Style, a, b matrix.Matrix[E], method func(closure[E], matrix.Dense[E]) error) (matrix.Dense[E], error) {
+	if err := cmp.Or(checkShapes(a, b), matrix.CheckDense(a)); err != nil {
 		return matrix.Dense[E]{}, err
 	}
 	n, _ := a.Dims()
-	c := closure[E]{block.New(ctx, s, style, "closing", block.Steps(n, n, n)), s}
+	c := closure[E]{block.New(ctx, s, style, "closing", block.Steps(n, n, n)), ctx, s}
 	x := c.Dense(a)
-	method := c.gaussJordan
-	if style == block.Tuned {
-		method = func(a matrix.Dense[E], first int) error { return c.blocked(a, first, make([]E, spareFor(n))) }
-	}
-	if err := method(x, 0); err != nil {
+	if err := method(c, x); err != nil {
 		return matrix.Dense[E]{}, nameCycle(ctx, s, a, err)
 	}
 	if b != nil {
-		x = c.Product(x, rightSide(s, n, b))
+		sides, err := rightSide(s, n, b)
+		if err != nil {
+			return sides, err
+		}
+		x = c.Product(x, sides)
 	}
 	if err := c.Check(x); err != nil {
 		return matrix.Dense[E]{}, err
@@ -50,18 +52,18 @@ func solveByClosure[E any](ctx context.Context, s semiring.Closed[E], style bloc
 // The methods of closure work in place, on a block whose first pivot has number first.
 type closure[E any] struct {
 	*block.Engine[E]
-	s semiring.Closed[E]
+	ctx context.Context
+	s   semiring.Closed[E]
 }
+
+func (c closure[E]) star(pivot E, index int) (E, error) { return pivotStar(c.ctx, c.s, pivot, index) }
 
 func (c closure[E]) gaussJordan(a matrix.Dense[E], first int) error {
 	n := a.Rows()
 	for i := range n {
-		if err := c.Err(); err != nil {
-			return err
-		}
-		star, err := c.s.Star(a.At(i, i))
+		star, err := c.star(a.At(i, i), first+i)
 		if err != nil {
-			return &domain.PivotError{Index: first + i, Err: err}
+			return err
 		}
 		a.Set(i, i, star)
 		others := [2][2]int{{0, i}, {i + 1, n}}

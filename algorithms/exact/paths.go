@@ -36,12 +36,12 @@ func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 	}
 	line, op := path.Line()
 	numbers, ok := domain.AsReal(line)
-	if !ok || op != domain.MinPlus && op != domain.MaxPlus && op != domain.MaxMin {
+	if !ok || op == domain.MaxTimes {
 		return x, false, nil
 	}
 	n, _ := a.Dims()
 	onMachine := semiring.On(machine.Float64(), op)
-	im := &image[E]{line: line, numbers: numbers, zero: onMachine.Zero(), denominator: ints.One(), limit: maxWhole / (2*float64(n) + 2)}
+	im := &image[E]{s: s, line: line, numbers: numbers, zero: onMachine.Zero(), denominator: ints.One(), limit: maxWhole / (2*float64(n) + 2)}
 	if !im.findDenominator(ctx, a) || b != nil && !im.findDenominator(ctx, b) {
 		return x, false, nil
 	}
@@ -62,6 +62,7 @@ func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 
 // An image maps a weight w to the float w × denominator.
 type image[E any] struct {
+	s           domain.Semiring[E]
 	line        domain.Extended[E]
 	numbers     domain.Real[E]
 	zero, limit float64
@@ -72,7 +73,7 @@ type image[E any] struct {
 func everyRow[E any](ctx context.Context, m matrix.Matrix[E], visit func(i int, scratch *big.Rat) bool) bool {
 	var failed atomic.Bool
 	rows, cols := m.Dims()
-	parallel.For(ctx, rows, 20*cols, func(lo, hi int) {
+	parallel.For(ctx, rows, 20*min(cols, 1<<12), func(lo, hi int) {
 		var scratch big.Rat
 		for i := lo; i < hi && !failed.Load(); i++ {
 			if !visit(i, &scratch) {
@@ -102,36 +103,54 @@ func (im *image[E]) findDenominator(ctx context.Context, m matrix.Matrix[E]) boo
 	})
 }
 
-func (im *image[E]) scale(ctx context.Context, m matrix.Matrix[E]) (matrix.Dense[float64], bool) {
-	rows, cols := m.Dims()
-	scaled := matrix.Filled(rows, cols, im.zero)
+// scale keeps a sparse matrix sparse.
+func (im *image[E]) scale(ctx context.Context, m matrix.Matrix[E]) (matrix.Matrix[float64], bool) {
+	dense, ok := m.(matrix.Dense[E])
+	if !ok {
+		var scratch big.Rat
+		allFit := true
+		scaled := matrix.Compress(m, func(_, _ int, w E) (float64, bool) {
+			value, fits := im.scaled(w, &scratch)
+			allFit = allFit && fits
+			return value, value != im.zero
+		})
+		return scaled, allFit
+	}
+	scaled := matrix.New[float64](m.Dims())
 	return scaled, everyRow(ctx, m, func(i int, scratch *big.Rat) bool {
-		row := scaled.Row(i)
-		for j, w := range m.Stored(i) {
-			if sign := im.line.InfSign(w); sign != 0 {
-				row[j] = math.Inf(sign)
-				continue
-			}
-			if im.numbers.Rat(w, scratch) == nil {
-				return false
-			}
-			whole, ok := timesWhole(rational.FromBig(scratch), im.denominator).Int64()
-			if row[j] = float64(whole); !ok || math.Abs(row[j]) >= im.limit {
-				return false
-			}
+		row, fits := scaled.Row(i), true
+		for j := 0; j < len(row) && fits; j++ {
+			row[j], fits = im.scaled(dense.At(i, j), scratch)
 		}
-		return true
+		return fits
 	})
 }
 
+func (im *image[E]) scaled(w E, scratch *big.Rat) (_ float64, fits bool) {
+	if im.s.IsZero(w) {
+		return im.zero, true
+	}
+	if sign := im.line.InfSign(w); sign != 0 {
+		return math.Inf(sign), true
+	}
+	if im.numbers.Rat(w, scratch) == nil {
+		return 0, false
+	}
+	whole, ok := timesWhole(rational.FromBig(scratch), im.denominator).Int64()
+	return float64(whole), ok && math.Abs(float64(whole)) < im.limit
+}
+
 func (im *image[E]) back(ctx context.Context, m matrix.Dense[float64]) (matrix.Dense[E], bool) {
-	x := matrix.New[E](m.Dims())
+	x, zero, one := matrix.New[E](m.Dims()), im.s.Zero(), im.s.One()
 	return x, everyRow(ctx, m, func(i int, scratch *big.Rat) bool {
 		var err error
 		row := x.Row(i)
 		for j, w := range m.Row(i) {
-			if sign := machine.Float64().InfSign(w); sign != 0 {
-				row[j] = im.line.Inf(sign)
+			// The other infinity is the one of max-min. On a segment, both are finite.
+			if w == im.zero {
+				row[j] = zero
+			} else if math.IsInf(w, 0) {
+				row[j] = one
 			} else if row[j], err = im.numbers.FromRat(im.fraction(w).Big(scratch)); err != nil {
 				return false
 			}

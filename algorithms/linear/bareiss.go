@@ -19,7 +19,7 @@ import (
 // matches [domain.ErrNoQuotient]: the solution lies in the field of fractions.
 func Bareiss[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Solution[E], error) {
 	rows, cols := a.Dims()
-	if err := matrix.CheckRows(rows, b); err != nil {
+	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(a)); err != nil {
 		return Solution[E]{}, err
 	}
 	f, err := fractionFree(ctx, ring, a, b)

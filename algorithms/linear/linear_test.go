@@ -156,10 +156,16 @@ func TestFailuresAreToldApart(t *testing.T) {
 
 func TestBellmanFormKeepsSmallDiagonals(t *testing.T) {
 	q := rational.Field()
-	g, h, err := linear.BellmanForm(q, testkit.Matrix(t, q, "1e-30 2e-30 0; 1e-9 0 -4e-9; 0 0 0"), testkit.Matrix(t, q, "3e-30; 1e-9; 5"))
+	same := func(x rational.Rat) (rational.Rat, error) { return x, nil }
+	form, err := linear.BellmanForm(q, testkit.Matrix(t, q, "1e-30 2e-30 0; 1e-9 0 -4e-9; 0 0 0"), testkit.Matrix(t, q, "3e-30; 1e-9; 5"), linear.KeepZeros, same)
 	require.NoError(t, err)
-	assert.Equal(t, "0 -2 0; -1/4 1 1; 0 0 1", testkit.Literal(q, g))
-	assert.Equal(t, "3; 1/4; 5", testkit.Literal(q, h))
+	assert.Equal(t, "0 -2 0; -1/4 1 1; 0 0 1", testkit.Literal(q, matrix.ToDense(form.G, q.Zero())))
+	assert.Equal(t, "3; 1/4; 5", testkit.Literal(q, form.H))
+
+	form, err = linear.BellmanForm(q, testkit.Matrix(t, q, "0x1p-200 0x1p-100; 0x1p-100 8"), testkit.Matrix(t, q, "0; 1"), linear.KeepSymmetry, same)
+	require.NoError(t, err)
+	assert.Equal(t, "0 -1/2; -1/2 -1", testkit.Literal(q, matrix.ToDense(form.G, q.Zero())))
+	assert.Equal(t, "1267650600228229401496703205376; 1/2", testkit.Literal(q, matrix.Column(form.Scales...)))
 }
 
 func ExampleBlockedLU() {

@@ -55,6 +55,9 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	if !ok {
 		return nil, domain.Lacks(ring, domain.AbilityDivider)
 	}
+	if err := matrix.CheckDense(a); err != nil {
+		return nil, err
+	}
 	f := &Factors[E]{ring: ring, style: style}
 	rows, cols := a.Dims()
 	e := f.engine(ctx, "factoring", block.Steps(rows, min(rows, cols), cols)/3)

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
+	"strings"
 
 	"github.com/uninum/uninum/domain"
 )
@@ -34,8 +34,12 @@ func (g *gauge) entry(x, truth Answer, i, j int) extremes {
 		return newExtremes(g.distance(got, want), logSize(want), true)
 	case x.infSign != nil && truth.infSign != nil && truth.value != nil:
 		right = want == nil && x.infSign(i, j) == truth.infSign(i, j)
-	case x.coordinates != nil && truth.coordinates != nil && x.infSign == nil:
-		return g.composite(x.coordinates(i, j), truth.coordinates(i, j))
+	case x.coordinates != nil && truth.coordinates != nil:
+		if x.text != nil && truth.text != nil && isInfinite(truth.coordinates(i, j)) {
+			right = infinitySign(x.text(i, j)) == infinitySign(truth.text(i, j))
+			break
+		}
+		return g.composite(x.coordinates(i, j), truth.coordinates(i, j), truth.accuracy == domain.Exact)
 	case x.contains != nil && want != nil:
 		// Agreeing so far is not yet exact.
 		e := wrong
@@ -56,9 +60,9 @@ func (g *gauge) entry(x, truth Answer, i, j int) extremes {
 	return wrong
 }
 
-// composite measures in the Euclidean norm of the coordinates. Between intervals
-// it takes the worst case.
-func (g *gauge) composite(got, want []domain.Coordinate) extremes {
+// composite measures in the Euclidean norm of the coordinates. Against an enclosure
+// it takes the worst case, and against exact bounds it compares like with like.
+func (g *gauge) composite(got, want []domain.Coordinate, exact bool) extremes {
 	zero := domain.Coordinate{Lo: new(big.Rat), Hi: new(big.Rat)}
 	places, pairs := map[string]int{}, [][2]domain.Coordinate{}
 	for side, coordinates := range [2][]domain.Coordinate{got, want} {
@@ -78,16 +82,38 @@ func (g *gauge) composite(got, want []domain.Coordinate) extremes {
 	for _, pair := range pairs {
 		x, r := pair[0], pair[1]
 		contains = contains && atMost(x.Lo, r.Hi) && atMost(r.Lo, x.Hi)
-		if slices.Contains([]*big.Rat{x.Lo, x.Hi, r.Lo, r.Hi}, nil) {
-			err = math.Inf(1)
-			continue
+		if exact {
+			err = logHypot(err, max(g.gap(x.Lo, r.Lo, true), g.gap(x.Hi, r.Hi, true)))
+		} else {
+			err = logHypot(err, max(g.gap(x.Lo, r.Hi, false), g.gap(x.Hi, r.Lo, false)))
 		}
-		err = logHypot(err, max(g.distance(x.Lo, r.Hi), g.distance(x.Hi, r.Lo)))
-		if r.Lo.Sign() == r.Hi.Sign() {
+		if r.Lo != nil && r.Hi != nil && r.Lo.Sign() == r.Hi.Sign() {
 			size = logHypot(size, min(logSize(r.Lo), logSize(r.Hi)))
 		}
 	}
 	return newExtremes(err, size, contains)
+}
+
+// gap is distance for bounds that may be missing. Two such agree if they are on the same side.
+func (g *gauge) gap(a, b *big.Rat, sameSide bool) float64 {
+	switch {
+	case a != nil && b != nil:
+		return g.distance(a, b)
+	case a == b && sameSide:
+		return math.Inf(-1)
+	}
+	return math.Inf(1)
+}
+
+func isInfinite(c []domain.Coordinate) bool { return len(c) == 1 && c[0].Lo == nil && c[0].Hi == nil }
+
+// infinitySign is not 0 for an infinity, or an interval of just one.
+func infinitySign(text string) int {
+	lo, hi, isInterval := strings.Cut(strings.Trim(text, "[]"), ",")
+	if isInterval && lo != hi {
+		return 0
+	}
+	return domain.InfinitySign(lo)
 }
 
 // atMost compares a lower bound with an upper one. A missing bound is infinite.

@@ -26,32 +26,25 @@ func wrappers() []wrapper {
 		{names.New("interval/D", "intervals, rounded outward", "rational, or binary or decimal floats"), false, intervals},
 		{names.New("complex/D", "complex numbers", "a real domain, or intervals"), false, complexNumbers},
 		{names.New("poly/D", "polynomials in x; nested ones in y, z and w", "any domain"), true,
-			func(d erased.Domain, x string) (erased.Domain, error) { return built(poly.Over(d, x), nil) }},
+			func(d erased.Domain, x string) (erased.Domain, error) { return erased.Built(poly.Over(d, x), nil) }},
 		{names.New("ratfunc/D", "rational functions, with the variables of poly", "an exact field, integers or polynomials"), true,
-			func(d erased.Domain, x string) (erased.Domain, error) { return built(ratfunc.Over(d, x)) }},
+			func(d erased.Domain, x string) (erased.Domain, error) { return erased.Built(ratfunc.Over(d, x)) }},
 	}
 }
 
 // intervals and complexNumbers keep a float64 unboxed.
 func intervals(d erased.Domain, _ string) (erased.Domain, error) {
 	if floats, ok := erased.Typed[float64](d); ok {
-		return built(interval.Over(floats))
+		return erased.Built(interval.Over(floats))
 	}
-	return built(interval.Over(d))
+	return erased.Built(interval.Over(d))
 }
 
 func complexNumbers(d erased.Domain, _ string) (erased.Domain, error) {
 	if floats, ok := erased.Typed[float64](d); ok {
-		return built(complexes.Over(floats))
+		return erased.Built(complexes.Over(floats))
 	}
-	return built(complexes.Over(d))
-}
-
-func built[E any](d domain.Semiring[E], err error) (erased.Domain, error) {
-	if err != nil {
-		return nil, err
-	}
-	return erased.Erase(d), nil
+	return erased.Built(complexes.Over(d))
 }
 
 // Variables are those of nested polynomials, from the outside in.

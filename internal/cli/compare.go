@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -66,7 +67,7 @@ func newComparison(spec problem.Spec, streams Streams) *cobra.Command {
 	flags.StringSliceVarP(&c.methods, "method", "m", []string{problem.DefaultMethod}, "the methods, with commas")
 	flags.Var(&c.timeout, "timeout", "give up on a run after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
-	c.addReadingFlags(flags)
+	c.addInputFlags()
 	return cmd
 }
 
@@ -81,10 +82,7 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 	for i, name := range c.methods {
 		c.methods[i] = strings.TrimSpace(name)
 	}
-	if err := c.spec.CheckNames(c.semiring, c.methods...); err != nil {
-		return err
-	}
-	if err := c.checkFile(); err != nil {
+	if err := cmp.Or(c.check(c.methods...), c.checkFile()); err != nil {
 		return err
 	}
 	request, err := c.read(args, c.streams, arithmetics...)

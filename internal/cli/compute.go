@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -23,6 +24,7 @@ type compute struct {
 	domain, method string
 	digits         int
 	timeout        timeout
+	drawing        drawing
 }
 
 func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
@@ -31,7 +33,7 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 		text:    writeResult,
 		files: map[string]func(io.Writer, problem.Result) error{
 			".json": render.ResultJSON,
-			".csv":  func(w io.Writer, r problem.Result) error { return formats.WriteCSV(w, r.Grid) },
+			".csv":  render.CSV,
 			".mtx":  func(w io.Writer, r problem.Result) error { return formats.WriteMatrixMarket(w, r.Grid) },
 		},
 	}}
@@ -48,13 +50,18 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&c.domain, "domain", "d", "", "the arithmetic (default: exact)")
-	if spec.Certifies() {
+	if spec.Input != problem.OneMatrix {
 		flags.IntVar(&c.digits, "digits", 0, "return this many proved significant digits")
 	}
 	flags.StringVarP(&c.method, "method", "m", problem.DefaultMethod, "the method")
 	flags.Var(&c.timeout, "timeout", "give up after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
-	c.addReadingFlags(flags)
+	flags.BoolVar(&c.request.CountOps, "count-ops", false, "count the scalar operations, which turns the kernels off")
+	if spec.Input == problem.Graph {
+		flags.BoolVar(&c.request.Routes, "routes", false, "for all pairs, also give each path's last node but one")
+		flags.StringVar((*string)(&c.drawing), "draw", "", "draw the graph into this `file`, .svg or .dot, with the path or tree marked")
+	}
+	c.addInputFlags()
 	return cmd
 }
 
@@ -62,7 +69,7 @@ func writeResult(w io.Writer, r problem.Result, screen *render.Screen) error {
 	if screen != nil {
 		return render.Terminal(w, r, *screen)
 	}
-	return render.Matrix(w, r.Grid)
+	return render.Text(w, r)
 }
 
 func (c *compute) run(ctx context.Context, args, domains []string) error {
@@ -70,10 +77,7 @@ func (c *compute) run(ctx context.Context, args, domains []string) error {
 	if err != nil {
 		return err
 	}
-	if err := c.spec.CheckNames(c.semiring, c.method); err != nil {
-		return err
-	}
-	if err := c.checkFile(); err != nil {
+	if err := cmp.Or(c.check(c.method), c.checkFile(), c.drawing.check()); err != nil {
 		return err
 	}
 	request, err := c.read(args, c.streams, arithmetics...)
@@ -103,7 +107,10 @@ func (c *compute) run(ctx context.Context, args, domains []string) error {
 		}
 		say(c.streams.Err, warning)
 	}
-	return c.write(ctx, result)
+	if err := c.write(ctx, result); err != nil {
+		return err
+	}
+	return c.drawing.write(ctx, result.Picture)
 }
 
 func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {

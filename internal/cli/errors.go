@@ -63,7 +63,7 @@ func say(w io.Writer, message string) {
 func advise(err error, failed problem.Result, r problem.Request) error {
 	_, atPivot := errors.AsType[*domain.PivotError](err)
 	_, atCycle := errors.AsType[*domain.CycleError](err)
-	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil
+	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil && !strings.Contains(r.Semiring, "log-sum-exp")
 	exact := arithmetic.ExactKin(failed.Domain)
 	var advice string
 	switch {
@@ -75,7 +75,11 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "try --digits 30"
 	case errors.Is(err, domain.ErrOverflow) && failed.Domain != "" && !strings.Contains(failed.Domain, "bigfloat") && !strings.Contains(err.Error(), "degree"):
 		advice = "try a domain of wider range, such as -d " + exact
-	case errors.Is(err, matrix.ErrStructure):
+	case errors.Is(err, matrix.ErrTooLarge) && r.Graph != nil && r.From == nil && r.To == nil:
+		advice = "give --from or --to"
+	case errors.Is(err, domain.ErrNotConverged):
+		advice = "try a direct method, or other values of --start, --tolerance and --max-steps"
+	case errors.Is(err, matrix.ErrStructure) || errors.Is(err, matrix.ErrTooLarge) && r.Method != problem.DefaultMethod:
 		advice = "try -m auto"
 	case errors.Is(err, errors.ErrUnsupported):
 		advice = "uninum list says what goes together"
@@ -86,7 +90,7 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 	case rounds && (errors.Is(err, domain.ErrUndefined) || errors.Is(err, domain.ErrUndecidable)):
 		advice = "rounding may be the cause: try -d " + exact
 	case atCycle:
-		advice = "check the signs of those weights, and that -s is the semiring you mean"
+		advice = "check the signs of those weights, or see which pairs it affects with -s complete/" + r.Semiring
 	case errors.Is(err, domain.ErrNoQuotient) && strings.HasPrefix(failed.Domain, "poly/"):
 		advice = "try -d ratfunc" + strings.TrimPrefix(exact, "poly")
 	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && failed.Domain == "integer":

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/problem"
@@ -16,12 +18,22 @@ import (
 
 // operands are the flags and arguments that state a problem.
 type operands struct {
-	spec     problem.Spec
-	semiring string
-	reading  formats.Options
+	spec  problem.Spec
+	flags *pflag.FlagSet
+	// request holds what flags set directly.
+	request          problem.Request
+	reading          formats.GraphOptions
+	from, to         string
+	start, tolerance string
 }
 
-const operandHelp = "A matrix is a Matrix Market or CSV file, - for standard input, a literal such as\n" +
+var inputHelp = map[problem.Input]string{
+	problem.Matrices:  matrixHelp,
+	problem.OneMatrix: matrixHelp,
+	problem.Graph:     "\n\nA graph is a DIMACS file, an edge list or table, or a matrix, also as - or a literal.",
+}
+
+const matrixHelp = "\n\nA matrix is a Matrix Market or CSV file, - for standard input, a literal such as\n" +
 	"'1 2; 3/4 -5e-1', or a generator such as hilbert:12. See uninum list."
 
 // command returns the problem's command, without its action.
@@ -29,38 +41,50 @@ func (o *operands) command(prefix string) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   o.spec.Name + " " + o.spec.Operands,
 		Short: o.spec.Summary,
-		Long:  o.spec.Summary + ".\n\n" + o.spec.Details + "\n\n" + operandHelp,
+		Long:  o.spec.Summary + ".\n\n" + o.spec.Details + inputHelp[o.spec.Input],
 		Args: func(cmd *cobra.Command, args []string) error {
-			if len(args) < 1 || len(args) > 2 {
-				return fmt.Errorf("%s takes one or two matrices, not %d\nusage: %s; quote a literal, as in '1 2; 3 4'", o.spec.Name, len(args), cmd.UseLine())
+			most := map[problem.Input]int{problem.Matrices: 2, problem.Expression: len(args)}[o.spec.Input]
+			if len(args) == 0 || len(args) > max(most, 1) {
+				return fmt.Errorf("%s does not take %d operands\nusage: %s; quote a literal, as in '1 2; 3 4'", o.spec.Name, len(args), cmd.UseLine())
 			}
 			return nil
 		},
 	}
-	if o.spec.TakesExpression {
-		cmd.Long, cmd.Annotations = o.spec.Summary+".\n\n"+o.spec.Details, map[string]string{expressionMark: "yes"}
-		cmd.Args = func(cmd *cobra.Command, args []string) error {
-			if len(args) == 0 {
-				return fmt.Errorf("%s needs an expression\nusage: %s", o.spec.Name, cmd.UseLine())
-			}
-			return nil
-		}
+	if o.spec.Input == problem.Expression {
+		cmd.Annotations = map[string]string{expressionMark: "yes"}
 	}
 	for _, example := range o.spec.Examples {
 		cmd.Example += "  " + prefix + o.spec.Name + " " + example + "\n"
 	}
 	cmd.Example = strings.TrimSuffix(cmd.Example, "\n")
-	flags := cmd.Flags()
-	flags.SortFlags = false
-	if o.spec.TakesSemiring {
-		flags.StringVarP(&o.semiring, "semiring", "s", problem.DefaultSemiring, "the semiring built on the domain")
+	o.flags, o.request.Problem = cmd.Flags(), o.spec.Name
+	o.flags.SortFlags = false
+	if o.spec.Semiring != "" {
+		o.flags.StringVarP(&o.request.Semiring, "semiring", "s", o.spec.Semiring, "the semiring built on the domain")
 	}
 	return cmd
 }
 
-func (o *operands) addReadingFlags(flags *pflag.FlagSet) {
-	if o.spec.TakesExpression {
+func (o *operands) addInputFlags() {
+	flags, input := o.flags, o.spec.Input
+	switch input {
+	case problem.Expression:
 		return
+	case problem.Graph:
+		flags.StringVar(&o.from, "from", "", "the `node` where paths begin")
+		flags.StringVar(&o.to, "to", "", "the `node` where paths end")
+		flags.StringVar(&o.reading.Weight, "weight", "", "the `column` of an edge table that holds the weights: its name, its number, or none")
+		flags.BoolVar(&o.reading.Undirected, "undirected", false, "add the reverse of every edge")
+		flags.Var(&o.reading.As, "as", "whether a table lists edges or is a matrix")
+	default:
+		flags.BoolVar(&o.request.Toeplitz, "toeplitz", false, "A is the first column of a symmetric Toeplitz matrix")
+	}
+	if input == problem.Matrices {
+		flags.StringVar(&o.start, "start", "", "the `matrix` at which an iteration begins (default: zero)")
+	}
+	if input != problem.OneMatrix {
+		flags.StringVar(&o.tolerance, "tolerance", "", "stop an iteration once no entry changes by this `share` of the largest")
+		flags.IntVar(&o.request.MaxSteps, "max-steps", 0, "the most steps of an iteration (default: 10000 + n)")
 	}
 	flags.Var(&o.reading.Header, "header", "whether a table's first row names the columns")
 	flags.Var(&o.reading.Labels, "labels", "whether a table's first column names the rows")
@@ -68,31 +92,83 @@ func (o *operands) addReadingFlags(flags *pflag.FlagSet) {
 	flags.BoolVar(&o.reading.DecimalComma, "decimal-comma", false, "read 1,5 in a table as 1.5")
 }
 
+// check refuses names and flags that do not fit, before anything is read.
+func (o *operands) check(methods ...string) error {
+	if err := o.spec.CheckNames(o.request.Semiring, methods...); err != nil {
+		return err
+	}
+	iterates := slices.Contains(methods, "jacobi") || slices.Contains(methods, "gauss-seidel")
+	for _, name := range []string{"start", "tolerance", "max-steps"} {
+		if o.flags.Changed(name) && !iterates {
+			return fmt.Errorf("--%s is for -m jacobi and -m gauss-seidel", name)
+		}
+	}
+	if o.flags.Changed("max-steps") && o.request.MaxSteps < 1 {
+		return errors.New("--max-steps takes a positive number")
+	}
+	if o.flags.Changed("tolerance") {
+		share, err := rational.Field().Parse(o.tolerance)
+		if err != nil || share.Sign() < 0 {
+			return errors.New("--tolerance takes a number that is not negative, such as 1e-12")
+		}
+		o.request.Tolerance = share.Big(nil)
+	}
+	return nil
+}
+
 // read opens the operands, which are meant for the given arithmetics, and says on
 // standard error what was skipped.
-func (o *operands) read(args []string, streams Streams, arithmetics ...problem.Arithmetic) (problem.Request, error) {
+func (o *operands) read(args []string, streams Streams, arithmetics ...problem.Arithmetic) (r problem.Request, err error) {
 	for i, arg := range args {
 		args[i] = strings.TrimPrefix(arg, shield)
 	}
-	if o.spec.TakesExpression {
-		e, err := expr.Parse(args[0], args[1:]...)
-		return problem.Request{Problem: o.spec.Name, Expression: e}, err
-	}
 	o.reading.Symbolic = slices.ContainsFunc(arithmetics, problem.Arithmetic.HasVariable)
-	if slices.Equal(args, []string{"-", "-"}) {
-		return problem.Request{}, errors.New("only one matrix can come from standard input")
+	o.reading.Intervals = strings.Contains(fmt.Sprint(o.request.Semiring, arithmetics), "interval/")
+	switch r = o.request; o.spec.Input {
+	case problem.Expression:
+		r.Expression, err = expr.Parse(args[0], args[1:]...)
+	case problem.Graph:
+		err = o.readGraph(&r, args[0], streams)
+	default:
+		err = o.readMatrices(&r, args, streams)
 	}
-	o.reading.Intervals = strings.Contains(fmt.Sprint(o.semiring, arithmetics), "interval/")
-	var tables [2]*formats.Table
-	for i, arg := range args {
-		table, err := formats.Open(arg, streams.In, o.reading)
-		if err != nil {
-			return problem.Request{}, err
+	for _, table := range []*formats.Table{r.A, r.B, r.Start} {
+		if table != nil {
+			for _, note := range table.Notes() {
+				say(streams.Err, "note: "+note)
+			}
 		}
-		for _, note := range table.Notes() {
-			say(streams.Err, "note: "+note)
-		}
-		tables[i] = table
 	}
-	return problem.Request{Problem: o.spec.Name, Semiring: o.semiring, A: tables[0], B: tables[1]}, nil
+	return r, err
+}
+
+func (o *operands) readMatrices(r *problem.Request, args []string, streams Streams) (err error) {
+	tables := []**formats.Table{&r.A, &r.B}[:len(args)]
+	if o.flags.Changed("start") {
+		args, tables = append(args, o.start), append(tables, &r.Start)
+	}
+	if first := slices.Index(args, "-"); first >= 0 && slices.Contains(args[first+1:], "-") {
+		return errors.New("only one matrix can come from standard input")
+	}
+	for i := 0; i < len(args) && err == nil; i++ {
+		*tables[i], err = formats.Open(args[i], streams.In, o.reading.Options)
+	}
+	return err
+}
+
+func (o *operands) readGraph(r *problem.Request, arg string, streams Streams) (err error) {
+	if r.Graph, err = formats.OpenGraph(arg, streams.In, o.reading); err != nil {
+		return err
+	}
+	r.A = r.Graph.Weights()
+	find := func(flag, name string) *int {
+		if !o.flags.Changed(flag) {
+			return nil
+		}
+		node, missing := r.Graph.Find(name)
+		err = cmp.Or(err, missing)
+		return &node
+	}
+	r.From, r.To = find("from", o.from), find("to", o.to)
+	return err
 }

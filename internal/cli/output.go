@@ -47,8 +47,12 @@ func (o *output[R]) checkFile() error {
 	if o.fileWriter() == nil {
 		return fmt.Errorf("cannot tell the format of %q\nend its name with one of %s", o.file, o.extensions())
 	}
-	if info, err := os.Stat(filepath.Dir(o.file)); err != nil || !info.IsDir() {
-		return fmt.Errorf("cannot write %q: there is no folder %q", o.file, filepath.Dir(o.file))
+	return checkFolder(o.file)
+}
+
+func checkFolder(file string) error {
+	if info, err := os.Stat(filepath.Dir(file)); err != nil || !info.IsDir() {
+		return fmt.Errorf("cannot write %q: there is no folder %q", file, filepath.Dir(file))
 	}
 	return nil
 }

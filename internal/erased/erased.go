@@ -8,6 +8,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
 )
 
 // Element is a value of some domain's element type.
@@ -42,6 +43,7 @@ type hidden[E any] struct {
 	multiplier domain.Multiplier[E]
 	dotter     domain.Dotter[E]
 	paths      domain.PathMultiplier[E]
+	closed     semiring.Closed[E]
 }
 
 // Erase returns d with its element type hidden.
@@ -55,8 +57,16 @@ func Erase[E any](d domain.Semiring[E]) Domain {
 		has(domain.AsEmbedding(d)), has(domain.AsReal(d)), has(domain.AsRounder(d)), has(domain.AsDirected(d)),
 		has(domain.AsEncloser(d)), has(domain.AsRecoverer(d)), has(domain.AsSymbolic(d)), has(domain.AsElementary(d)),
 		has(domain.AsComposite(d)), has(domain.AsPivoter(d)), has(domain.AsScaler(d)), has(domain.AsMultiplier(d)),
-		has(domain.AsDotter(d)), has(domain.AsPathMultiplier(d)),
+		has(domain.AsDotter(d)), has(domain.AsPathMultiplier(d)), has(semiring.AsClosed(d)),
 	}
+}
+
+// Built is [Erase] for the results of a constructor that may fail.
+func Built[E any](d domain.Semiring[E], err error) (Domain, error) {
+	if err != nil {
+		return nil, err
+	}
+	return Erase(d), nil
 }
 
 // Typed undoes [Erase], if the elements of d are of type E.
@@ -73,7 +83,9 @@ func (s *hidden[E]) typed() any { return s.d }
 // has keeps the result of a query, which is nil exactly when it is refused.
 func has[T any](ability T, _ bool) T { return ability }
 
-func (s *hidden[E]) Offers(ability domain.Ability) bool { return domain.Has(s.d, ability) }
+func (s *hidden[E]) Offers(ability domain.Ability) bool {
+	return ability == semiring.AbilityClosed && s.closed != nil || domain.Has(s.d, ability)
+}
 
 func (s *hidden[E]) String() string                           { return s.d.String() }
 func (s *hidden[E]) Properties() domain.Properties            { return s.d.Properties() }
@@ -87,6 +99,7 @@ func (s *hidden[E]) Neg(a Element) Element                    { return s.ring.Ne
 func (s *hidden[E]) Sub(a, b Element) Element                 { return s.ring.Sub(a.(E), b.(E)) }
 func (s *hidden[E]) Div(a, b Element) (Element, error)        { return s.divider.Div(a.(E), b.(E)) }
 func (s *hidden[E]) Inv(a Element) (Element, error)           { return s.field.Inv(a.(E)) }
+func (s *hidden[E]) Star(a Element) (Element, error)          { return s.closed.Star(a.(E)) }
 func (s *hidden[E]) GCD(a, b Element) Element                 { return s.gcd.GCD(a.(E), b.(E)) }
 func (s *hidden[E]) Cmp(a, b Element) domain.Order            { return s.ordered.Cmp(a.(E), b.(E)) }
 func (s *hidden[E]) Inf(sign int) Element                     { return s.extended.Inf(sign) }
@@ -127,8 +140,8 @@ func (s *hidden[E]) PathMulAdd(ctx context.Context, op domain.PathOp, c, a, b ma
 
 // unboxed runs a kernel on typed copies, which cost little beside a product.
 func unboxed[E any](c, a, b matrix.Dense[Element], kernel func(c, a, b matrix.Dense[E]) bool) bool {
-	sums := matrix.Map(c, unbox[E])
-	if !kernel(sums, matrix.Map(a, unbox[E]), matrix.Map(b, unbox[E])) {
+	sums := matrix.Map(c, Unbox[E])
+	if !kernel(sums, matrix.Map(a, Unbox[E]), matrix.Map(b, Unbox[E])) {
 		return false
 	}
 	for i := range c.Rows() {
@@ -139,7 +152,8 @@ func unboxed[E any](c, a, b matrix.Dense[Element], kernel func(c, a, b matrix.De
 	return true
 }
 
-func unbox[E any](a Element) E { return a.(E) }
+// Unbox returns the value of type E that a holds.
+func Unbox[E any](a Element) E { return a.(E) }
 
 func unboxAll[E any](list []Element) []E {
 	typed := make([]E, len(list))

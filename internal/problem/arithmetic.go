@@ -3,7 +3,10 @@ package problem
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"strings"
 
+	"github.com/uninum/uninum/algorithms/square"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/integer"
@@ -11,6 +14,7 @@ import (
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
+	"github.com/uninum/uninum/semiring"
 )
 
 // Arithmetic is a domain with its element type hidden.
@@ -31,34 +35,113 @@ func (a Arithmetic) HasVariable() bool {
 	return ok
 }
 
-// Run solves the request in this arithmetic. The base element types run unboxed.
-// Each costs a copy of every algorithm at compile time, so the others share one.
+// Run solves the request in this arithmetic.
 func (a Arithmetic) Run(ctx context.Context, r Request) (Result, error) {
-	for _, run := range []func(context.Context, erased.Domain, Request) (Result, bool, error){
+	result, err := a.run(ctx, r)
+	result.Domain, result.Semiring, result.Kind = a.String(), r.Semiring, cmp.Or(result.Kind, a.Properties().Accuracy.Claim())
+	return result, err
+}
+
+func (a Arithmetic) run(ctx context.Context, r Request) (Result, error) {
+	if r.Semiring == "" {
+		return runUnboxed(ctx, a.Domain, recipe{}, r)
+	}
+	how, err := parseSemiring(r.Semiring)
+	if err != nil {
+		return Result{}, err
+	}
+	d := a.Domain
+	// The intervals of a domain carry a positive semiring as its interval extension.
+	if bounds, ok := strings.CutPrefix(a.String(), "interval/"); ok && how.base != plusTimes && how.base != boolean {
+		if d, _ = arithmetic.Parse(bounds); !strings.Contains(r.Semiring, "interval/") {
+			how, _ = parseSemiring("interval/" + r.Semiring)
+		}
+	}
+	switch {
+	case len(how.layers) > 0 || how.block > 0:
+		return runExtended(ctx, d, how, r)
+	case how.base == boolean:
+		return runOn(ctx, semiring.BooleanOver(d), r, overSemirings[bool]())
+	}
+	return runUnboxed(ctx, d, how, r)
+}
+
+// runUnboxed gives the base element types their own copy of every algorithm. Each
+// lengthens the build, so the others share one.
+func runUnboxed(ctx context.Context, d erased.Domain, how recipe, r Request) (Result, error) {
+	for _, run := range []func(context.Context, erased.Domain, recipe, Request) (Result, bool, error){
 		runTyped[float64], runTyped[float32], runTyped[uint64], runTyped[integer.Int], runTyped[rational.Rat], runTyped[bigfloat.Float],
 	} {
-		if result, ran, err := run(ctx, a.Domain, r); ran {
+		if result, ran, err := run(ctx, d, how, r); ran {
 			return result, err
 		}
 	}
-	return runIn(ctx, a.Domain, r)
+	return runIn(ctx, d, how, r)
 }
 
-func runTyped[E any](ctx context.Context, hidden erased.Domain, r Request) (_ Result, ran bool, _ error) {
+func runTyped[E any](ctx context.Context, hidden erased.Domain, how recipe, r Request) (_ Result, ran bool, _ error) {
 	d, ok := erased.Typed[E](hidden)
 	if !ok {
 		return Result{}, false, nil
 	}
-	result, err := runIn(ctx, d, r)
+	result, err := runIn(ctx, d, how, r)
 	return result, true, err
 }
 
-func runIn[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
-	e, err := names.Find("problem", r.Problem, catalog[E]())
+func runIn[E any](ctx context.Context, d domain.Semiring[E], how recipe, r Request) (Result, error) {
+	if how.base == "" {
+		return runOn(ctx, d, r, overDomains[E]())
+	}
+	s, err := build(d, how)
 	if err != nil {
 		return Result{}, err
 	}
-	result, err := e.run(ctx, d, r)
-	result.Domain, result.Kind = d.String(), cmp.Or(result.Kind, d.Properties().Accuracy.Claim())
-	return result, err
+	return runOn(ctx, s, r, overSemirings[E]())
+}
+
+func runOn[S any](ctx context.Context, s S, r Request, catalog []entry[S]) (Result, error) {
+	e, err := names.Find("problem", r.Problem, catalog)
+	if err != nil {
+		return Result{}, err
+	}
+	return e.run(ctx, s, r)
+}
+
+func runExtended(ctx context.Context, d erased.Domain, how recipe, r Request) (Result, error) {
+	s, err := extend(d, how)
+	if err == nil && how.block > 0 {
+		r.blocks = &blocks{base: s}
+		if r.blocks.Semiring, err = square.Over(s, how.block); err == nil {
+			s, _ = semiring.AsClosed(erased.Erase(r.blocks.Semiring))
+		}
+	}
+	if err != nil {
+		return Result{}, err
+	}
+	return runOn(ctx, s, r, overSemirings[erased.Element]())
+}
+
+// extend returns the semiring of a recipe, without its blocks.
+func extend(d erased.Domain, how recipe) (s semiring.Closed[erased.Element], err error) {
+	if how.base == boolean {
+		s, _ = semiring.AsClosed(erased.Erase(semiring.BooleanOver(d)))
+	} else if s, err = build(d, how); err != nil {
+		return nil, err
+	}
+	for _, l := range how.layers {
+		extended, err := l.over(s, l.size)
+		if err != nil {
+			return nil, err
+		}
+		s, _ = semiring.AsClosed(extended)
+	}
+	// Zero and one are points, so an enclosure cannot round them.
+	if text, ok := domain.AsText(s); ok && how.base == "max-min" && len(how.parameters) == 2 && s.Properties().Accuracy == domain.Enclosing {
+		for i, want := range []erased.Element{s.Zero(), s.One()} {
+			if end, err := text.Parse(how.parameters[i]); err != nil || !s.Equal(end, want) {
+				return nil, fmt.Errorf("the end %s is %w of %v, and intervals need it exactly", how.parameters[i], domain.ErrNotElement, d)
+			}
+		}
+	}
+	return s, nil
 }

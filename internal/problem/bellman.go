@@ -4,9 +4,10 @@ import (
 	"context"
 	"errors"
 
-	"github.com/uninum/uninum/algorithms/auto"
 	"github.com/uninum/uninum/algorithms/bellman"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -18,87 +19,86 @@ func bellmanSpec() Spec {
 		Operands: "A [B]",
 		Details: "In min-plus the closure is the table of shortest distances, and in plus-times it is\n" +
 			"the inverse of I − A. An entry that a sparse file leaves out is the semiring's zero.",
-		Examples:      []string{"'inf 1 5; inf inf 2; 4 inf inf' -s min-plus", "'1/2 1/4; 0 1/3' '1; 1' -m ldm"},
-		TakesSemiring: true,
-		Methods:       names.Items(bellmanMethods[float64]()),
+		Examples: []string{"'inf 1 5; inf inf 2; 4 inf inf' -s min-plus", "'1/2 1/4; 0 1/3' '1; 1' -m ldm --count-ops", "--toeplitz '0 1 4' -s min-plus -m levinson"},
+		Semiring: plusTimes,
+		Methods:  names.Items(bellmanMethods[float64]()),
 	}
 }
 
-type bellmanMethod[E any] struct {
-	names.Item
-	run func(ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (outcome[E], error)
-}
-
-// bellmanMethods begins with auto.
-func bellmanMethods[E any]() []bellmanMethod[E] {
-	const always = "a square A"
-	return []bellmanMethod[E]{
-		{names.New(DefaultMethod, "blocked closure or LDM on the tuned kernels; pivots in plus-times", always), autoBellman[E]},
-		{names.New("gauss-jordan", "Gauss-Jordan elimination (Floyd-Warshall), without pivoting", always), textbook(bellman.GaussJordan[E])},
-		{names.New("ldm", "LDM decomposition and substitution, without pivoting", always), textbook(byLDM[E])},
-		{names.New("triangular", "forward or back substitution", "a triangular A"), textbook(bellman.Triangular[E])},
-	}
-}
-
-func autoBellman[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (outcome[E], error) {
-	result, err := auto.Bellman(ctx, s, a, b)
-	return outcome[E]{x: result.X, method: result.Method}, err
-}
-
-func textbook[E any, S semiring.Closed[E]](
-	method func(context.Context, S, matrix.Matrix[E], matrix.Matrix[E]) (matrix.Dense[E], error),
-) func(context.Context, S, matrix.Matrix[E], matrix.Matrix[E]) (outcome[E], error) {
-	return func(ctx context.Context, s S, a, b matrix.Matrix[E]) (outcome[E], error) {
-		x, err := method(ctx, s, a, b)
-		return outcome[E]{x: x}, err
-	}
-}
-
-func byLDM[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
-	factors, err := bellman.LDM(ctx, s, a)
-	if err != nil {
-		return matrix.Dense[E]{}, err
-	}
-	return factors.Solve(ctx, b)
-}
-
-func bellmanIn[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
-	s, err := names.Find("semiring", r.Semiring, adapters[E]())
-	if err != nil {
-		return Result{}, err
-	}
-	return s.run(ctx, d, r)
-}
-
-func runBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (Result, error) {
+func solveBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (Result, error) {
 	method, err := names.Find("method", r.Method, bellmanMethods[E]())
 	if err != nil {
 		return Result{}, err
 	}
-	nodes := r.A.RowLabels()
-	if nodes == nil {
-		nodes = r.A.ColLabels()
+	r.Toeplitz = r.takesColumn(method.keep)
+	if r.blocks != nil && r.Method == DefaultMethod && !r.CountOps {
+		// The answer is that for the entries, among which auto can pivot.
+		if rows, _ := r.A.Dims(); !r.Toeplitz {
+			if _, err := r.blocks.Cut(matrix.New[erased.Element](rows, 0)); err != nil {
+				return Result{}, err
+			}
+		}
+		base := r.blocks.base
+		r.blocks = nil
+		return solveBellman(ctx, base, r)
 	}
-	a, b, err := load(s, r, nodes)
+	q, nodes, err := loadEquation(s, r)
 	if err != nil {
 		return Result{}, err
 	}
-	// Rows and columns are the same nodes, so they must come in the same order.
-	order, err := matchLabels(nodes, r.A.ColLabels())
-	if err != nil {
-		return Result{}, err
+	result, err := timedIn(ctx, q, r, method.run)
+	if result.Grid.RowLabels, result.Grid.ColLabels = nodes, nodes; r.B != nil {
+		result.Grid.ColLabels = r.B.ColLabels()
 	}
-	if order != nil {
-		a = reorderRows(matrix.ToDense(a, s.Zero()).Transposed(), order).Transposed()
-	}
+	return result, labelled(err, nodes)
+}
 
-	result, err := timed(s, r.Method, func() (outcome[E], error) { return method.run(ctx, s, a, b) })
+func labelled(err error, nodes []string) error {
 	if cycle, ok := errors.AsType[*domain.CycleError](err); ok {
 		cycle.Labels = nodes
 	}
-	result.Semiring, result.Grid.RowLabels, result.Grid.ColLabels = r.Semiring, nodes, nodes
-	if r.B != nil {
-		result.Grid.ColLabels = r.B.ColLabels()
+	return err
+}
+
+// loadEquation also returns the names of the nodes, if they have any.
+func loadEquation[E any](s semiring.Closed[E], r Request) (q equation[E], nodes []string, err error) {
+	if r.blocks != nil {
+		entries := r
+		entries.blocks = nil
+		whole, nodes, err := loadEquation(r.blocks.base, entries)
+		var cut [3]matrix.Matrix[E]
+		for i, m := range []matrix.Matrix[erased.Element]{whole.a, whole.b, whole.iteration.Start} {
+			if err == nil {
+				m, err = r.blocks.cut(m)
+				cut[i], _ = m.(matrix.Matrix[E])
+			}
+		}
+		return equation[E]{s, cut[0], cut[1], bellman.Iteration[E]{Start: cut[2], Tolerance: r.Tolerance, MaxSteps: r.MaxSteps}}, nodes, err
 	}
-	return result, err
+	if nodes = r.A.RowLabels(); nodes == nil && !r.Toeplitz {
+		nodes = r.A.ColLabels()
+	}
+	q.s = s
+	if q.a, q.b, err = load(s, r, nodes); err == nil {
+		q.iteration, err = loadIteration(s, r)
+	}
+	if err == nil {
+		err = matrix.CheckSquare(q.a)
+	}
+	if err != nil || r.Toeplitz {
+		return q, nil, err
+	}
+	// Rows and columns are the same nodes, so they must come in the same order.
+	order, err := matchLabels(nodes, r.A.ColLabels())
+	if order != nil {
+		q.a = reorderRows(matrix.ToDense(q.a, s.Zero()).Transposed(), order).Transposed()
+	}
+	return q, nodes, err
+}
+
+func loadIteration[E any](s domain.Semiring[E], r Request) (how bellman.Iteration[E], err error) {
+	if how.Tolerance, how.MaxSteps = r.Tolerance, r.MaxSteps; r.Start != nil {
+		how.Start, err = formats.Load(r.Start, s)
+	}
+	return how, err
 }

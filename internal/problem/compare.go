@@ -11,7 +11,6 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/expr"
-	"github.com/uninum/uninum/internal/names"
 )
 
 // Comparison is a report, with what a reader must know about its reference.
@@ -61,12 +60,14 @@ func Compare(ctx context.Context, r Request, arithmetics []Arithmetic, methods [
 		r.Expression = r.Expression.AsComplex()
 	}
 	truth, err := exactReference(r, arithmetics, func(a Arithmetic) (Result, error) { return run(ctx, a, DefaultMethod) })
-	if spec, _ := names.Find("problem", r.Problem, Specs()); spec.certify != nil && isOneOf(err, domain.ErrInexact, domain.ErrLimit) {
+	if isOneOf(err, domain.ErrInexact, domain.ErrLimit, errors.ErrUnsupported) && (r.Expression != nil || r.needs()&expr.Functions != 0) {
+		r := r
+		r.Method = DefaultMethod
 		opts.Refine = func(ctx context.Context, digits int) (precision.Answer, error) {
-			result, err := spec.certify(ctx, r, digits)
+			result, err := Digits(digits).Run(ctx, r)
 			return result.Answer, err
 		}
-		truth, err = spec.certify(ctx, r, DefaultDigits)
+		truth, err = Digits(DefaultDigits).Run(ctx, r)
 	}
 	if err != nil {
 		return Comparison{}, err

@@ -18,16 +18,16 @@ func evalSpec() Spec {
 		Operands: "EXPR [NAME=VALUE...]",
 		Details: "An expression has + - * / ^, pi, e, i and functions such as sqrt, log and atan2(y,x).\n" +
 			"Without -d the value is exact if that takes only fractions, and otherwise has 30 proved digits.",
-		Examples:        []string{"'1/3+1/7'", "'sqrt(a^2+b^2)' a=0.1 b=1/3 -d bigfloat:100", "'exp(pi*sqrt(163))'"},
-		TakesExpression: true,
-		Methods:         []names.Item{names.New(DefaultMethod, "each operation as written, rounded as the domain rounds", "any domain")},
-		certify:         certifyEval,
+		Examples: []string{"'1/3+1/7'", "'sqrt(a^2+b^2)' a=0.1 b=1/3 -d bigfloat:100", "'exp(pi*sqrt(163))'"},
+		Input:    Expression,
+		Methods:  []names.Item{names.New(DefaultMethod, "each operation as written, rounded as the domain rounds", "any domain")},
+		certify:  certifyEval,
 	}
 }
 
 func eval[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
 	var warnings []string
-	result, err := timed(d, r.Method, func() (outcome[E], error) {
+	result, err := timed(d, r, func(d domain.Semiring[E]) (outcome[E], error) {
 		value, err := expr.Evaluate(ctx, d, r.Expression)
 		if errors.Is(err, domain.ErrPartial) && !errors.Is(err, domain.ErrUndefined) && domain.Check(d, value) == nil {
 			warnings, err = []string{err.Error() + "\nthe result encloses the values that exist"}, nil

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/matrix"
@@ -12,16 +13,17 @@ import (
 // load reads the operands into s. B is nil if the request has none, and its rows
 // are put in the order of the equations' labels.
 func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matrix.Matrix[E], err error) {
-	rows, cols := r.A.Dims()
-	if err := checkDense(r.A.Name(), rows, cols); err != nil {
-		return nil, nil, err
+	if a, err = formats.Load(r.A, s); err == nil && r.Toeplitz {
+		a, err = fromColumn(s, a)
 	}
-	if a, err = formats.Load(r.A, s); err != nil || r.B == nil {
+	if err != nil || r.B == nil {
 		return a, nil, err
 	}
-	_, sides := r.B.Dims()
-	if err := checkDense("the solution", max(rows, cols), sides); err != nil {
-		return nil, nil, err
+	rows, cols := a.Dims()
+	if _, sides := r.B.Dims(); sides > 1 {
+		if err := matrix.CheckRoom(max(rows, cols), sides); err != nil {
+			return nil, nil, err
+		}
 	}
 	if b, err = formats.Load(r.B, s); err != nil {
 		return nil, nil, err
@@ -33,12 +35,20 @@ func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matr
 	return a, b, err
 }
 
-// checkDense refuses what the methods, which all work on dense copies, cannot hold.
-func checkDense(name string, rows, cols int) error {
-	if int64(rows)*int64(cols) > formats.MaxEntries {
-		return fmt.Errorf("%s is %d×%d, which is %w of %d entries for elimination", name, rows, cols, domain.ErrLimit, formats.MaxEntries)
+// takesColumn reports whether A is the first column of a Toeplitz matrix. For a
+// method that keeps that structure, a single row or column can be nothing else.
+func (r Request) takesColumn(keep linear.Keep) bool {
+	rows, cols := r.A.Dims()
+	return r.Toeplitz || keep == linear.KeepToeplitz && min(rows, cols) == 1
+}
+
+func fromColumn[E any](s domain.Semiring[E], m matrix.Matrix[E]) (matrix.Toeplitz[E], error) {
+	rows, cols := m.Dims()
+	if min(rows, cols) != 1 {
+		return nil, fmt.Errorf("%w: --toeplitz takes the first column, and A is %d×%d", matrix.ErrShape, rows, cols)
 	}
-	return nil
+	values, _ := matrix.ToDense(m, s.Zero()).Raw()
+	return values[:rows*cols], nil
 }
 
 // matchLabels returns the place in have of each label of want, if the two hold

@@ -2,8 +2,7 @@ package problem
 
 import (
 	"context"
-	"errors"
-	"fmt"
+	"slices"
 
 	"github.com/uninum/uninum/algorithms/auto"
 	"github.com/uninum/uninum/algorithms/exact"
@@ -12,7 +11,6 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/matrix"
-	"github.com/uninum/uninum/semiring"
 )
 
 func solveSpec() Spec {
@@ -22,64 +20,72 @@ func solveSpec() Spec {
 		Details: "B defaults to a column of ones. A may have any shape. If there are many solutions,\n" +
 			"the one whose free variables are zero is printed, with a warning.",
 		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256"},
-		Methods:  names.Items(solveMethods[float64]()),
+		Methods:  solveMethodItems(),
 	}
 }
 
 type solveMethod[E any] struct {
 	names.Item
-	read func(ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], err error)
-	run  func(ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error)
+	run func(ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error)
 }
 
 func solveMethods[E any]() []solveMethod[E] {
-	asGiven := func(ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], err error) {
-		return load(ring, r, r.A.RowLabels())
+	return []solveMethod[E]{
+		{names.New(DefaultMethod, "dixon or bareiss where that is exact, else LU: sparse, or blocked on the tuned kernels", "an invertible A, if the domain has zero divisors"), autoSolve[E]},
+		{names.New("lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"), byLU[E]},
+		{names.New("dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"), byDixon[E]},
+		{names.New("bareiss", "fraction-free elimination", "no zero divisors"), byBareiss[E]},
 	}
-	methods := []solveMethod[E]{
-		{names.New(DefaultMethod, "dixon or bareiss where that is exact, else blocked LU on the tuned kernels", "an invertible A, if the domain has zero divisors"), asGiven, autoSolve[E]},
-		{names.New("lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"), asGiven, byLU[E]},
-		{names.New("dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"), asGiven, byDixon[E]},
-		{names.New("bareiss", "fraction-free elimination", "no zero divisors"), asGiven, byBareiss[E]},
-	}
-	for _, m := range bellmanMethods[E]()[1:] {
-		methods = append(methods, solveMethod[E]{m.Item, readBellmanForm[E],
-			func(ctx context.Context, ring domain.Ring[E], g, h matrix.Matrix[E]) (outcome[E], error) {
-				o, err := m.run(ctx, semiring.PlusTimes(ring), g, h)
-				if pivot, ok := errors.AsType[*domain.PivotError](err); ok && errors.Is(err, domain.ErrNoClosure) {
-					pivot.Err = fmt.Errorf("%w: this pivot has no inverse in %v, and the method does not pivot", domain.ErrNoQuotient, ring)
-				}
-				return o, err
-			}})
-	}
-	return methods
 }
 
-func solve[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
-	method, err := names.Find("method", r.Method, solveMethods[E]())
-	if err != nil {
-		return Result{}, err
-	}
+// solveMethodItems adds the methods that are reached through the Bellman form.
+func solveMethodItems() []names.Item {
+	others := slices.DeleteFunc(names.Items(bellmanMethods[float64]()[1:]), func(m names.Item) bool { return m.Needs == needsSelection })
+	return append(names.Items(solveMethods[float64]()), others...)
+}
+
+func solve[E any](ctx context.Context, d domain.Semiring[E], r Request) (result Result, err error) {
 	ring, ok := domain.AsRing(d)
 	if !ok {
 		return Result{}, domain.Lacks(d, domain.AbilityRing)
 	}
-	if r.B == nil {
-		rows, _ := r.A.Dims()
+	method, notOwn := names.Find("method", r.Method, solveMethods[E]())
+	other, err := names.Find("method", r.Method, bellmanMethods[E]())
+	if notOwn != nil && err != nil {
+		return Result{}, notOwn
+	}
+	if r.Toeplitz = r.takesColumn(other.keep); r.B == nil {
+		rows, cols := r.A.Dims()
+		if r.Toeplitz {
+			rows = max(rows, cols)
+		}
 		r.B = formats.Ones(rows)
 	}
-	a, b, err := method.read(ring, r)
+	if notOwn != nil {
+		result, err = solveAsBellman(ctx, ring, other, r)
+	} else {
+		result, err = solveDirectly(ctx, ring, method, r)
+	}
+	if result.Grid.ColLabels = r.B.ColLabels(); !r.Toeplitz {
+		result.Grid.RowLabels = r.A.ColLabels()
+	}
+	return result, err
+}
+
+func solveDirectly[E any](ctx context.Context, ring domain.Ring[E], method solveMethod[E], r Request) (Result, error) {
+	a, b, err := load(ring, r, r.A.RowLabels())
 	if err != nil {
 		return Result{}, err
 	}
-	result, err := timed(d, r.Method, func() (outcome[E], error) { return method.run(ctx, ring, a, b) })
-	result.Grid.RowLabels, result.Grid.ColLabels = r.A.ColLabels(), r.B.ColLabels()
-	return result, err
+	return timed(ring, r, func(d domain.Semiring[E]) (outcome[E], error) {
+		ring, _ := domain.AsRing(d)
+		return method.run(ctx, ring, a, b)
+	})
 }
 
 func autoSolve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
 	result, err := auto.Solve(ctx, ring, a, b)
-	return outcome[E]{result.X, result.Method, result.Nullity}, err
+	return outcome[E]{x: result.X, method: result.Method, nullity: result.Nullity}, err
 }
 
 func byLU[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {

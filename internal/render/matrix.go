@@ -12,8 +12,8 @@ import (
 // Aligning holds every cell in memory, so beyond this many they are only separated.
 const maxAlignedCells = 1 << 18
 
-// Matrix writes every entry of g in full, in a form that reads back.
-func Matrix(w io.Writer, g formats.Grid) error {
+// writeMatrix writes every entry of g in full, in a form that reads back.
+func writeMatrix(w io.Writer, g formats.Grid) error {
 	var header []string
 	if g.ColLabels != nil {
 		if g.RowLabels != nil {

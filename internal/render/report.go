@@ -54,9 +54,9 @@ func ReportCSV(w io.Writer, report precision.Report) error {
 		if run.Status == precision.OK {
 			row[3], row[4] = run.Digits.String(), run.WorstEntryDigits.String()
 			row[5] = strconv.FormatFloat(run.Elapsed.Seconds(), 'g', -1, 64)
-		} else if row[6] = cause(run); strings.IndexAny(row[6], "=+-@") == 0 {
-			// A message may begin with a file's name, which a spreadsheet must not run.
-			row[6] = "'" + row[6]
+		} else {
+			// A message may begin with a file's name.
+			row[6] = inert(cause(run))
 		}
 		rows = append(rows, row)
 	}

@@ -1,12 +1,12 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
 )
 
@@ -27,35 +27,49 @@ const (
 // Terminal writes a result for a person: shortened to fit the screen, marked
 // where it is, and followed by what it claims.
 func Terminal(w io.Writer, r problem.Result, screen Screen) error {
-	g := r.Grid
-	v := view{Grid: g, numeric: r.Numeric, rows: ends(g.Rows, max(minRows, screen.Height-frameLines)), texts: map[[2]int]string{}}
-	size, width := fmt.Sprintf("%d×%d, ", g.Rows, g.Cols), screen.Width
+	size, width, lines := fmt.Sprintf("%d×%d, ", r.Grid.Rows, r.Grid.Cols), screen.Width, max(minRows, screen.Height-frameLines)
 	if r.Shape == problem.Scalar {
 		// One value may run over the lines that a matrix would fill.
-		size, width = "", width*max(minRows, screen.Height-frameLines)
+		width *= lines
+	}
+	if r.Shape != problem.Matrix {
+		size = ""
 	}
 	if r.Digits > 0 {
 		size += fmt.Sprintf("%d digits, ", r.Digits)
 	}
-	t := v.fit(width)
-	if err := t.Write(w); err != nil {
-		return err
+	var text strings.Builder
+	shortened := false
+	for i, s := range sections(r) {
+		if i > 0 {
+			text.WriteString("\n")
+		}
+		if s.title != "" {
+			text.WriteString(s.title + "\n")
+		}
+		v := view{section: s, numeric: r.Numeric, rows: ends(s.Rows, lines), texts: map[[2]int]string{}}
+		_ = v.fit(width).Write(&text) // a Builder never fails
+		shortened = shortened || v.shortened || slices.Contains(v.rows, omitted) || slices.Contains(v.cols, omitted)
+	}
+	var rest view
+	for _, line := range remarks(r) {
+		text.WriteString(rest.cut(line, screen.Width*lines) + "\n")
 	}
 	in := r.Domain
 	if r.Semiring != "" {
 		in = r.Semiring + " over " + in
 	}
 	footer := fmt.Sprintf("\n%s%s, in %s, by %s, %s\n", size, r.Kind, in, r.Method, duration(r.Elapsed))
-	if v.shortened || slices.Contains(v.rows, omitted) || slices.Contains(v.cols, omitted) {
+	if shortened || rest.shortened {
 		footer += "Shortened at ≈ and …; a pipe, --json or -o FILE gets everything.\n"
 	}
-	_, err := io.WriteString(w, footer)
+	_, err := io.WriteString(w, text.String()+footer)
 	return err
 }
 
 // A view is the part of a grid that is shown.
 type view struct {
-	formats.Grid
+	section
 	rows, cols         []int
 	texts              map[[2]int]string
 	numeric, shortened bool
@@ -83,7 +97,7 @@ func (v *view) fit(screenWidth int) Table {
 
 func (v *view) table(cellWidth int) Table {
 	v.shortened = false
-	t := Table{Left: func(col int) bool { return col == 0 && v.RowLabels != nil }}
+	t := Table{Left: func(col int) bool { return col == 0 && v.RowLabels != nil || v.isName != nil && v.isName(col) }}
 	line := func(label func() string, cell func(j int) string) {
 		var row []string
 		if v.RowLabels != nil {
@@ -118,6 +132,9 @@ func (v *view) number(i, j, room int) string {
 	if !known {
 		text = v.Text(i, j)
 		v.texts[[2]int{i, j}] = text
+	}
+	if v.isName != nil && v.isName(j) {
+		return v.cut(Plain(cmp.Or(text, noNode)), max(room, maxLabelWidth))
 	}
 	if len(text) <= room {
 		return text

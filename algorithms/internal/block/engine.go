@@ -3,8 +3,8 @@
 package block
 
 import (
-	"cmp"
 	"context"
+	"sync"
 
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
@@ -104,23 +104,43 @@ func (e *Engine[E]) Apply(m matrix.Dense[E], f func(E) E) {
 
 // Check returns the context's error, or that of the first entry of m that holds
 // the trace of a failure.
-func (e *Engine[E]) Check(m matrix.Dense[E]) error {
+func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 	checker, ok := domain.AsChecker(e.s)
 	if !ok {
 		return e.Err()
 	}
-	failures := make([]error, m.Rows())
-	parallel.For(e.ctx, m.Rows(), m.Cols()*visitNanos, func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			for j, x := range m.Row(i) {
-				if err := checker.Check(x); err != nil {
-					failures[i] = &domain.EntryError{Row: i, Col: j, Err: err}
-					return
+	var mutex sync.Mutex
+	var first *domain.EntryError
+	dense, isDense := m.(matrix.Dense[E])
+	rows, cols := m.Dims()
+	parallel.For(e.ctx, rows, min(cols, 1<<12)*visitNanos, func(lo, hi int) {
+		i, passed := lo, true
+		visit := func(j int, x E) bool {
+			if err := checker.Check(x); err != nil {
+				mutex.Lock()
+				if passed = false; first == nil || i < first.Row {
+					first = &domain.EntryError{Row: i, Col: j, Err: err}
+				}
+				mutex.Unlock()
+			}
+			return passed
+		}
+		for ; i < hi && passed; i++ {
+			if !isDense {
+				m.Stored(i)(visit)
+				continue
+			}
+			for j, x := range dense.Row(i) {
+				if checker.Check(x) != nil && !visit(j, x) {
+					break
 				}
 			}
 		}
 	})
-	return cmp.Or(e.Err(), cmp.Or(failures...))
+	if err := e.Err(); err != nil || first == nil {
+		return err
+	}
+	return first
 }
 
 // Dense is [matrix.ToDense] on all cores, which share the page faults of a large copy.

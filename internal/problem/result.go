@@ -1,0 +1,133 @@
+package problem
+
+import (
+	"cmp"
+	"time"
+
+	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/draw"
+	"github.com/uninum/uninum/internal/erased"
+	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
+)
+
+// Shape says what a grid stands for.
+type Shape uint8
+
+// The shapes. A scalar is a 1×1 grid, and a list is one column.
+const (
+	Matrix Shape = iota
+	Scalar
+	List
+)
+
+// Result is an answer with its element type hidden.
+type Result struct {
+	Grid  formats.Grid
+	Shape Shape
+	// Numeric means that the numerals in the grid are real numbers, which may be rounded for display.
+	Numeric bool
+	Kind    domain.Claim
+	// Digits is the number of proved digits that were asked for, or 0.
+	Digits         int
+	Warnings       []string
+	Domain, Method string
+	// Semiring is empty if the problem takes none.
+	Semiring string
+	Elapsed  time.Duration
+	Nullity  int
+	Answer   precision.Answer
+	Details  []Detail
+	Counts   []Count
+	// Operations is nil unless they were counted.
+	Operations *semiring.Operations
+	// Picture is nil unless there is a graph to draw.
+	Picture func() draw.Picture
+
+	// coordinates is nil unless the entries are made of real numbers.
+	coordinates func(i, j int) []domain.Coordinate
+}
+
+// Detail is a list or a matrix that stands beside a result.
+type Detail struct {
+	Key   string
+	Shape Shape
+	Grid  formats.Grid
+	Role  Role
+}
+
+// Role says what the entries of a detail are.
+type Role uint8
+
+// The roles. Among names of nodes, an empty text means that there is none.
+const (
+	Elements Role = iota
+	// Route is nodes in their order along a path.
+	Route
+	// Links is a node for each entry of the result.
+	Links
+	// Labels repeats the result's row labels.
+	Labels
+	// Part is a matrix that the result holds together with the other parts.
+	Part
+)
+
+// Count is a figure about a method's run.
+type Count struct {
+	Key   string
+	Value int
+}
+
+// An outcome is what a method computed.
+type outcome[E any] struct {
+	x       matrix.Dense[E]
+	method  string       // empty unless the method chose another
+	kind    domain.Claim // empty unless it is weaker than the arithmetic's
+	nullity int
+	// reflection is nil unless the method is one for Toeplitz matrices.
+	reflection []E
+	counts     []Count
+}
+
+// timed runs the computation alone, without reading and printing. If the request
+// counts operations, compute gets the counting semiring.
+func timed[E any](s domain.Semiring[E], r Request, compute func(s domain.Semiring[E]) (outcome[E], error)) (Result, error) {
+	working, operations := s, (func() semiring.Operations)(nil)
+	if r.CountOps {
+		working, operations = semiring.Counting(s)
+	}
+	start := time.Now()
+	o, err := compute(working)
+	elapsed := time.Since(start)
+	if err != nil {
+		return Result{}, err
+	}
+	result := present(s, r, o.x, elapsed)
+	result.Kind, result.Method = cmp.Or(o.kind, s.Properties().Accuracy.Claim()), cmp.Or(o.method, r.Method)
+	result.Nullity, result.Counts = o.nullity, o.counts
+	if o.reflection != nil {
+		result.Details = []Detail{{Key: "reflection", Shape: List, Grid: present(s, r, matrix.Column(o.reflection...), 0).Grid}}
+	}
+	if operations != nil {
+		result.Operations = new(operations())
+	}
+	return result, nil
+}
+
+// present hides the element type of x, whose blocks it joins if it has any.
+func present[E any](s domain.Semiring[E], r Request, x matrix.Dense[E], elapsed time.Duration) Result {
+	if r.blocks != nil {
+		return r.blocks.present(erased.Unbox[matrix.Dense[erased.Element]](x), r, elapsed)
+	}
+	text, _ := domain.AsText(s)
+	result := Result{
+		Grid:    formats.Grid{Rows: x.Rows(), Cols: x.Cols(), Text: func(i, j int) string { return text.Format(x.At(i, j)) }},
+		Elapsed: elapsed, Answer: precision.NewAnswer(s, x, elapsed),
+	}
+	if coordinates := domain.CoordinatesIn(s); coordinates != nil {
+		result.Numeric, result.coordinates = true, func(i, j int) []domain.Coordinate { return coordinates(x.At(i, j)) }
+	}
+	return result
+}

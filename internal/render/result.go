@@ -1,0 +1,155 @@
+package render
+
+import (
+	"cmp"
+	"encoding/csv"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/problem"
+)
+
+// A section is one table of a result.
+type section struct {
+	title string
+	formats.Grid
+	// isName says which columns hold the names of nodes. It is nil if none does.
+	isName func(col int) bool
+}
+
+// sections returns the tables of a result: the result itself, with its links as
+// further columns or as a second matrix, or else its parts.
+func sections(r problem.Result) []section {
+	var parts, beside []section
+	var links []problem.Detail
+	for _, d := range r.Details {
+		switch {
+		case d.Role == problem.Part:
+			parts = append(parts, section{title: d.Key, Grid: d.Grid})
+		case d.Role == problem.Links && d.Shape == problem.List:
+			links = append(links, d)
+		case d.Role == problem.Links:
+			d.Grid.RowLabels, d.Grid.ColLabels = r.Grid.RowLabels, r.Grid.ColLabels
+			beside = append(beside, section{d.Key, d.Grid, func(int) bool { return true }})
+		}
+	}
+	if parts != nil {
+		return parts
+	}
+	if r.Shape != problem.List || r.Grid.RowLabels == nil {
+		return append([]section{{Grid: r.Grid}}, beside...)
+	}
+	header := []string{"node", r.Grid.ColLabels[0]}
+	for _, d := range links {
+		header = append(header, strings.TrimSuffix(d.Key, "s"))
+	}
+	text := func(i, j int) string {
+		switch j {
+		case 0:
+			return r.Grid.RowLabels[i]
+		case 1:
+			return r.Grid.Text(i, 0)
+		}
+		return links[j-2].Grid.Text(i, 0)
+	}
+	return []section{{"", formats.Grid{Rows: r.Grid.Rows, Cols: len(header), ColLabels: header, Text: text}, func(col int) bool { return col != 1 }}}
+}
+
+// remarks returns a line for each route, list and count of a result.
+func remarks(r problem.Result) (lines []string) {
+	for _, d := range r.Details {
+		if d.Shape != problem.List || d.Role != problem.Route && d.Role != problem.Elements {
+			continue
+		}
+		items, separator := make([]string, d.Grid.Rows), " "
+		for i := range items {
+			items[i] = Plain(d.Grid.Text(i, 0))
+		}
+		if d.Role == problem.Route {
+			separator = " → "
+		}
+		lines = append(lines, strings.ReplaceAll(d.Key, "_", " ")+": "+cmp.Or(strings.Join(items, separator), "none"))
+	}
+	for _, count := range r.Counts {
+		lines = append(lines, fmt.Sprintf("%s: %d", count.Key, count.Value))
+	}
+	if o := r.Operations; o != nil {
+		lines = append(lines, fmt.Sprintf("operations: %d ⊕, %d ⊙, %d closures, %d divisions", o.Add, o.Mul, o.Star, o.Div))
+	}
+	return lines
+}
+
+// Text writes all of a result. What is not a table is a comment, so that a matrix reads back.
+func Text(w io.Writer, r problem.Result) error {
+	for _, s := range sections(r) {
+		if s.title != "" {
+			if _, err := io.WriteString(w, "# "+s.title+"\n"); err != nil {
+				return err
+			}
+		}
+		if text := s.Text; s.isName != nil {
+			s.Text = func(i, j int) string {
+				if cell := text(i, j); !s.isName(j) || cell != "" && strings.Trim(cell, "0123456789") == "" {
+					return cell
+				} else if cell != "" {
+					return word(cell)
+				}
+				return noNode
+			}
+		}
+		if err := writeMatrix(w, s.Grid); err != nil {
+			return err
+		}
+	}
+	for _, line := range remarks(r) {
+		if _, err := io.WriteString(w, "# "+line+"\n"); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+const noNode = "-"
+
+// CSV writes the matrix of a result, a tree with its links, or a path with its weight.
+func CSV(w io.Writer, r problem.Result) error {
+	s := sections(r)[0]
+	if at := slices.IndexFunc(r.Details, func(d problem.Detail) bool { return d.Role == problem.Route }); at >= 0 {
+		route := r.Details[at].Grid
+		s.Rows, s.Cols, s.ColLabels, s.isName = max(route.Rows, 1), 2, []string{"node", "weight"}, func(col int) bool { return col == 0 }
+		s.Text = func(i, j int) string {
+			if j == 0 && route.Rows > 0 {
+				return route.Text(i, 0)
+			} else if j == 1 && i == s.Rows-1 {
+				return r.Grid.Text(0, 0)
+			}
+			return ""
+		}
+	}
+	if s.isName == nil {
+		return formats.WriteCSV(w, r.Grid)
+	}
+	table := csv.NewWriter(w)
+	err, row := table.Write(s.ColLabels), make([]string, s.Cols)
+	for i := 0; i < s.Rows && err == nil; i++ {
+		for j := range row {
+			if row[j] = s.Text(i, j); s.isName(j) {
+				row[j] = inert(row[j])
+			}
+		}
+		err = table.Write(row)
+	}
+	table.Flush()
+	return cmp.Or(err, table.Error())
+}
+
+// inert keeps a spreadsheet from running text as a formula.
+func inert(text string) string {
+	if strings.IndexAny(strings.TrimSpace(text), "=+-@") == 0 {
+		return "'" + text
+	}
+	return text
+}
