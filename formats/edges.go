@@ -11,7 +11,7 @@ import (
 const noColumn = -1
 
 // graph reads the rows as edges, and leaves the table as their matrix.
-func (e *edgeTable) graph(weight string) (*Graph, error) {
+func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 	if e.cols < 2 {
 		return nil, e.errorAt(e.cells[0].at, "an edge needs two nodes, and the rows have one cell; if they are cut wrongly, give --delimiter")
 	}
@@ -24,7 +24,7 @@ func (e *edgeTable) graph(weight string) (*Graph, error) {
 	if err := e.chooseEnds(); err != nil {
 		return nil, err
 	}
-	column, err := e.chooseWeight(weight)
+	column, err := e.chooseWeight(opts.Weight)
 	if err != nil {
 		return nil, err
 	}
@@ -38,7 +38,7 @@ func (e *edgeTable) graph(weight string) (*Graph, error) {
 	if n > MaxDimension {
 		return nil, e.fail("%w", errTooManyNodes)
 	}
-	e.noteComments(n)
+	e.noteComments(n, opts.Undirected)
 	if err := e.keepWeights(column); err != nil {
 		return nil, err
 	}
@@ -199,14 +199,14 @@ func (t *Table) weightAdvice(k int) string {
 	switch text := t.text(t.cells[k]); {
 	case isCommaDecimal(text):
 		return decimalCommaAdvice
-	case k == 0 && !isInterval(text):
+	case k == 0 && isWord(text) && isWord(t.text(t.cells[len(t.cells)-1])):
 		return "; if this column does not hold the weights, give --weight another, or --weight none"
 	}
 	return ""
 }
 
 // noteComments speaks up about comments that are at odds with what was read.
-func (e *edgeTable) noteComments(nodes int) {
+func (e *edgeTable) noteComments(nodes int, undirected bool) {
 	edges := e.rows - e.first
 	for k, at := range e.comments {
 		comment := e.comment(k)
@@ -217,10 +217,13 @@ func (e *edgeTable) noteComments(nodes int) {
 			}
 			continue
 		}
-		var saidNodes, saidEdges int
+		if !undirected && strings.HasPrefix(comment, "# Undirected graph") {
+			e.note("the file calls its graph undirected, but each row is read as one arc (--undirected adds the reverse)")
+		}
 		if !strings.HasPrefix(comment, "# Nodes:") {
 			continue
 		}
+		var saidNodes, saidEdges int
 		if _, err := fmt.Sscanf(comment, "# Nodes: %d Edges: %d", &saidNodes, &saidEdges); err == nil && (saidEdges != edges || saidNodes < nodes) {
 			e.note(fmt.Sprintf("line %d promises %d nodes and %d edges, but the file has %d and %d", e.line(uint32(at)), saidNodes, saidEdges, nodes, edges))
 			return

@@ -49,12 +49,16 @@ func (e *edgeTable) renumber(index []int32) {
 func (e *edgeTable) placeNamed() error {
 	var names []string
 	indexOf := map[string]int32{}
+	sameText := func(a, b cell) bool { return e.text(a) == e.text(b) }
 	for k := range e.places {
+		if row := e.row(e.first + k); e.first == 1 && slices.EqualFunc(row, e.row(0), sameText) {
+			return e.errorAt(row[0].at, "this row repeats the header; remove it")
+		}
 		var ends [2]int32
 		for end, j := range [2]int{e.from, e.to} {
 			c := e.cell(e.first+k, j)
 			if c.empty() {
-				return e.errorAt(c.at, "the edge has no %s", [2]string{"source", "target"}[end])
+				return e.errorAt(c.at, "the edge has no %s; if this row is a title or a total, begin it with #", [2]string{"source", "target"}[end])
 			}
 			index, known := indexOf[e.unescaped(c)]
 			if !known {

@@ -67,7 +67,7 @@ func findEnds(titles []string) (from, to int, found bool) {
 		plains[j] = plain(titles[j])
 	}
 	for _, words := range endWords {
-		if from, to, found = findPair(plains, words); found {
+		if from, to, found = findPair(plains, words, nodeWord().MatchString); found {
 			return from, to, true
 		}
 	}
@@ -81,16 +81,16 @@ func findEnds(titles []string) (from, to int, found bool) {
 			}
 		}
 	}
-	return 0, 1, false
+	// The first two columns would be the ends anyway, so they may have any rest.
+	return findPair(plains[:min(2, len(plains))], endWords[0], func(string) bool { return true })
 }
 
-func findPair(titles []string, words [2][]string) (from, to int, found bool) {
+// findPair returns two titles that have one of the words each, and the same rest, which fits.
+func findPair(titles []string, words [2][]string, fits func(rest string) bool) (from, to int, found bool) {
 	for i, title := range titles {
 		for _, rest := range besides(title, words[0]) {
 			for j, other := range titles {
-				// The first two columns would be the ends anyway, so they may have any rest.
-				if i != j && slices.Contains(besides(other, words[1]), rest) &&
-					(nodeWord().MatchString(rest) || i+j == 1 && len(words[0][0]) > 1) {
+				if i != j && slices.Contains(besides(other, words[1]), rest) && fits(rest) {
 					return i, j, true
 				}
 			}

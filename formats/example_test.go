@@ -52,3 +52,23 @@ func ExampleWriteCSV() {
 	// 1/2,1/3
 	// 1/3,1/4
 }
+
+func ExampleOpenGraph() {
+	const file = "to,from,km\nUtrecht,Gouda,35\nGouda,Den Haag,32\n"
+	g, err := formats.OpenGraph("-", strings.NewReader(file), formats.GraphOptions{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	weights, err := formats.Load(g.Weights(), rational.Field())
+	if err != nil {
+		log.Fatal(err)
+	}
+	for i := range g.Len() {
+		for j, km := range weights.Stored(i) {
+			fmt.Println(g.Node(i), "→", g.Node(j), km)
+		}
+	}
+	// Output:
+	// Gouda → Utrecht 35
+	// Den Haag → Gouda 32
+}

@@ -81,3 +81,23 @@ func FuzzSpellingAgreesWithDomains(f *testing.F) {
 		}
 	})
 }
+
+func FuzzGraph(f *testing.F) {
+	for _, text := range []string{
+		"c\np sp 2 1\na 1 2 3\n", "from,to,w,\na,\"b\",[1,2],\n", "# src dst\n1\t2\n% 2 3", ",b,a\na,1,2\nb,3,4", "a b\n\"1\" 1 2\n", "sep=;\na;b;1,5",
+	} {
+		f.Add(text, "", uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, text, weight string, choices uint8) {
+		options := Options{Header: Choice(choices % 3), Labels: Choice(choices / 3 % 3), DecimalComma: choices/54%2 == 1}
+		g, err := graphOf(text, GraphOptions{options, weight, choices/9%2 == 1, Layout(choices / 18 % 3)})
+		if err != nil {
+			checkOutcome(t, nil, err)
+			return
+		}
+		checkOutcome(t, g.Weights(), nil)
+		last, err := g.Find(g.Node(g.Len() - 1))
+		require.NoError(t, err)
+		require.Equal(t, g.Len()-1, last)
+	})
+}

@@ -119,7 +119,7 @@ func argumentGraph(t *Table, opts GraphOptions) (*Graph, error) {
 	for i := range t.rows {
 		e.ends = append(e.ends, uint32((i+1)*t.cols))
 	}
-	return e.graph(opts.Weight)
+	return e.graph(opts)
 }
 
 // Weights returns the square matrix whose entry (i, j) weighs the arc from node

@@ -10,7 +10,7 @@ func readTableGraph(b *builder, opts GraphOptions) (*Graph, error) {
 		if err != nil {
 			return nil, err
 		}
-		return e.graph(opts.Weight)
+		return e.graph(opts)
 	}
 	if err != nil {
 		// The reader of matrices knows more ways to lay one out.
@@ -28,7 +28,7 @@ func readTableGraph(b *builder, opts GraphOptions) (*Graph, error) {
 		return nil, err
 	}
 	if layout == EdgeLayout {
-		return e.graph("")
+		return e.graph(opts)
 	}
 	b.rows, b.cols, b.cells = 0, 0, b.cells[:0]
 	return readMatrixGraph(b, opts)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
@@ -28,6 +29,22 @@ func TestAbsentZeroAndRepeatedEntries(t *testing.T) {
 
 	pattern := mustRead(t, banner+"coordinate pattern general\n1 2 1\n1 2\n")
 	assert.Equal(t, "inf 1", loadedText(t, pattern, semiring.MinPlus(rational.Field())))
+}
+
+func TestSparseEntriesInAnyOrder(t *testing.T) {
+	rapid.Check(t, func(r *rapid.T) {
+		rows, cols, count := rapid.IntRange(1, 5).Draw(r, "rows"), rapid.IntRange(1, 5).Draw(r, "cols"), rapid.IntRange(0, 30).Draw(r, "count")
+		text := fmt.Sprintf("%scoordinate real general\n%d %d %d\n", banner, rows, cols, count)
+		sums := matrix.New[int](rows, cols)
+		for range count {
+			i, j, x := rapid.IntRange(0, rows-1).Draw(r, "i"), rapid.IntRange(0, cols-1).Draw(r, "j"), rapid.IntRange(1, 99).Draw(r, "x")
+			text += fmt.Sprintln(i+1, j+1, x)
+			sums.Set(i, j, sums.At(i, j)+x)
+		}
+		want := joinRows(matrix.Map(sums, strconv.Itoa))
+		require.Equal(r, want, loadedText(t, mustRead(t, text), rational.Field()))
+		require.Equal(r, want, loadedText(t, mustRead(t, text), machine.Float64()))
+	})
 }
 
 func TestRepeatsAreRoundedOnce(t *testing.T) {

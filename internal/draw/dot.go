@@ -29,7 +29,7 @@ func (s *scene) writeDOT(w io.Writer) error {
 	printf("  graph [%s, outputorder=edgesfirst, pad=0.25, fontname=%q, fontsize=%g, fontcolor=%q, labelloc=t, labeljust=l, label=%s];\n",
 		s.engine(), fontFamily, size.heading, textColour, dotHeading(s.title, s.caption))
 	printf("  node [shape=box, style=\"rounded,filled\", width=0.25, height=%.2f, margin=\"%.2f,0.01\", fontname=%q, fontsize=%g, %s];\n",
-		size.nodeHeight()/72, size.node/2/72, fontFamily, size.node, nodeStyles[bystander].attributes())
+		nodeHeight*size.node/pointsPerInch, size.node/2/pointsPerInch, fontFamily, size.node, nodeStyles[bystander].attributes())
 	printf("  edge [color=%q, arrowsize=0.6, fontname=%q, fontsize=%g, fontcolor=%q];\n", lineColour, fontFamily, size.label, faintColour)
 	for i, name := range s.names {
 		printf("  n%d [label=%s", i, dotString(name))
@@ -55,13 +55,15 @@ func (s *scene) writeDOT(w io.Writer) error {
 	return out.Flush()
 }
 
+const pointsPerInch = 72
+
 // engine picks one that suits the size: dot's layers take minutes on a large graph.
 func (s *scene) engine() string {
 	switch {
 	case s.isSmall():
 		return "layout=dot, rankdir=LR, nodesep=0.3, ranksep=0.3"
-	case len(s.names) <= MaxNodes:
-		return `layout=neato, overlap=false, sep="+9", maxiter=300`
+	case len(s.names) <= MaxNodes && len(s.links) <= MaxEdges:
+		return `layout=neato, overlap=false, sep="+12"`
 	}
 	return "layout=sfdp"
 }

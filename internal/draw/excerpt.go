@@ -42,7 +42,6 @@ func fit(p Picture) (_ Picture, caption string, err error) {
 		centre = "the first node"
 	}
 	x.spread()
-	x.fillIn()
 	caption = fmt.Sprintf("Showing %d of %d nodes and %d of %d edges: %s and its surroundings",
 		len(x.nodes), len(p.Nodes), len(x.edges), len(p.Edges), centre)
 	return x.picture(), caption, nil
@@ -81,59 +80,56 @@ func (x *excerpt) incidence() func(node int) []int32 {
 	return func(node int) []int32 { return edges[starts[node]:starts[node+1]] }
 }
 
-// spread adds nodes breadth first. Those of one depth take turns, so that a hub
-// does not use up the room.
+// spread adds the edges between the kept nodes, and then further nodes, breadth
+// first. Those of one depth take turns, so that a hub does not use up the room.
+// A node comes with all its edges to the others, lest the picture hide a way.
 func (x *excerpt) spread() {
 	edgesAt := x.incidence()
 	leadsOut := func(k int32) bool { return x.index[x.Edges[k].From] == 0 || x.index[x.Edges[k].To] == 0 }
+	for _, node := range x.nodes {
+		for _, k := range edgesAt(node) {
+			if !leadsOut(k) && len(x.edges) < MaxEdges {
+				x.edges[int(k)] = true
+			}
+		}
+	}
+	refused := map[int]bool{}
 	for done := 0; done < len(x.nodes); {
 		var turns [][]int32
 		for _, node := range x.nodes[done:] {
 			turns = append(turns, edgesAt(node))
 		}
-		for done = len(x.nodes); len(turns) > 0; turns = turns[1:] {
-			if len(x.nodes) == MaxNodes || len(x.edges) == MaxEdges {
-				return
+		for done = len(x.nodes); len(turns) > 0 && len(x.nodes) < MaxNodes && len(x.edges) < MaxEdges; turns = turns[1:] {
+			at := slices.IndexFunc(turns[0], leadsOut)
+			if at < 0 {
+				continue
 			}
-			if at := slices.IndexFunc(turns[0], leadsOut); at >= 0 {
-				x.keepEdge(int(turns[0][at]))
-				turns = append(turns, turns[0][at+1:])
+			node := x.Edges[turns[0][at]].From
+			if x.index[node] != 0 {
+				node = x.Edges[turns[0][at]].To
 			}
+			refused[node] = refused[node] || !x.admit(node, edgesAt(node))
+			turns = append(turns, turns[0][at+1:])
 		}
 	}
 }
 
-// fillIn adds the other edges between kept nodes, those near the marked part
-// first. An edge comes with its reverse, lest a two-way road look one-way.
-func (x *excerpt) fillIn() {
-	type pair struct{ far, near int32 }
-	pairOf := func(k int) pair {
-		a, b := x.index[x.Edges[k].From], x.index[x.Edges[k].To]
-		return pair{max(a, b), min(a, b)}
-	}
-	joined := map[pair]bool{}
-	for k := range x.edges {
-		joined[pairOf(k)] = true
-	}
-	var beside, others []int
-	for k := range x.Edges {
-		switch ends := pairOf(k); {
-		case ends.near == 0 || x.edges[k]:
-		case joined[ends]:
-			beside = append(beside, k)
-		default:
-			others = append(others, k)
+// admit keeps a node, if there is room for those of its edges that join it to the kept ones.
+func (x *excerpt) admit(node int, edges []int32) bool {
+	var joining []int
+	for _, k := range edges {
+		if e := x.Edges[k]; e.From == e.To || x.index[e.From] != 0 || x.index[e.To] != 0 {
+			joining = append(joining, int(k))
 		}
 	}
-	for _, list := range [][]int{beside, others} {
-		slices.SortStableFunc(list, func(k, l int) int {
-			p, q := pairOf(k), pairOf(l)
-			return int(p.far-q.far)*MaxNodes + int(p.near-q.near)
-		})
-		for _, k := range list[:min(len(list), MaxEdges-len(x.edges))] {
-			x.edges[k] = true
-		}
+	if len(x.edges)+len(joining) > MaxEdges {
+		return false
 	}
+	x.keepNode(node)
+	for _, k := range joining {
+		x.edges[k] = true
+	}
+	return true
 }
 
 func (x *excerpt) picture() Picture {

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"math"
+	"math/cmplx"
 	"slices"
 
 	"github.com/rivo/uniseg"
@@ -62,17 +63,24 @@ func (s *scene) fontSize(node int) float64 {
 	return s.sizes().node
 }
 
+func (s *scene) nodeSize(node int) point {
+	size := s.fontSize(node)
+	return complex(max(textWidth(s.names[node], size)+size, nodeHeight*size), nodeHeight*size)
+}
+
+// A placer returns points for the nodes of one connected part, with edges about 1 long.
+type placer func(neighbours [][]int, nodes []int) []point
+
 // layOut returns a box for each node. No two meet.
-func (s *scene) layOut() []box {
+func (s *scene) layOut(place placer) []box {
 	boxes, neighbours := make([]box, len(s.names)), make([][]int, len(s.names))
-	for i, name := range s.names {
-		size := s.fontSize(i)
-		boxes[i].half = complex(max(textWidth(name, size)+size, 1.7*size), 1.7*size) / 2
+	for i := range boxes {
+		boxes[i].half = s.nodeSize(i) / 2
 	}
 	for _, l := range s.links {
 		neighbours[l.From], neighbours[l.To] = append(neighbours[l.From], l.To), append(neighbours[l.To], l.From)
 	}
-	unit := s.edgeLength(boxes)
+	unit := s.edgeLength()
 	var parts [][]int
 	placed := make([]bool, len(boxes))
 	for start := range boxes {
@@ -85,30 +93,38 @@ func (s *scene) layOut() []box {
 				part, placed[i] = append(part, i), true
 			}
 		}
-		for k, p := range stressLayout(neighbours, part) {
+		points := place(neighbours, part)
+		level(points)
+		for k, p := range points {
 			boxes[part[k]].centre = scale(p, unit)
 		}
 		s.faceRight(boxes, part)
 		separate(boxes, part)
+		for range 3 {
+			s.clearRoute(boxes, part)
+			separate(boxes, part)
+		}
 		parts = append(parts, part)
 	}
 	pack(boxes, parts)
 	return boxes
 }
 
-// edgeLength leaves room for a label and an arrow between two average nodes.
-func (s *scene) edgeLength(boxes []box) float64 {
-	nodes, labels := 0.0, 0.0
-	for _, b := range boxes {
-		nodes += 2 * real(b.half) / float64(len(boxes))
+// edgeLength leaves room for a label and an arrow between two average nodes,
+// and more where the nodes have many neighbours to fit around them.
+func (s *scene) edgeLength() float64 {
+	nodes, labels, n := 0.0, 0.0, float64(len(s.names))
+	for i := range s.names {
+		nodes += real(s.nodeSize(i)) / n
 	}
 	for _, l := range s.links {
 		labels = max(labels, textWidth(l.Label, s.sizes().markedLabel))
 	}
+	crowding := max(1, 1.4*math.Sqrt(float64(len(s.links))/n)-0.8)
 	if s.isSmall() {
-		return nodes + labels + 60
+		return crowding * (nodes + labels + 60)
 	}
-	return nodes + labels/2 + 22
+	return crowding * (nodes + labels/2 + 22)
 }
 
 // faceRight mirrors a part if its marked edges run leftward on the whole.
@@ -122,6 +138,31 @@ func (s *scene) faceRight(boxes []box, part []int) {
 	if run < 0 {
 		for _, i := range part {
 			boxes[i].centre = -boxes[i].centre
+		}
+	}
+}
+
+// clearRoute moves nodes sideways off the marked edges, where they would seem
+// to be stops.
+func (s *scene) clearRoute(boxes []box, part []int) {
+	const gap = 8
+	for _, l := range s.links {
+		if !l.Marked || l.From == l.To || !slices.Contains(part, l.From) {
+			continue
+		}
+		start, run := boxes[l.From].centre, boxes[l.To].centre-boxes[l.From].centre
+		along := direction(run)
+		for _, i := range part {
+			b := &boxes[i]
+			if i == l.From || i == l.To {
+				continue
+			}
+			// In this frame the edge lies on the real axis.
+			p := (b.centre - start) * cmplx.Conj(along)
+			room := math.Abs(imag(along))*real(b.half) + math.Abs(real(along))*imag(b.half) + gap
+			if 0 < real(p) && real(p) < length(run) && math.Abs(imag(p)) < room {
+				b.centre += scale(along*1i, math.Copysign(room, imag(p))-imag(p))
+			}
 		}
 	}
 }

@@ -51,9 +51,13 @@ func (s *scene) route(nodes []box) []curve {
 }
 
 // placeLabels returns a box for each curve's label, on or beside the curve and,
-// if it can be, clear of the nodes and the earlier labels.
+// if it can be, clear of the nodes, the curves' middles and the earlier labels.
 func (s *scene) placeLabels(curves []curve, nodes []box) []box {
 	taken := slices.Clone(nodes)
+	for _, c := range curves {
+		taken = append(taken, box{centre: c.at(0.5)}.grown(1))
+	}
+	obstacles := len(taken)
 	for _, c := range curves {
 		size := s.labelSize(c)
 		label := box{centre: c.at(0.5)}
@@ -75,7 +79,7 @@ func (s *scene) placeLabels(curves []curve, nodes []box) []box {
 		}
 		taken = append(taken, label)
 	}
-	return taken[len(nodes):]
+	return taken[obstacles:]
 }
 
 func (s *scene) labelSize(c curve) float64 {
@@ -132,13 +136,10 @@ func (s *scene) paint(nodes []box) []byte {
 	labels := s.placeLabels(curves, nodes)
 	frame := around(slices.Concat(nodes, labels))
 	// The heading grows with the picture, to stay legible when that is shrunk to a screen.
-	size := float64(int(max(s.sizes().heading, real(frame.half)/36)))
+	size := float64(int(max(16, real(frame.half)/36)))
 	lines := slices.DeleteFunc([]string{s.title, s.caption}, func(line string) bool { return line == "" })
 	corner := frame.centre - frame.half - complex(0, 1.5*size*float64(len(lines))+margin/2)
-	heading := complex(0, 0)
-	for _, line := range lines {
-		heading = complex(max(real(heading), textWidth(line, size)/2), 0)
-	}
+	heading := complex(max(textWidth(s.title, size), textWidth(s.caption, size))/2, 0)
 	frame = around([]box{frame, {corner + heading, heading}}).grown(margin)
 
 	var c canvas

@@ -93,7 +93,9 @@ func newScene(p Picture, joinArcs bool) *scene {
 			reverse := Edge{From: e.To, To: e.From, Label: e.Label}
 			if list := waiting[reverse]; len(list) > 0 {
 				l := &s.links[list[0]]
-				l.twoWay, l.Marked = true, l.Marked || e.Marked
+				if l.twoWay = true; e.Marked {
+					l.Edge = e // the layout follows the route's direction
+				}
 				if waiting[reverse] = list[1:]; len(list) == 1 {
 					delete(waiting, reverse)
 				}

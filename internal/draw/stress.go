@@ -59,7 +59,6 @@ func stressLayout(neighbours [][]int, nodes []int) []point {
 			best, least = points, stress
 		}
 	}
-	level(best)
 	return best
 }
 

@@ -1,17 +1,12 @@
 package draw
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"io"
 	"os/exec"
 	"strings"
-	"time"
 )
-
-// graphvizPatience is how long Graphviz may take before the built-in layout takes over.
-const graphvizPatience = 15 * time.Second
 
 // SVG writes a picture, laid out by Graphviz if dot is on PATH and otherwise by a
 // built-in method. That also steps in if Graphviz fails, and the caption says so.
@@ -33,12 +28,12 @@ func SVG(ctx context.Context, w io.Writer, p Picture) error {
 	s.abridge()
 	var svg []byte
 	if dot, err := exec.LookPath("dot"); err == nil {
-		if svg, err = s.runGraphviz(ctx, dot); err != nil {
+		if svg, err = s.byGraphviz(ctx, dot); err != nil {
 			s.caption = strings.TrimPrefix(fmt.Sprintf("%s. Laid out without Graphviz, which failed (%v)", s.caption, err), ". ")
 		}
 	}
 	if svg == nil && ctx.Err() == nil {
-		svg = s.paint(s.layOut())
+		svg = s.paint(s.layOut(stressLayout))
 	}
 	if err := ctx.Err(); err != nil {
 		return err
@@ -64,27 +59,6 @@ func (s *scene) abridge() {
 	}
 }
 
-func (s *scene) runGraphviz(ctx context.Context, dot string) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, graphvizPatience)
-	defer cancel()
-	var source bytes.Buffer
-	if err := s.writeDOT(&source); err != nil {
-		return nil, err
-	}
-	command := exec.CommandContext(ctx, dot, "-Tsvg")
-	command.Stdin, command.WaitDelay = &source, time.Second
-	svg, err := command.Output()
-	switch {
-	case ctx.Err() != nil:
-		return nil, fmt.Errorf("no answer in %v", graphvizPatience)
-	case err != nil:
-		return nil, err
-	case !bytes.Contains(svg, []byte("</svg>")):
-		return nil, io.ErrUnexpectedEOF
-	}
-	return svg, nil
-}
-
 // fontSizes are in points.
 type fontSizes struct{ heading, terminal, node, markedLabel, label float64 }
 
@@ -95,4 +69,5 @@ func (s *scene) sizes() fontSizes {
 	return fontSizes{heading: 26, terminal: 20, node: 11, markedLabel: 12, label: 9}
 }
 
-func (f fontSizes) nodeHeight() float64 { return 1.7 * f.node }
+// nodeHeight is in units of the font's size.
+const nodeHeight = 1.7
