@@ -69,6 +69,31 @@ func generated(entries distribution, rows, columns int) input {
 	}
 }
 
+// roads is a square grid of two-way streets with lengths up to 10⁴, of which one in
+// five is missing. Nodes are numbered at random, so that neighbours lie apart in memory.
+func roads(side int) input {
+	return func(scratch, _ string) (string, error) {
+		source := rand.New(rand.NewPCG(uint64(side), 0))
+		number := source.Perm(side * side)
+		var arcs []byte
+		count := 0
+		for node := range number {
+			for _, step := range []int{1, side} {
+				next := node + step
+				// Node 1 keeps its streets, since it is the source.
+				if next >= len(number) || step == 1 && next%side == 0 || source.IntN(5) == 0 && number[node] != 0 {
+					continue
+				}
+				arcs = fmt.Appendf(arcs, "%d %d %d\n%[2]d %[1]d %[3]d\n", number[node]+1, number[next]+1, 1+source.IntN(10_000))
+				count += 2
+			}
+		}
+		path := filepath.Join(scratch, "roads.mtx")
+		header := fmt.Appendf(nil, "%%%%MatrixMarket matrix coordinate integer general\n%d %[1]d %d\n", len(number), count)
+		return path, os.WriteFile(path, append(header, arcs...), 0o600)
+	}
+}
+
 // collected is a matrix of the SuiteSparse collection.
 func collected(name string) input {
 	return func(_, data string) (string, error) {

@@ -24,9 +24,21 @@ type program struct {
 
 // An answer is what uninum --json and the peers' drivers print.
 type answer struct {
-	Result  [][]string `json:"result"`
-	Seconds float64    `json:"seconds"`
+	Result  entries `json:"result"`
+	Seconds float64 `json:"seconds"`
 	wall    float64
+}
+
+// entries reads a matrix, or a list as its one column.
+type entries [][]string
+
+func (r *entries) UnmarshalJSON(text []byte) error {
+	var list []string
+	if bytes.Count(text, []byte("[")) > 1 || json.Unmarshal(text, &list) != nil {
+		return json.Unmarshal(text, (*[][]string)(r))
+	}
+	*r = slices.Collect(slices.Chunk(list, 1))
+	return nil
 }
 
 func (p program) run(ctx context.Context, stdout io.Writer, args ...string) error {

@@ -16,10 +16,10 @@ type row struct {
 }
 
 func allRows(small bool) []row {
-	unknowns, nodes := 500, 2048
+	unknowns, nodes, side := 500, 2048, 1000
 	plant, plantUnknowns, graph := "west0479", 479, "jagmesh7"
 	if small {
-		unknowns, nodes = 12, 33
+		unknowns, nodes, side = 12, 33, 9
 		plant, plantUnknowns, graph = "west0067", 67, "karate"
 	}
 	return []row{
@@ -46,6 +46,8 @@ func allRows(small bool) []row {
 			check:    exactlyEqual,
 			target:   10,
 		},
+		oneSource("rational", side),
+		oneSource("float64", side),
 		{
 			name:     "exact solve, " + plant,
 			inputs:   []input{collected(plant), generated(ones, plantUnknowns, 1)},
@@ -78,6 +80,20 @@ func bigfloatSolve(entries distribution, n int) row {
 		function: "arb_mat_approx_solve",
 		task:     []string{"approx-solve", "256"},
 		check:    agreeInNorm(65),
+		target:   1,
+	}
+}
+
+func oneSource(domain string, side int) row {
+	return row{
+		name:     fmt.Sprintf("one source, roads of %d nodes, %s", side*side, domain),
+		inputs:   []input{roads(side)},
+		command:  "paths",
+		flags:    []string{"--from", "1", "-d", domain},
+		peer:     sciPy,
+		function: "dijkstra",
+		task:     []string{"dijkstra"},
+		check:    exactlyEqual,
 		target:   1,
 	}
 }

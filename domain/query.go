@@ -209,6 +209,10 @@ func Has[E any](d Semiring[E], ability Ability) bool {
 		_, ok = AsSymbolic(d)
 	case AbilityElementary:
 		_, ok = AsElementary(d)
+	case AbilityKeyer:
+		_, ok = AsKeyer(d)
+	case AbilityFractional:
+		_, ok = AsFractional(d)
 	case AbilityComposite:
 		_, ok = AsComposite(d)
 	}

@@ -84,6 +84,11 @@ func (m Sparse[E]) Row(i int) (columns []int32, values []E) {
 	return m.columns[start:end:end], m.values[start:end:end]
 }
 
+// Raw returns the storage, for reading only, as [WrapSparse] takes it.
+func (m Sparse[E]) Raw() (ends []int, columns []int32, values []E) {
+	return m.ends, m.columns, m.values
+}
+
 // Stored yields the columns and values stored in a row, from left to right.
 func (m Sparse[E]) Stored(row int) iter.Seq2[int, E] {
 	columns, values := m.Row(row)
@@ -132,7 +137,7 @@ func Compress[E, F any](m Matrix[E], f func(i, j int, x E) (F, bool)) Sparse[F] 
 		return true
 	}
 	for i = range rows {
-		m.Stored(i)(keep)
+		VisitRow(m, i, keep)
 		c.ends[i] = len(c.values)
 	}
 	return c

@@ -130,7 +130,7 @@ func census[E any](s domain.Semiring[E], a matrix.Matrix[E], most float64) (coun
 	}
 	rows, _ := a.Dims()
 	for i := range rows {
-		if a.Stored(i)(visit); count > most {
+		if matrix.VisitRow(a, i, visit); count > most {
 			return math.Inf(1), improves
 		}
 	}

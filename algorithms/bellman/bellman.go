@@ -70,7 +70,9 @@ func mulAdd[E any](s domain.Semiring[E], c, a, b E) E {
 // dot returns c ⊕ x·y.
 func dot[E any](s domain.Semiring[E], c E, x, y []E) E {
 	for k, factor := range x {
-		c = mulAdd(s, c, factor, y[k])
+		if !s.IsZero(factor) {
+			c = s.Add(c, s.Mul(factor, y[k]))
+		}
 	}
 	return c
 }

@@ -12,19 +12,17 @@ const settled = -1
 // checkEvery is how many nodes are visited between looks at the context.
 const checkEvery = 4096
 
-// queued is an entry of a binary heap. It repeats the node's key, to keep sifting
-// within the heap's own memory.
-type queued[E any] struct {
-	weight     E
+// queued is an entry of a binary heap. With a key, sifting stays within the
+// heap's own memory.
+type queued struct {
+	key        uint64
 	hops, node int32
 }
 
-func (w *search[E]) dijkstra(ctx context.Context) error {
+func (w *search[E]) dijkstra(ctx context.Context, starts []int32) error {
 	raise := w.raise
-	for node, weight := range w.weights {
-		if !w.s.IsZero(weight) {
-			raise(int32(node))
-		}
+	for _, node := range starts {
+		raise(node)
 	}
 	for count := 0; len(w.queue) > 0; count++ {
 		if count%checkEvery == 0 && ctx.Err() != nil {
@@ -37,29 +35,40 @@ func (w *search[E]) dijkstra(ctx context.Context) error {
 	return nil
 }
 
-func (w *search[E]) precedes(a, b *queued[E]) bool {
-	order := w.rank(a.weight, b.weight)
+func (w *search[E]) precedes(a, b *queued) bool {
+	if a.key != b.key {
+		return a.key < b.key
+	}
+	return w.outranks(a, b)
+}
+
+func (w *search[E]) outranks(a, b *queued) bool {
+	order := w.rank(w.nodes[a.node].weight, w.nodes[b.node].weight)
 	return order == domain.Greater || order == domain.Equal && a.hops < b.hops
 }
 
 // raise puts a node into the heap, or moves it up after a gain.
 func (w *search[E]) raise(node int32) {
-	at := int(w.places[node]) - 1
+	at := int(w.nodes[node].place) - 1
 	if at < 0 {
-		at, w.queue = len(w.queue), append(w.queue, queued[E]{})
+		at, w.queue = len(w.queue), append(w.queue, queued{})
 	}
-	w.siftUp(at, queued[E]{w.weights[node], w.hops[node], node})
+	entry := queued{0, w.nodes[node].hops, node}
+	if w.keyer != nil {
+		entry.key = w.keyer.SortKey(w.nodes[node].weight) ^ w.flip
+	}
+	w.siftUp(at, entry)
 }
 
-func (w *search[E]) siftUp(at int, entry queued[E]) {
+func (w *search[E]) siftUp(at int, entry queued) {
 	for ; at > 0 && w.precedes(&entry, &w.queue[(at-1)/2]); at = (at - 1) / 2 {
 		w.put(at, w.queue[(at-1)/2])
 	}
 	w.put(at, entry)
 }
 
-func (w *search[E]) put(at int, entry queued[E]) {
-	w.queue[at], w.places[entry.node] = entry, int32(at+1)
+func (w *search[E]) put(at int, entry queued) {
+	w.queue[at], w.nodes[entry.node].place = entry, int32(at+1)
 }
 
 // takeBest lets the gap sink to a leaf before it fills it, which halves the comparisons.
@@ -74,6 +83,6 @@ func (w *search[E]) takeBest() int32 {
 		gap = child
 	}
 	w.siftUp(gap, w.queue[last])
-	w.queue, w.places[best] = w.queue[:last], settled
+	w.queue, w.nodes[best].place = w.queue[:last], settled
 	return best
 }

@@ -11,31 +11,29 @@ import (
 
 // ford works in rounds. The parents can form a cycle only if it gains with every
 // turn, and sooner or later they do, so after every n gains it looks for one.
-func (w *search[E]) ford(ctx context.Context) error {
+func (w *search[E]) ford(ctx context.Context, starts []int32) error {
 	var round, next, unbounded []int32
 	gains := 0
 	enqueue := func(node int32) {
-		if gains++; w.places[node] == 0 {
-			w.places[node], next = 1, append(next, node)
+		if gains++; w.nodes[node].place == 0 {
+			w.nodes[node].place, next = 1, append(next, node)
 		}
 	}
-	for node, weight := range w.weights {
-		if !w.s.IsZero(weight) {
-			enqueue(int32(node))
-		}
+	for _, node := range starts {
+		enqueue(node)
 	}
 	for len(next) > 0 && ctx.Err() == nil {
 		round, next = next, round[:0]
 		for _, node := range round {
-			w.places[node] = 0
+			w.nodes[node].place = 0
 			if err := w.relax(node, enqueue); err != nil {
 				return err
 			}
 		}
-		if gains < len(w.weights) && len(next) > 0 {
+		if gains < len(w.nodes) && len(next) > 0 {
 			continue
 		}
-		for _, cycle := range parentCycles(w.parents) {
+		for _, cycle := range parentCycles(w.parents()) {
 			if err := w.closeCycle(cycle); err != nil {
 				return err
 			}
@@ -67,7 +65,7 @@ func (w *search[E]) closeCycle(cycle []int32) error {
 	case err == nil && w.rank(star, w.s.One()) != domain.Greater:
 		return fmt.Errorf("whether the cycle through node %d gains is %w", first+1, domain.ErrUndecidable)
 	case err == nil:
-		w.weights[first], w.parents[first], w.hops[first] = w.extend(w.weights[first], star), -1, 0
+		w.nodes[first].weight, w.nodes[first].parent, w.nodes[first].hops = w.extend(w.nodes[first].weight, star), -1, 0
 	}
 	return err
 }
@@ -78,8 +76,8 @@ func (w *search[E]) orphan(nodes []int32) {
 		ends, arcs := w.arcs.Row(int(nodes[0]))
 		nodes = nodes[1:]
 		for k, to := range ends {
-			if w.places[to] != settled && !w.s.IsZero(arcs[k]) {
-				w.places[to], w.parents[to], nodes = settled, -1, append(nodes, to)
+			if w.nodes[to].place != settled && !w.s.IsZero(arcs[k]) {
+				w.nodes[to].place, w.nodes[to].parent, nodes = settled, -1, append(nodes, to)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
@@ -52,16 +53,28 @@ func FordFrom[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[
 // A graph is what searches share. If it is backward, its arcs are those of A
 // reversed, and a path grows at its front.
 type graph[E any] struct {
-	s                 semiring.Closed[E]
-	rank              func(a, b E) domain.Order
+	s    semiring.Closed[E]
+	rank func(a, b E) domain.Order
+	// keyer is nil unless weights sort as words. With flip, the best has the least.
+	keyer             domain.Keyer[E]
+	flip              uint64
 	arcs              matrix.Sparse[E]
 	backward, settles bool
 }
 
 func newGraph[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[E], backward, settles bool) (*graph[E], error) {
-	g := &graph[E]{s, semiring.Ranking(s), matrix.ToSparse(a, s.IsZero), backward, settles}
+	g := &graph[E]{s: s, rank: semiring.Ranking(s), arcs: matrix.ToSparse(a, s.IsZero), backward: backward, settles: settles}
 	if g.rank == nil {
 		return nil, fmt.Errorf("%w: this method needs a ⊕ that picks one of its terms, and that of %v does not", errors.ErrUnsupported, s)
+	}
+	if g.arcs.Len() > math.MaxInt32 {
+		return nil, fmt.Errorf("%d edges are %w of 2³¹", g.arcs.Len(), domain.ErrLimit)
+	}
+	if path, ok := semiring.AsPath(s); ok {
+		line, op := path.Line()
+		if g.keyer, _ = domain.AsKeyer(line); op != domain.MinPlus {
+			g.flip = math.MaxUint64
+		}
 	}
 	n, _ := a.Dims()
 	for i, one := 0, s.One(); i < n; i++ {
@@ -84,43 +97,85 @@ func newGraph[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[
 // A search is one goroutine's state.
 type search[E any] struct {
 	*graph[E]
-	weights       []E
-	parents, hops []int32
-	// places has each node's place in the queue, counted from 1, or 0.
-	places []int32
-	queue  []queued[E]
+	nodes []state[E]
+	queue []queued
+	// touched takes values that are read only to bring them into the cache.
+	touched struct {
+		word int32
+		arc  E
+	}
+}
+
+// The state of a node lies together, since each visit is a cache miss.
+type state[E any] struct {
+	weight       E
+	parent, hops int32
+	// place is that in the queue, counted from 1, or 0.
+	place int32
+	// Its arcs are those from first up to end.
+	first, end int32
 }
 
 func (g *graph[E]) newSearch() *search[E] {
 	n, _ := g.arcs.Dims()
-	return &search[E]{graph: g, parents: make([]int32, n), hops: make([]int32, n), places: make([]int32, n)}
+	return &search[E]{graph: g, nodes: make([]state[E], n)}
 }
 
 // run improves weights, which holds the paths without edges, in place.
-func (w *search[E]) run(ctx context.Context, weights []E) error {
-	w.weights, w.queue = weights, w.queue[:0]
-	for node := range weights {
-		w.parents[node], w.hops[node], w.places[node] = -1, 0, 0
+func (w *search[E]) run(ctx context.Context, weights []E) (err error) {
+	w.queue = w.queue[:0]
+	var starts []int32
+	ends, _, _ := w.arcs.Raw()
+	first := int32(0)
+	for node, weight := range weights {
+		w.nodes[node] = state[E]{weight: weight, parent: -1, first: first, end: int32(ends[node])}
+		if first = int32(ends[node]); !w.s.IsZero(weight) {
+			starts = append(starts, int32(node))
+		}
 	}
 	if w.settles {
-		return w.dijkstra(ctx)
+		err = w.dijkstra(ctx, starts)
+	} else {
+		err = w.ford(ctx, starts)
 	}
-	return w.ford(ctx)
+	for node := range weights {
+		weights[node] = w.nodes[node].weight
+	}
+	return err
+}
+
+func (w *search[E]) parents() []int32 {
+	parents := make([]int32, len(w.nodes))
+	for node := range parents {
+		parents[node] = w.nodes[node].parent
+	}
+	return parents
 }
 
 // relax follows the arcs of a node, and calls improved for each end that gains in
 // weight or, at equal weight, in edges.
 func (w *search[E]) relax(from int32, improved func(node int32)) error {
-	ends, arcs := w.arcs.Row(int(from))
-	weight, hops := w.weights[from], w.hops[from]+1
+	_, columns, values := w.arcs.Raw()
+	start := &w.nodes[from]
+	weight, hops, ends, arcs := start.weight, start.hops+1, columns[start.first:start.end], values[start.first:start.end]
+	// On a large graph these reads all miss the cache. Made together, they wait once.
+	if len(w.queue) > 0 {
+		if next := &w.nodes[w.queue[0].node]; next.first < next.end {
+			w.touched.word, w.touched.arc = columns[next.first], values[next.first]
+		}
+	}
+	for _, to := range ends {
+		w.touched.word ^= w.nodes[to].place
+	}
 	for k, to := range ends {
-		if w.places[to] == settled {
+		end := &w.nodes[to]
+		if end.place == settled {
 			continue
 		}
 		through := w.extend(weight, arcs[k])
-		switch order := w.rank(through, w.weights[to]); {
-		case order == domain.Greater || order == domain.Equal && hops < w.hops[to]:
-			w.weights[to], w.parents[to], w.hops[to] = through, from, hops
+		switch order := w.rank(through, end.weight); {
+		case order == domain.Greater || order == domain.Equal && hops < end.hops:
+			end.weight, end.parent, end.hops = through, from, hops
 			improved(to)
 		case order == domain.Undecided:
 			return fmt.Errorf("at node %d: %w", to+1, cmp.Or(domain.Check(w.s, through), domain.ErrUndecidable))
@@ -151,7 +206,7 @@ func searchFrom[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matri
 	w, weights := g.newSearch(), slices.Repeat([]E{s.Zero()}, n)
 	weights[source] = s.One()
 	err = w.run(ctx, weights)
-	return Tree[E]{weights, w.parents}, err
+	return Tree[E]{weights, w.parents()}, err
 }
 
 // solveBySearch finds each column of X backward from B, but a closure row by row,

@@ -45,7 +45,11 @@ func Levinson[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matr
 	return recurse(ctx, s, a, b, variant, false)
 }
 
-func recurse[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E], variant Variant, byDurbin bool) (Recursion[E], error) {
+func recurse[E any](ctx context.Context, closed semiring.Closed[E], a, b matrix.Matrix[E], variant Variant, byDurbin bool) (Recursion[E], error) {
+	var s domain.Semiring[E] = closed
+	if over, ok := semiring.AsLinear(s); ok {
+		s = over.Ring() // the same operations, one call nearer
+	}
 	r, err := toeplitzOf(s, a, b)
 	if err != nil {
 		return Recursion[E]{}, err
@@ -70,8 +74,8 @@ func recurse[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matri
 		} else if beta, err = nextPivot(s, beta, star, y[k-1]); err != nil {
 			return result, &domain.PivotError{Index: k - 1, Err: err}
 		}
-		if star, err = s.Star(beta); err != nil {
-			return result, nameCycle(ctx, s, a, &domain.PivotError{Index: k, Err: err})
+		if star, err = closed.Star(beta); err != nil {
+			return result, nameCycle(ctx, closed, a, &domain.PivotError{Index: k, Err: err})
 		}
 		for j := range columns.Rows() {
 			weights, values := r[1:k+1], x.Row(j)[:k]
@@ -129,7 +133,7 @@ func reflect[E any](s domain.Semiring[E], y []E, alpha E) []E {
 
 func dotReversed[E any](s domain.Semiring[E], c E, x, y []E) E {
 	for i, factor := range y {
-		c = mulAdd(s, c, x[len(y)-1-i], factor)
+		c = s.Add(c, s.Mul(x[len(y)-1-i], factor))
 	}
 	return c
 }

@@ -61,7 +61,7 @@ func substitute[E any](ctx context.Context, s domain.Semiring[E], t matrix.Matri
 				i = n - 1 - step
 			}
 			row = x.Row(i)[lo:hi]
-			t.Stored(i)(gather)
+			matrix.VisitRow(t, i, gather)
 			if stars != nil && !s.Equal(stars[i], one) {
 				scale(s, stars[i], row)
 			}

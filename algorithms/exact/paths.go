@@ -42,12 +42,11 @@ func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 	n, _ := a.Dims()
 	onMachine := semiring.On(machine.Float64(), op)
 	im := &image[E]{s: s, line: line, numbers: numbers, zero: onMachine.Zero(), denominator: ints.One(), limit: maxWhole / (2*float64(n) + 2)}
-	if !im.findDenominator(ctx, a) || b != nil && !im.findDenominator(ctx, b) {
-		return x, false, nil
-	}
-	var scaledA, scaledB matrix.Matrix[float64]
-	if scaledA, ok = im.scale(ctx, a); ok && b != nil {
-		scaledB, ok = im.scale(ctx, b)
+	im.short, _ = domain.AsFractional(line)
+	scaledA, scaledB, ok := im.scaleBoth(ctx, a, b)
+	// Most weights are whole. Only a fraction calls for a search of the denominators.
+	if !ok && im.findDenominator(ctx, a) && (b == nil || im.findDenominator(ctx, b)) && im.denominator != ints.One() {
+		scaledA, scaledB, ok = im.scaleBoth(ctx, a, b)
 	}
 	if !ok {
 		return x, false, nil
@@ -62,9 +61,11 @@ func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 
 // An image maps a weight w to the float w × denominator.
 type image[E any] struct {
-	s           domain.Semiring[E]
-	line        domain.Extended[E]
-	numbers     domain.Real[E]
+	s       domain.Semiring[E]
+	line    domain.Extended[E]
+	numbers domain.Real[E]
+	// short is nil unless the domain converts without math/big.
+	short       domain.Fractional[E]
 	zero, limit float64
 	denominator integer.Int
 }
@@ -73,7 +74,7 @@ type image[E any] struct {
 func everyRow[E any](ctx context.Context, m matrix.Matrix[E], visit func(i int, scratch *big.Rat) bool) bool {
 	var failed atomic.Bool
 	rows, cols := m.Dims()
-	parallel.For(ctx, rows, 20*min(cols, 1<<12), func(lo, hi int) {
+	parallel.For(ctx, rows, 20*min(cols, 1<<8), func(lo, hi int) {
 		var scratch big.Rat
 		for i := lo; i < hi && !failed.Load(); i++ {
 			if !visit(i, &scratch) {
@@ -90,17 +91,27 @@ func (im *image[E]) findDenominator(ctx context.Context, m matrix.Matrix[E]) boo
 	return everyRow(ctx, m, func(i int, scratch *big.Rat) bool {
 		lcm := ints.One()
 		for _, w := range m.Stored(i) {
-			if im.numbers.Rat(w, scratch) != nil && !scratch.IsInt() {
-				if lcm = leastCommonMultiple(lcm, integer.FromBig(scratch.Denom())); !fits(lcm) {
+			if value, finite := im.value(w, scratch); finite && !value.IsInt() {
+				if lcm = leastCommonMultiple(lcm, value.Den()); !fits(lcm) {
 					return false
 				}
 			}
+		}
+		if lcm == ints.One() {
+			return true
 		}
 		mutex.Lock()
 		defer mutex.Unlock()
 		im.denominator = leastCommonMultiple(im.denominator, lcm)
 		return fits(im.denominator)
 	})
+}
+
+func (im *image[E]) scaleBoth(ctx context.Context, a, b matrix.Matrix[E]) (scaledA, scaledB matrix.Matrix[float64], ok bool) {
+	if scaledA, ok = im.scale(ctx, a); ok && b != nil {
+		scaledB, ok = im.scale(ctx, b)
+	}
+	return scaledA, scaledB, ok
 }
 
 // scale keeps a sparse matrix sparse.
@@ -110,9 +121,11 @@ func (im *image[E]) scale(ctx context.Context, m matrix.Matrix[E]) (matrix.Matri
 		var scratch big.Rat
 		allFit := true
 		scaled := matrix.Compress(m, func(_, _ int, w E) (float64, bool) {
-			value, fits := im.scaled(w, &scratch)
-			allFit = allFit && fits
-			return value, value != im.zero
+			var value float64
+			if allFit {
+				value, allFit = im.scaled(w, &scratch)
+			}
+			return value, allFit && value != im.zero
 		})
 		return scaled, allFit
 	}
@@ -127,23 +140,36 @@ func (im *image[E]) scale(ctx context.Context, m matrix.Matrix[E]) (matrix.Matri
 }
 
 func (im *image[E]) scaled(w E, scratch *big.Rat) (_ float64, fits bool) {
-	if im.s.IsZero(w) {
-		return im.zero, true
+	value, finite := im.value(w, scratch)
+	if !finite {
+		sign := im.line.InfSign(w)
+		return math.Inf(sign), sign != 0
 	}
-	if sign := im.line.InfSign(w); sign != 0 {
-		return math.Inf(sign), true
+	if im.denominator != ints.One() {
+		value = rational.FromInt(timesWhole(value, im.denominator))
 	}
-	if im.numbers.Rat(w, scratch) == nil {
-		return 0, false
-	}
-	whole, ok := timesWhole(rational.FromBig(scratch), im.denominator).Int64()
+	whole, ok := value.Num().Int64()
+	ok = ok && value.IsInt()
 	return float64(whole), ok && math.Abs(float64(whole)) < im.limit
+}
+
+func (im *image[E]) value(w E, scratch *big.Rat) (_ rational.Rat, finite bool) {
+	if im.short != nil {
+		if num, den, ok := im.short.Fraction(w); ok && den == 1 {
+			return rational.FromInt64(num), true
+		}
+	}
+	if im.line.InfSign(w) != 0 || im.numbers.Rat(w, scratch) == nil {
+		return rational.Rat{}, false
+	}
+	return rational.FromBig(scratch), true
 }
 
 func (im *image[E]) back(ctx context.Context, m matrix.Dense[float64]) (matrix.Dense[E], bool) {
 	x, zero, one := matrix.New[E](m.Dims()), im.s.Zero(), im.s.One()
+	den, _ := im.denominator.Int64()
 	return x, everyRow(ctx, m, func(i int, scratch *big.Rat) bool {
-		var err error
+		var ok bool
 		row := x.Row(i)
 		for j, w := range m.Row(i) {
 			// The other infinity is the one of max-min. On a segment, both are finite.
@@ -151,12 +177,20 @@ func (im *image[E]) back(ctx context.Context, m matrix.Dense[float64]) (matrix.D
 				row[j] = zero
 			} else if math.IsInf(w, 0) {
 				row[j] = one
-			} else if row[j], err = im.numbers.FromRat(im.fraction(w).Big(scratch)); err != nil {
+			} else if row[j], ok = im.element(int64(w), den, scratch); !ok {
 				return false
 			}
 		}
 		return true
 	})
+}
+
+func (im *image[E]) element(num, den int64, scratch *big.Rat) (E, bool) {
+	if im.short != nil {
+		return im.short.FromFraction(num, den)
+	}
+	a, err := im.numbers.FromRat(scratch.SetFrac64(num, den))
+	return a, err == nil
 }
 
 func (im *image[E]) fraction(w float64) rational.Rat {

@@ -72,7 +72,7 @@ func SparseLUWith[E any](ctx context.Context, ring domain.Ring[E], a matrix.Spar
 	if !ok {
 		return nil, domain.Lacks(ring, domain.AbilityDivider)
 	}
-	if err := cmp.Or(matrix.CheckSquare(a), checkStored(ring, a)); err != nil {
+	if err := cmp.Or(matrix.CheckSquare(a), block.New(ctx, ring, block.Textbook, "", 0).Check(a)); err != nil {
 		return nil, err
 	}
 	f := &SparseFactors[E]{ring: ring}
@@ -101,21 +101,6 @@ func SparseLUWith[E any](ctx context.Context, ring domain.Ring[E], a matrix.Spar
 		f.entries += len(lower) + 1 + len(upper)
 	}
 	return f, nil
-}
-
-// checkStored returns the error of the first entry that holds the trace of a failure.
-func checkStored[E any](ring domain.Ring[E], a matrix.Sparse[E]) error {
-	checker, canFail := domain.AsChecker(ring)
-	rows, _ := a.Dims()
-	for i := 0; i < rows && canFail; i++ {
-		columns, values := a.Row(i)
-		for k, x := range values {
-			if err := checker.Check(x); err != nil {
-				return &domain.EntryError{Row: i, Col: int(columns[k]), Err: err}
-			}
-		}
-	}
-	return nil
 }
 
 // Solve returns the solution of AX = B, with a multiply-add for each entry of the

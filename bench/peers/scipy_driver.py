@@ -1,4 +1,4 @@
-"""Times SciPy's all-pairs shortest paths, which run on one core: SciPy has no parallel form."""
+"""Times SciPy's shortest paths, which run on one core: SciPy has no parallel form."""
 
 import json
 import sys
@@ -16,11 +16,12 @@ Matrix = NDArray[np.float64]
 TASKS: dict[str, Callable[..., Matrix]] = {
     "floyd-warshall": csgraph.floyd_warshall,
     "shortest-path": csgraph.shortest_path,
+    "dijkstra": lambda graph: csgraph.dijkstra(graph, indices=0, return_predecessors=True)[0],
 }
 
 
 def print_answer(result: Matrix, seconds: float) -> None:
-    rows = [[f"{x:.17g}" for x in row.tolist()] for row in result]
+    rows = [[f"{x:.17g}" for x in row.tolist()] for row in result.reshape(len(result), -1)]
     print(json.dumps({"seconds": seconds, "result": rows}))
 
 

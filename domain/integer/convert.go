@@ -60,3 +60,12 @@ func (Domain) Rat(a Int, z *big.Rat) *big.Rat {
 func notWhole(name fmt.Stringer, text string) error {
 	return fmt.Errorf("%s is %w of %v", numeral.Quote(text), domain.ErrNotElement, name)
 }
+
+// Fraction returns a over 1, if it is finite and fits an int64.
+func (Domain) Fraction(a Int) (num, den int64, ok bool) {
+	num, ok = a.Int64()
+	return num, 1, ok
+}
+
+// FromFraction returns num/den for den > 0, if that is whole.
+func (Domain) FromFraction(num, den int64) (Int, bool) { return FromInt64(num / den), num%den == 0 }

@@ -82,6 +82,16 @@ func (Float[F]) Cmp(a, b F) domain.Order {
 	return domain.Undecided
 }
 
+// SortKey returns a word that compares with others as a does.
+func (Float[F]) SortKey(a F) uint64 {
+	const sign = 1 << 63
+	bits := math.Float64bits(float64(a))
+	if bits&sign != 0 {
+		return -bits // so both zeros have one key
+	}
+	return bits | sign
+}
+
 // Inf returns +∞ if sign ≥ 0, and −∞ otherwise.
 func (Float[F]) Inf(sign int) F { return F(math.Inf(sign)) }
 

@@ -79,3 +79,19 @@ func Over(numerators []*big.Int, denominator *big.Int) []Rat {
 	}
 	return fractions
 }
+
+// Fraction returns the terms of a, if it is finite and both fit an int64.
+func (Domain) Fraction(a Rat) (num, den int64, ok bool) {
+	num, numFits := a.num.Int64()
+	den, denFits := a.Den().Int64()
+	return num, den, numFits && denFits
+}
+
+// FromFraction returns num/den for den > 0.
+func (Domain) FromFraction(num, den int64) (Rat, bool) {
+	if den == 1 {
+		return FromInt64(num), true
+	}
+	a, err := New(integer.FromInt64(num), integer.FromInt64(den))
+	return a, err == nil
+}

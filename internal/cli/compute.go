@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -118,6 +120,13 @@ func (c *compute) solve(ctx context.Context, runner problem.Runner, request prob
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(c.timeout))
 		defer cancel()
+	}
+	// A large sparse problem is a few long arrays. Collecting early costs it little
+	// time, and saves a third of its memory.
+	const largeSparse, earlyCollection = 1 << 20, 20
+	if request.A != nil && request.A.IsSparse() && request.A.Len() > largeSparse {
+		defer debug.SetGCPercent(debug.SetGCPercent(earlyCollection))
+		runtime.GC()
 	}
 	bar := newBar(c.streams.Err)
 	defer bar.close()

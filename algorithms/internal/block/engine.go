@@ -127,7 +127,7 @@ func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 		}
 		for ; i < hi && passed; i++ {
 			if !isDense {
-				m.Stored(i)(visit)
+				matrix.VisitRow(m, i, visit)
 				continue
 			}
 			for j, x := range dense.Row(i) {
