@@ -104,6 +104,8 @@ func (s *complete[E]) Mul(a, b E) E {
 
 func (s *complete[E]) Div(a, b E) (E, error) {
 	switch {
+	case s.isTop(b) && (s.isTop(a) || s.IsZero(a)):
+		return a, nil
 	case s.isTop(b):
 		return a, fmt.Errorf("%w: the top of %v has no inverse", domain.ErrNoQuotient, s)
 	case s.isTop(a) && !s.IsZero(b):

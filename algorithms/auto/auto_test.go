@@ -11,6 +11,7 @@ import (
 	"github.com/uninum/uninum/algorithms/auto"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/internal/testkit"
 	"github.com/uninum/uninum/internal/testkit/shared"
@@ -93,4 +94,60 @@ func ExampleClosure() {
 	result, _ := auto.Closure(context.Background(), s, weights)
 	fmt.Println(result.Kind, result.X.Row(0))
 	// Output: exact [0 3/10 9/10]
+}
+
+func TestLargeProblemsKeepTheirStorage(t *testing.T) {
+	// A dense copy of this order is refused, so no answer can come from one.
+	const n = 9000
+	f := machine.Float64()
+	ring := func(forward, backward float64) matrix.Sparse[float64] {
+		var arcs []matrix.Entry[float64]
+		for i := range n {
+			arcs = append(arcs, matrix.Entry[float64]{Row: i, Col: (i + 1) % n, Value: forward}, matrix.Entry[float64]{Row: (i + 1) % n, Col: i, Value: backward})
+		}
+		m, err := matrix.NewSparse(n, n, arcs, f.Add)
+		require.NoError(t, err)
+		return m
+	}
+	cycle := ring(0.25, 0.25)
+	line := matrix.Compress(cycle, func(i, j int, x float64) (float64, bool) { return x, max(i-j, j-i) == 1 })
+	sums, _ := semiring.Nonnegative(f)
+	for _, c := range []struct {
+		s      semiring.Closed[float64]
+		a      matrix.Matrix[float64]
+		method string
+		want   float64
+	}{
+		{semiring.PlusTimes(f), cycle, "sparse-lu", 2},
+		{sums, cycle, "sparse-ldm", 2},
+		{sums, line, "tridiagonal", 2},
+		{sums, matrix.Compress(line, func(i, j int, x float64) (float64, bool) { return x, i > j }), "triangular", 4.0 / 3},
+		{semiring.MinPlus(f), cycle, "dijkstra", 1},
+		{semiring.MaxMin(f), cycle, "dijkstra", 1},
+		{semiring.MinPlus(f), matrix.Compress(cycle, func(i, j int, x float64) (float64, bool) {
+			if i == n/2 && j == i+1 {
+				x = -x
+			}
+			return x, true
+		}), "ford", 0.75},
+	} {
+		result, err := auto.Bellman(t.Context(), c.s, c.a, matrix.Filled(n, 1, 1.0))
+		require.NoError(t, err, c.method)
+		assert.Equal(t, c.method, result.Method)
+		assert.InDelta(t, c.want, result.X.At(n/2, 0), 1e-12, c.method)
+	}
+}
+
+func TestLevinsonIsTakenOnlyWhereItIsStable(t *testing.T) {
+	const n = 1002
+	f := machine.Float64()
+	for diagonal, method := range map[float64]string{4: "levinson", 1e-20: "blocked-lu"} {
+		column := make(matrix.Toeplitz[float64], n)
+		column[0], column[1] = diagonal, 1
+		ones := matrix.Filled(n, 1, 1.0)
+		result, err := auto.Solve(t.Context(), f, column, testkit.Product(f, matrix.ToDense(column, 0), ones))
+		require.NoError(t, err)
+		assert.Equal(t, method, result.Method)
+		assert.InDeltaSlice(t, ones.Transposed().Row(0), result.X.Transposed().Row(0), 1e-12)
+	}
 }

@@ -3,7 +3,6 @@ package bellman_test
 import (
 	"context"
 	"errors"
-	"math/big"
 	"math/rand/v2"
 	"testing"
 
@@ -11,12 +10,12 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/uninum/uninum/algorithms/bellman"
+	"github.com/uninum/uninum/algorithms/square"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
-	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/testkit"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -24,16 +23,18 @@ import (
 
 type method[E any] func(context.Context, semiring.Closed[E], matrix.Matrix[E], matrix.Matrix[E]) (matrix.Dense[E], error)
 
-func methods[E any]() map[string]method[E] {
-	factored := func(factor func(context.Context, semiring.Closed[E], matrix.Matrix[E]) (*bellman.Factors[E], error)) method[E] {
-		return func(ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
-			f, err := factor(ctx, s, a)
-			if err != nil {
-				return matrix.Dense[E]{}, err
-			}
-			return f.Solve(ctx, b)
+func factored[E any](factor func(context.Context, semiring.Closed[E], matrix.Matrix[E]) (*bellman.Factors[E], error)) method[E] {
+	return func(ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
+		f, err := factor(ctx, s, a)
+		if err != nil {
+			return matrix.Dense[E]{}, err
 		}
+		return f.Solve(ctx, b)
 	}
+}
+
+// methods are those that the kernels serve, and their textbook forms.
+func methods[E any]() map[string]method[E] {
 	return map[string]method[E]{
 		"gauss-jordan": bellman.GaussJordan[E], "blocked closure": bellman.BlockedClosure[E],
 		"ldm": factored(bellman.LDM[E]), "blocked ldm": factored(bellman.BlockedLDM[E]),
@@ -101,72 +102,20 @@ func checkMethods[E any](t *testing.T, s semiring.Closed[E], sizes []int, elemen
 	}
 }
 
-// blocks are 2×2 matrices as elements, which do not commute.
-type blocks[E any] struct {
-	semiring.Closed[E]
-}
-
-func (s blocks[E]) wrap(m matrix.Dense[E]) [4]E {
-	return [4]E{m.At(0, 0), m.At(0, 1), m.At(1, 0), m.At(1, 1)}
-}
-func (s blocks[E]) Zero() [4]E         { return s.wrap(matrix.Filled(2, 2, s.Closed.Zero())) }
-func (s blocks[E]) One() [4]E          { return s.wrap(matrix.Identity(2, s.Closed.Zero(), s.Closed.One())) }
-func (s blocks[E]) IsZero(a [4]E) bool { return s.Equal(a, s.Zero()) }
-
-func (s blocks[E]) Properties() domain.Properties {
-	return domain.Properties{Accuracy: domain.Exact, Idempotent: s.Closed.Properties().Idempotent}
-}
-
-func (s blocks[E]) Add(a, b [4]E) [4]E {
-	return s.wrap(testkit.Sum(s.Closed, matrix.Wrap(2, 2, a[:]), matrix.Wrap(2, 2, b[:])))
-}
-
-func (s blocks[E]) Mul(a, b [4]E) [4]E {
-	return s.wrap(testkit.Product(s.Closed, matrix.Wrap(2, 2, a[:]), matrix.Wrap(2, 2, b[:])))
-}
-
-func (s blocks[E]) Equal(a, b [4]E) bool {
-	equal := s.Closed.Equal
-	return equal(a[0], b[0]) && equal(a[1], b[1]) && equal(a[2], b[2]) && equal(a[3], b[3])
-}
-
-func (s blocks[E]) Star(a [4]E) ([4]E, error) {
-	star, err := bellman.GaussJordan(context.Background(), s.Closed, matrix.Wrap(2, 2, a[:]), nil)
-	if err != nil {
-		return a, err
-	}
-	return s.wrap(star), nil
-}
-
-func TestEveryMethodSolvesTheEquation(t *testing.T) {
-	small, large := []int{0, 1, 2, 5, 9, 13}, []int{1, 7, 26, 75}
+func TestBlockedMethodsAtSizesThatSplit(t *testing.T) {
+	small, large := []int{9, 13}, []int{1, 7, 26, 75}
 	whole := func(rng *rand.Rand) float64 { return float64(rng.IntN(50)) }
 	field := modular.New(1<<61 - 1)
-	t.Run("min-plus", func(t *testing.T) { checkMethods(t, semiring.MinPlus(machine.Float64()), large, whole) })
-	t.Run("max-min", func(t *testing.T) { checkMethods(t, semiring.MaxMin(machine.Float64()), large, whole) })
-	t.Run("max-plus", func(t *testing.T) {
-		checkMethods(t, semiring.MaxPlus(integer.Ring()), small, func(rng *rand.Rand) integer.Int { return integer.FromInt64(-rng.Int64()) })
-	})
-	t.Run("boolean", func(t *testing.T) {
-		checkMethods(t, semiring.Boolean(), large, func(rng *rand.Rand) bool { return rng.IntN(2) == 0 })
-	})
-	t.Run("rational", func(t *testing.T) {
-		checkMethods(t, semiring.PlusTimes(rational.Field()), small, func(rng *rand.Rand) rational.Rat {
-			return rational.FromBig(big.NewRat(rng.Int64N(19)-9, 200))
-		})
-	})
-	t.Run("residues", func(t *testing.T) {
-		checkMethods(t, semiring.PlusTimes(field), large, func(rng *rand.Rand) uint64 { return rng.Uint64N(field.Modulus()) })
-	})
-	t.Run("blocks of residues", func(t *testing.T) {
-		checkMethods(t, blocks[uint64]{semiring.PlusTimes(field)}, small, func(rng *rand.Rand) [4]uint64 {
-			return [4]uint64{rng.Uint64N(1e18), rng.Uint64N(1e18), rng.Uint64N(1e18), rng.Uint64N(1e18)}
-		})
-	})
-	t.Run("blocks of distances", func(t *testing.T) {
-		checkMethods(t, blocks[float64]{semiring.MinPlus(machine.Float64())}, small, func(rng *rand.Rand) [4]float64 {
-			return [4]float64{whole(rng), whole(rng), whole(rng), whole(rng)}
-		})
+	residue := func(rng *rand.Rand) element { return rng.Uint64N(field.Modulus()) }
+	ordinary := hide(semiring.PlusTimes(field), nil)
+	checkMethods(t, semiring.MinPlus(machine.Float64()), large, whole)
+	checkMethods(t, semiring.MaxMin(machine.Float64()), large, whole)
+	checkMethods(t, hide(semiring.Boolean(), nil), large, func(rng *rand.Rand) element { return rng.IntN(2) == 0 })
+	checkMethods(t, ordinary, large, residue)
+	blocks, err := square.Over(ordinary, 2)
+	checkMethods(t, hide(blocks, err), small, func(rng *rand.Rand) element {
+		cut, _ := blocks.Cut(matrix.Generate(2, 2, func(int, int) element { return residue(rng) }))
+		return matrix.ToDense(cut, blocks.Zero()).At(0, 0)
 	})
 }
 
@@ -174,9 +123,10 @@ func TestEveryMethodSolvesTheEquation(t *testing.T) {
 func TestNamedMethodsRoundAsTheTextbookDoes(t *testing.T) {
 	const n = 20
 	d := bigfloat.New(8)
-	s := semiring.PlusTimes(d)
-	a := matrix.Map(testkit.Matrix(t, d, "random:20"), func(x bigfloat.Float) bigfloat.Float { return d.Scale(x, -22) })
-	step := func(w matrix.Dense[bigfloat.Float], p int, takesPart func(int) bool) bigfloat.Float {
+	ring, _ := domain.AsRing(erased.Erase(d))
+	s := semiring.PlusTimes(ring)
+	a := matrix.Map(testkit.Matrix(t, s, "random:20"), func(x element) element { return d.Scale(x.(bigfloat.Float), -22) })
+	step := func(w dense, p int, takesPart func(int) bool) element {
 		star, err := s.Star(w.At(p, p))
 		require.NoError(t, err)
 		for i := range n {
@@ -207,9 +157,17 @@ func TestNamedMethodsRoundAsTheTextbookDoes(t *testing.T) {
 	got, err := bellman.GaussJordan(t.Context(), s, a, nil)
 	require.NoError(t, err)
 	testkit.RequireEqual(t, s, closure, got)
-	f, err := bellman.LDM(t.Context(), s, a)
+	for _, factor := range []func(context.Context, closed, operand) (*bellman.Factors[element], error){
+		bellman.LDM[element], bellman.LDMByColumns[element], bellman.BandLDM[element],
+	} {
+		f, err := factor(t.Context(), s, a)
+		require.NoError(t, err)
+		l, diagonal, m := matrix.ToDense(f.L(), s.Zero()), matrix.ToDense(f.D(), s.Zero()), matrix.ToDense(f.M(), s.Zero())
+		testkit.RequireEqual(t, s, ldm, testkit.Sum(s, l, testkit.Sum(s, diagonal, m)))
+	}
+	got, _, err = bellman.Rote(t.Context(), s, a, nil)
 	require.NoError(t, err)
-	testkit.RequireEqual(t, s, ldm, testkit.Sum(s, f.L(), testkit.Sum(s, f.D(), f.M())))
+	testkit.RequireEqual(t, s, closure, got)
 }
 
 func TestNegativeCycleIsNamed(t *testing.T) {

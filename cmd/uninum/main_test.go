@@ -46,5 +46,5 @@ func TestTranscripts(t *testing.T) { runScripts(t, "testdata") }
 func TestTranscriptsOnPublicData(t *testing.T) {
 	data, err := filepath.Abs(shared.Data(t, "mtx"))
 	require.NoError(t, err)
-	runScripts(t, filepath.Join("testdata", "public"), "MTX="+data)
+	runScripts(t, filepath.Join("testdata", "public"), "MTX="+data, "GRAPHS="+filepath.Join(data, "..", "graphs"))
 }

@@ -51,3 +51,9 @@ func Example() {
 	fmt.Println(d.Format(d.Mul(tenth, tenth)), d.Rat(tenth, nil))
 	// Output: 0.010000001 13421773/134217728
 }
+
+func TestSortKeysAscendWithTheFloats(t *testing.T) {
+	key := machine.Float64().SortKey
+	assert.IsIncreasing(t, []uint64{key(math.Inf(-1)), key(-2), key(-5e-324), key(0), key(5e-324), key(1), key(math.Inf(1))})
+	assert.Equal(t, key(0), key(math.Copysign(0, -1)))
+}

@@ -19,7 +19,7 @@ func bellmanSpec() Spec {
 		Operands: "A [B]",
 		Details: "In min-plus the closure is the table of shortest distances, and in plus-times it is\n" +
 			"the inverse of I − A. An entry that a sparse file leaves out is the semiring's zero.",
-		Examples: []string{"'inf 1 5; inf inf 2; 4 inf inf' -s min-plus", "'1/2 1/4; 0 1/3' '1; 1' -m ldm --count-ops", "--toeplitz '0 1 4' -s min-plus -m levinson"},
+		Examples: []string{"'inf 1 5; inf inf 2; 4 inf inf' -s min-plus", "'1/2 1/4; 0 1/3' '1; 1' -m ldm", "--toeplitz '0 1 4' -s min-plus -m levinson"},
 		Semiring: plusTimes,
 		Methods:  names.Items(bellmanMethods[float64]()),
 	}
