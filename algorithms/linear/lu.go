@@ -23,7 +23,7 @@ type Factors[E any] struct {
 	packed    matrix.Dense[E]
 	pivots    block.Pivots
 	triangles block.Triangles[E]
-	negDivide []func(E) E // x ↦ −x/pivot
+	divisors  *divisors[E]
 	scaling   *scaling[E] // nil if A was not scaled
 }
 
@@ -60,6 +60,7 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	}
 	f := &Factors[E]{ring: ring, style: style}
 	rows, cols := a.Dims()
+	f.divisors = newDivisors(ring, divider, min(rows, cols))
 	e := f.engine(ctx, "factoring", block.Steps(rows, min(rows, cols), cols)/3)
 	f.packed = e.Dense(a)
 	if err := e.Check(f.packed); err != nil {
@@ -75,9 +76,8 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	f.pivots, err = e.Eliminate(f.packed, block.Rule[E]{
 		Choose: chooser(ring),
 		Multiplier: func(pivot E) (func(E) E, error) {
-			divide, err := negatedDivision(ring, divider, pivot)
-			f.negDivide = append(f.negDivide, divide)
-			return divide, err
+			step := len(f.divisors.values)
+			return func(x E) E { return f.divisors.negDivide(step, x) }, f.divisors.add(pivot)
 		},
 	})
 	if err == nil {
@@ -144,22 +144,6 @@ func chooser[E any](s domain.Semiring[E]) func(column matrix.Dense[E]) int {
 	}
 }
 
-// negatedDivision returns x ↦ −x/pivot. Only an exact domain multiplies by the
-// inverse: elsewhere that rounds twice, and can overflow where the quotient does not.
-func negatedDivision[E any](ring domain.Ring[E], divider domain.Divider[E], pivot E) (func(E) E, error) {
-	if err := domain.Check(ring, pivot); err != nil {
-		return nil, err
-	}
-	factor, err := divider.Div(ring.Neg(ring.One()), pivot)
-	if ring.Properties().Accuracy == domain.Exact {
-		return func(x E) E { return ring.Mul(x, factor) }, err
-	}
-	return func(x E) E {
-		quotient, _ := divider.Div(x, pivot) // what divides 1 divides everything
-		return ring.Neg(quotient)
-	}, err
-}
-
 // Rank returns the number of pivots.
 func (f *Factors[E]) Rank() int { return f.pivots.Rank }
 
@@ -197,7 +181,7 @@ func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E]
 	// This leaves −X, since U is not negated.
 	e.Backward(f.triangles, top, func(i int, row []E) {
 		for j, x := range row {
-			row[j] = f.negDivide[i](x)
+			row[j] = f.divisors.negDivide(i, x)
 		}
 	})
 

@@ -76,33 +76,3 @@ func (f *SparseFactors[E]) favourDiagonal(strict sparse.Rule[E], a matrix.Sparse
 	}
 	return rule
 }
-
-// divisors are [negatedDivision] for each pivot, in one element and not a closure.
-type divisors[E any] struct {
-	ring    domain.Ring[E]
-	divider domain.Divider[E]
-	exact   bool
-	values  []E // −1/pivot in an exact domain, and elsewhere the pivot
-}
-
-func newDivisors[E any](ring domain.Ring[E], divider domain.Divider[E], n int) *divisors[E] {
-	return &divisors[E]{ring, divider, ring.Properties().Accuracy == domain.Exact, make([]E, 0, n)}
-}
-
-func (d *divisors[E]) add(pivot E) error {
-	factor, err := d.divider.Div(d.ring.Neg(d.ring.One()), pivot)
-	if d.exact {
-		pivot = factor
-	}
-	d.values = append(d.values, pivot)
-	return err
-}
-
-// negDivide returns −x over the pivot of a step.
-func (d *divisors[E]) negDivide(step int, x E) E {
-	if d.exact {
-		return d.ring.Mul(x, d.values[step])
-	}
-	quotient, _ := d.divider.Div(x, d.values[step]) // what divides 1 divides everything
-	return d.ring.Neg(quotient)
-}

@@ -50,7 +50,7 @@ func (d Domain[E]) Parse(text string) (Number[E], error) {
 	if strings.HasPrefix(body, "(") && strings.HasSuffix(body, ")") {
 		body = body[1 : len(body)-1]
 	}
-	if body == "" || !strings.Contains("ijIJ", body[len(body)-1:]) {
+	if body == "" || !strings.ContainsAny(body[len(body)-1:], "ijIJ") {
 		x, err := d.text.Parse(body)
 		return d.FromReal(x), err
 	}

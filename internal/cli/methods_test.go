@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
@@ -28,11 +29,11 @@ func TestEveryMethodRunsInTheSixSemiringsOfThePaper(t *testing.T) {
 		for _, method := range spec.Methods {
 			for _, c := range cases {
 				inField := c.semiring == "plus-times"
-				if spec.Name != "bellman" || method.Name == "triangular" || inField && strings.Contains("cholesky dijkstra ford", method.Name) {
+				if spec.Name != "bellman" || method.Name == "triangular" || inField && slices.Contains(strings.Fields("cholesky dijkstra ford"), method.Name) {
 					continue
 				}
 				for _, d := range []string{"rational", "floating-slash:64", "decimal:20", "interval/float64"} {
-					if d == "interval/float64" && c.semiring != "boolean" && strings.Contains("dijkstra ford", method.Name) {
+					if d == "interval/float64" && c.semiring != "boolean" && slices.Contains(strings.Fields("dijkstra ford"), method.Name) {
 						continue
 					}
 					row := result(t, "bellman", c.a, "-s", c.semiring, "-m", method.Name, "-d", d)[0]
@@ -46,7 +47,7 @@ func TestEveryMethodRunsInTheSixSemiringsOfThePaper(t *testing.T) {
 // The solution is 1, 2. In 7-adic numbers, 7/1 is small enough for the iterations.
 func TestSolveOffersEveryMethod(t *testing.T) {
 	for _, method := range problem.Specs()[0].Methods {
-		if strings.Contains("triangular cholesky dixon", method.Name) {
+		if slices.Contains(strings.Fields("triangular cholesky dixon"), method.Name) {
 			continue
 		}
 		x := result(t, "solve", "1 7; 7 1", "15; 9", "-m", method.Name, "-d", "padic:7:6")
