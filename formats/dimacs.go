@@ -51,6 +51,12 @@ func readDIMACS(b *builder, opts GraphOptions) (*Graph, error) {
 	if len(d.cells) < d.declared {
 		return nil, d.errorAt(d.lastLine(), "the file ends after %d of the %d arcs that its problem line promises", len(d.cells), d.declared)
 	}
+	if opts.Unweighted {
+		one := d.derive(0, "1")
+		for k := range d.cells {
+			d.cells[k].start, d.cells[k].end = one.start, one.end
+		}
+	}
 	return &Graph{weights: d.Table}, nil
 }
 

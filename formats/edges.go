@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -23,6 +24,9 @@ func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 	}
 	if err := e.chooseEnds(); err != nil {
 		return nil, err
+	}
+	if opts.Unweighted {
+		opts.Weight = cmp.Or(opts.Weight, "none")
 	}
 	column, err := e.chooseWeight(opts.Weight)
 	if err != nil {

@@ -14,6 +14,9 @@ type GraphOptions struct {
 	// Weight picks the column of an edge table that holds the weights, by its name
 	// or its number from 1. With "none" every edge weighs 1: --weight.
 	Weight string
+	// Unweighted makes every listed edge weigh 1, unless Weight picks a column. A
+	// matrix keeps its entries.
+	Unweighted bool
 	// Undirected adds the reverse of every arc that is not a loop: --undirected.
 	// A dense matrix that is symmetric, and a file declared so, have them already.
 	Undirected bool

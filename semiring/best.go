@@ -2,6 +2,7 @@ package semiring
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -109,4 +110,8 @@ func (s *best[E]) Parse(text string) ([]E, error) {
 		weights = append(weights, w)
 	}
 	return s.sorted(weights), nil
+}
+
+func (s *best[E]) Coordinates(a []E) []domain.Coordinate {
+	return s.counted(big.NewRat(int64(len(a)), 1), a...)
 }

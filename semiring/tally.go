@@ -102,3 +102,7 @@ func (s *tallies[E]) Parse(text string) (Tally[E], error) {
 	}
 	return s.tally(weight, count), nil
 }
+
+func (s *tallies[E]) Coordinates(a Tally[E]) []domain.Coordinate {
+	return s.counted(counts.Rat(a.Count, nil), a.Weight)
+}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/uninum/uninum/algorithms/bellman"
 	"github.com/uninum/uninum/algorithms/exact"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
@@ -38,7 +39,7 @@ func Bellman[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matri
 	}
 	result, err := eliminate(ctx, s, a, b)
 	if b != nil && errors.Is(err, domain.ErrNoClosure) && s.Properties().Positive && result.Method != "ford" {
-		result, err = eliminate(ctx, s, leadingTo(s, a, b), b)
+		result, err = eliminate(ctx, s, bellman.LeadingTo(s, a, b), b)
 	}
 	return result, err
 }
@@ -54,31 +55,6 @@ func eliminate[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Mat
 		result.X, result.Method, err = byCheapest(ctx, s, a, b)
 	}
 	return result, err
-}
-
-// leadingTo returns A without the rows of nodes that have no path to a nonzero
-// row of B. Those nodes are zero in the least solution.
-func leadingTo[E any](s domain.Semiring[E], a, b matrix.Matrix[E]) matrix.Sparse[E] {
-	arcs := matrix.ToSparse(a, s.IsZero).Transposed()
-	n, _ := a.Dims()
-	leads := make([]bool, n)
-	var queue []int
-	mark := func(i int, x E) {
-		if !leads[i] && !s.IsZero(x) {
-			leads[i], queue = true, append(queue, i)
-		}
-	}
-	for i := range n {
-		for _, x := range b.Stored(i) {
-			mark(i, x)
-		}
-	}
-	for next := 0; next < len(queue); next++ {
-		for i, x := range arcs.Stored(queue[next]) {
-			mark(i, x)
-		}
-	}
-	return matrix.Compress(a, func(i, _ int, x E) (E, bool) { return x, leads[i] && !s.IsZero(x) })
 }
 
 // fromIdentity returns I − A, in the storage of A.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"math/big"
 
 	"github.com/uninum/uninum/algorithms/bellman"
 	"github.com/uninum/uninum/algorithms/linear"
@@ -36,7 +37,17 @@ func byCheapest[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Ma
 		}
 		return f.Solve(ctx, b)
 	}
-	switch method = choose(ctx, s, a, b); method {
+	method, spareSweeps := choose(ctx, s, a, b)
+	// In a positive semiring a fixed point reached from zero is the least solution, and
+	// where paths are ranked one comes soon.
+	const fewestSweeps = 30
+	if p := s.Properties(); p.Positive && !p.Selective && spareSweeps >= fewestSweeps && !sumsAllPaths(s) {
+		result, err := bellman.GaussSeidel(ctx, s, a, b, bellman.Iteration[E]{Tolerance: new(big.Rat), MaxSteps: spareSweeps})
+		if err == nil && result.Fixed {
+			return result.X, "gauss-seidel", nil
+		}
+	}
+	switch method {
 	case "triangular":
 		x, err = bellman.Triangular(ctx, s, a, b)
 	case "tridiagonal", "band":
@@ -65,7 +76,15 @@ func byCheapest[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Ma
 	return x, method, err
 }
 
-func choose[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (method string) {
+// sumsAllPaths reports whether every longer path still counts, so that an iteration never settles.
+func sumsAllPaths[E any](s semiring.Closed[E]) bool {
+	_, err := s.Star(s.One())
+	_, numeric := semiring.AsNumeric(s)
+	return !s.Properties().Idempotent && (numeric || err != nil)
+}
+
+// choose also returns how many sweeps over A cost a quarter of that method.
+func choose[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (method string, spareSweeps int) {
 	rows, _ := a.Dims()
 	sides, method := rows, "blocked-closure"
 	if b != nil {
@@ -80,7 +99,7 @@ func choose[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix
 	}
 	if n*n*(1.5+k) < least && p.Commutative && rows > 3 && !isSparse(a) && bellman.IsToeplitz(s, a) {
 		if consider("levinson", n*n*(1.5+k)); matrix.CheckDense(a) != nil {
-			return method
+			return method, 0
 		}
 	}
 	// No method below can win on more entries than this.
@@ -108,9 +127,12 @@ func choose[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix
 		}
 	}
 	if p.Commutative && b != nil && !domain.Has(s, domain.AbilityMultiplier) && method == "blocked-ldm" {
-		return "symmetric"
+		method = "symmetric"
 	}
-	return method
+	if sweep := (m + n) * k; sweep > 0 && !math.IsInf(m, 1) {
+		spareSweeps = int(min(least/sweep/4, 4*n))
+	}
+	return method, spareSweeps
 }
 
 func isSparse[E any](a matrix.Matrix[E]) bool {

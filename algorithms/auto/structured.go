@@ -1,8 +1,10 @@
 package auto
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/bellman"
@@ -27,7 +29,9 @@ func byStructure[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Ma
 	case matrix.Dense[E]:
 	case matrix.Toeplitz[E]:
 		result.Method = "levinson"
-		result.X, done = byLevinson(ctx, ring, a, b)
+		if result.X, done = byLevinson(ctx, ring, a, b); !done && (ctx.Err() != nil || matrix.CheckDense(a) != nil) {
+			return result, true, cmp.Or(ctx.Err(), fmt.Errorf("the matrix is not definite, so Levinson's method may be unstable, and pivoting is no way out: %w", matrix.CheckDense(a)))
+		}
 	default:
 		_, sides := b.Dims()
 		sparse := matrix.ToSparse(a, ring.IsZero)

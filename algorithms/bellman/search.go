@@ -37,6 +37,21 @@ type Tree[E any] struct {
 	// Parents has the node before each, on a best path with few edges. It is −1 for
 	// the source, and where there is no path, or no best one.
 	Parents []int32
+	Source  int
+	// unbounded means that a cycle improves every path, even the empty one.
+	unbounded bool
+}
+
+// Path returns the nodes from the source to target, or nil if no path is best.
+func (t Tree[E]) Path(target int) []int {
+	var nodes []int
+	for node := target; node >= 0 && len(nodes) < len(t.Parents); node = int(t.Parents[node]) {
+		if nodes = append(nodes, node); node == t.Source && !t.unbounded {
+			slices.Reverse(nodes)
+			return nodes
+		}
+	}
+	return nil
 }
 
 // DijkstraFrom is [Dijkstra] for one row of A*, with the paths.
@@ -206,7 +221,7 @@ func searchFrom[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matri
 	w, weights := g.newSearch(), slices.Repeat([]E{s.Zero()}, n)
 	weights[source] = s.One()
 	err = w.run(ctx, weights)
-	return Tree[E]{weights, w.parents()}, err
+	return Tree[E]{weights, w.parents(), source, !s.Equal(weights[source], s.One())}, err
 }
 
 // solveBySearch finds each column of X backward from B, but a closure row by row,

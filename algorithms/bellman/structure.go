@@ -107,3 +107,28 @@ func (w Widths) oneSided(most int, kind string) error {
 	return misplaced(w.lowest[0], w.lowest[1], fmt.Sprintf("A is not %s, since row %d, column %d is on the other side of the diagonal",
 		kind, w.highest[0]+1, w.highest[1]+1))
 }
+
+// LeadingTo returns A without the rows of nodes that have no path to a nonzero
+// row of B. Those nodes are zero in the least solution, whatever their cycles.
+func LeadingTo[E any](s domain.Semiring[E], a, b matrix.Matrix[E]) matrix.Sparse[E] {
+	arcs := matrix.ToSparse(a, s.IsZero).Transposed()
+	n, _ := a.Dims()
+	leads := make([]bool, n)
+	var queue []int
+	mark := func(i int, x E) {
+		if !leads[i] && !s.IsZero(x) {
+			leads[i], queue = true, append(queue, i)
+		}
+	}
+	for i := range n {
+		for _, x := range b.Stored(i) {
+			mark(i, x)
+		}
+	}
+	for next := 0; next < len(queue); next++ {
+		for i, x := range arcs.Stored(queue[next]) {
+			mark(i, x)
+		}
+	}
+	return matrix.Compress(a, func(i, _ int, x E) (E, bool) { return x, leads[i] && !s.IsZero(x) })
+}

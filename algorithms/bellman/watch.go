@@ -29,7 +29,7 @@ const (
 func newWatch[E any](s domain.Semiring[E], start matrix.Dense[E], tolerance *big.Rat) (*watch[E], error) {
 	w := &watch[E]{s, domain.CoordinatesIn(s), math.Inf(-1), math.Inf(-1), math.Inf(1), start.Clone(), 0}
 	p := s.Properties()
-	if p.Idempotent && tolerance == nil {
+	if p.Idempotent && tolerance == nil || tolerance != nil && tolerance.Sign() == 0 {
 		w.coordinates = nil
 	}
 	if rounder, ok := domain.AsRounder(s); ok && p.Accuracy == domain.Rounded {
@@ -59,7 +59,7 @@ func (w *watch[E]) judge(step int, before, x matrix.Dense[E]) (done bool, err er
 	switch w.leastChange = min(w.leastChange, change); {
 	case change-size <= w.tolerance:
 		return true, nil
-	case equal(w.s, x, w.saved) && change-size <= w.noise:
+	case equal(w.s, x, w.saved) && (change-size <= w.noise || change <= w.widest(x)):
 		return true, nil
 	case equal(w.s, x, w.saved):
 		return true, &IterationError{Periodic, step, step - w.savedStep}
@@ -89,6 +89,19 @@ func (w *watch[E]) measure(before, x matrix.Dense[E]) (change, size float64) {
 		}
 	}
 	return change, size
+}
+
+// widest returns the width of the widest interval. An orbit inside that is rounding too.
+func (w *watch[E]) widest(x matrix.Dense[E]) float64 {
+	width := math.Inf(-1)
+	for k := 0; k < x.Rows()*x.Cols() && w.coordinates != nil; k++ {
+		for _, c := range w.coordinates(x.At(k/x.Cols(), k%x.Cols())) {
+			if c.Lo != nil && c.Hi != nil {
+				width = max(width, log2(new(big.Rat).Sub(c.Hi, c.Lo)))
+			}
+		}
+	}
+	return width
 }
 
 // distance is infinite between elements whose coordinates do not pair up.

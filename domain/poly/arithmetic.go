@@ -14,10 +14,11 @@ var errDegree = fmt.Errorf("%w: %w of %d", domain.ErrOverflow, syntax.ErrDegree,
 // String returns "poly/" and the name of the coefficients' domain.
 func (d Domain[E]) String() string { return "poly/" + d.base.String() }
 
-// Properties are those of the coefficients, except that no sum is selective.
+// Properties are those of the coefficients, except that no sum is selective and
+// tropical products do not cancel.
 func (d Domain[E]) Properties() domain.Properties {
 	properties := d.base.Properties()
-	properties.Selective = false
+	properties.Selective, properties.Cancellative = false, false
 	return properties
 }
 

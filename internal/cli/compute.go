@@ -6,8 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -81,6 +83,9 @@ func (c *compute) run(ctx context.Context, args, domains []string) error {
 	}
 	if err := cmp.Or(c.check(c.method), c.checkFile(), c.drawing.check()); err != nil {
 		return err
+	}
+	if c.request.Routes && c.file != "" && !c.json && !strings.EqualFold(filepath.Ext(c.file), ".json") {
+		return errors.New("only a .json file has room for --routes")
 	}
 	request, err := c.read(args, c.streams, arithmetics...)
 	if err != nil {

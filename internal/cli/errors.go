@@ -77,6 +77,8 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "try a domain of wider range, such as -d " + exact
 	case errors.Is(err, matrix.ErrTooLarge) && r.Graph != nil && r.From == nil && r.To == nil:
 		advice = "give --from or --to"
+	case errors.Is(err, matrix.ErrTooLarge) && r.Toeplitz && r.Method == problem.DefaultMethod:
+		advice = "try -m levinson with more precision, or in intervals"
 	case errors.Is(err, domain.ErrNotConverged):
 		advice = "try a direct method, or other values of --start, --tolerance and --max-steps"
 	case errors.Is(err, matrix.ErrStructure) || errors.Is(err, matrix.ErrTooLarge) && r.Method != problem.DefaultMethod:

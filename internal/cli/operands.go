@@ -157,6 +157,8 @@ func (o *operands) readMatrices(r *problem.Request, args []string, streams Strea
 }
 
 func (o *operands) readGraph(r *problem.Request, arg string, streams Streams) (err error) {
+	// Reachability asks only whether an edge is there, and one of weight 0 is.
+	o.reading.Unweighted = strings.HasSuffix(r.Semiring, "boolean")
 	if r.Graph, err = formats.OpenGraph(arg, streams.In, o.reading); err != nil {
 		return err
 	}

@@ -3,6 +3,7 @@ package problem
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -59,7 +60,16 @@ func (a Arithmetic) run(ctx context.Context, r Request) (Result, error) {
 	}
 	switch {
 	case len(how.layers) > 0 || how.block > 0:
-		return runExtended(ctx, d, how, r)
+		result, err := runExtended(ctx, d, how, r)
+		if _, named := errors.AsType[*domain.CycleError](err); !named && errors.Is(err, domain.ErrNoClosure) && how.base != boolean {
+			// The weights alone have the same cycle, and can name it.
+			r.Method = DefaultMethod
+			_, plain := runUnboxed(ctx, d, how, r)
+			if _, named := errors.AsType[*domain.CycleError](plain); named {
+				err = plain
+			}
+		}
+		return result, err
 	case how.base == boolean:
 		return runOn(ctx, semiring.BooleanOver(d), r, overSemirings[bool]())
 	}

@@ -19,7 +19,7 @@ func certifyEntries(ctx context.Context, r Request, digits int) (result Result, 
 	start, exact := time.Now(), r.needs()&expr.Functions == 0
 	if exact {
 		runner, _ := r.DefaultRunner()
-		if result, err = runner.Run(ctx, r); err != nil {
+		if result, err = runner.Run(ctx, r); err != nil || result.Kind == domain.ClaimExact && !isNumber(result, r) {
 			return result, err
 		}
 	}
@@ -31,7 +31,7 @@ func certifyEntries(ctx context.Context, r Request, digits int) (result Result, 
 				return nil, err
 			}
 		}
-		if result.Kind == domain.ClaimEstimated || result.coordinates == nil {
+		if result.Kind == domain.ClaimEstimated {
 			return nil, fmt.Errorf("%w: no digits can be proved of this result\nleave out --digits, or use a direct method", errors.ErrUnsupported)
 		}
 		infinite, boxes = map[int]string{}, make([]certify.Box, result.Grid.Rows*result.Grid.Cols)
@@ -52,6 +52,12 @@ func certifyEntries(ctx context.Context, r Request, digits int) (result Result, 
 	result.Grid.Text = func(i, j int) string { return cmp.Or(infinite[i*cols+j], values[i*cols+j].Text) }
 	result.Kind, result.Digits, result.Elapsed = domain.ClaimCertified, digits, time.Since(start)
 	return result, err
+}
+
+// isNumber reports whether each entry is one number, which has digits.
+func isNumber(result Result, r Request) bool {
+	how, _ := parseSemiring(cmp.Or(r.Semiring, plusTimes))
+	return result.coordinates != nil && len(how.layers) == 0
 }
 
 // boxOf returns 0 for what is not finite.

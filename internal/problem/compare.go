@@ -51,6 +51,9 @@ func Compare(ctx context.Context, r Request, arithmetics []Arithmetic, methods [
 		for _, method := range methods {
 			candidates = append(candidates, precision.Candidate{Domain: a.String(), Method: method, Run: func(ctx context.Context) (precision.Answer, error) {
 				result, err := run(ctx, a, method)
+				if result.reordered {
+					err = errors.New("its factors are for another order of the nodes")
+				}
 				return result.Answer, err
 			}})
 		}

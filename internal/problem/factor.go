@@ -60,6 +60,7 @@ func factor[E any](ctx context.Context, s semiring.Closed[E], r Request) (Result
 	if err != nil {
 		return result, labelled(err, nodes)
 	}
+	result.reordered = !slices.IsSorted(order)
 	labels := reordered(nodes, order, result.Grid.Rows)
 	result.Grid.RowLabels, result.Grid.ColLabels = labels, labels
 	for i, key := range []string{"L", "D", "M"} {

@@ -2,6 +2,7 @@ package problem
 
 import (
 	"context"
+	"strings"
 
 	"github.com/uninum/uninum/algorithms/auto"
 	"github.com/uninum/uninum/algorithms/bellman"
@@ -99,6 +100,12 @@ func (method iteration[E]) solve(ctx context.Context, q equation[E]) (outcome[E]
 	o := outcome[E]{x: result.X, counts: []Count{{"steps", result.Steps}}}
 	if !result.Fixed && q.s.Properties().Accuracy != domain.Rounded {
 		o.kind = domain.ClaimEstimated
+		if strings.Contains(q.s.String(), "interval/") {
+			o.warning = "the iteration stopped short of a fixed point, so these intervals may miss the solution"
+		}
+	}
+	if q.iteration.Start != nil && q.s.Properties().Positive {
+		o.warning = "from a start other than zero, the solution that is reached need not be the least"
 	}
 	return o, err
 }

@@ -70,16 +70,37 @@ func findPaths[E any](ctx context.Context, s semiring.Closed[E], r Request) (Res
 				q.a = matrix.ToSparse(q.a, s.IsZero).Transposed()
 			}
 			o, f, err := tree(ctx, q, *root, r)
+			if errors.Is(err, domain.ErrNoClosure) && r.From != nil && r.To != nil && s.Properties().Positive {
+				// The cycle may not lead to the target.
+				target := matrix.Filled(r.Graph.Len(), 1, s.Zero())
+				target.Set(*r.To, 0, s.One())
+				q.a = bellman.LeadingTo(s, q.a, target)
+				if pruned, prunedForest, prunedErr := tree(ctx, q, *root, r); !errors.Is(prunedErr, matrix.ErrStructure) {
+					o, f, err = pruned, prunedForest, prunedErr
+				}
+			}
 			if view.forests = []forest{f}; err == nil && r.From != nil && r.To != nil {
 				o.x = o.x.View(*r.To, *r.To+1, 0, 1)
 			}
 			return o, err
 		})
 	}
+	reversed := r.From == nil && r.To != nil
+	if pivot, ok := errors.AsType[*domain.PivotError](err); ok && errors.Is(err, domain.ErrNoClosure) && !s.Properties().Selective {
+		// With interval weights, a search from that node finds the cycle.
+		if hidden, ok := q.s.(erased.Domain); ok {
+			if _, _, _, cycle := boundedTree(ctx, hidden, q.a.(matrix.Matrix[erased.Element]), pivot.Index); cycle != nil {
+				err, reversed = cycle, false
+			}
+		}
+	}
 	if cycle, ok := errors.AsType[*domain.CycleError](err); ok {
-		if cycle.Labels = view.nodes(); r.From == nil && r.To != nil {
+		if cycle.Labels = view.nodes(); reversed {
 			slices.Reverse(cycle.Nodes)
 		}
+	}
+	if entry, ok := errors.AsType[*domain.EntryError](err); ok && r.Method == "dijkstra" && errors.Is(err, matrix.ErrStructure) {
+		err = fmt.Errorf("the edge between %s and %s: %w", r.Graph.Node(entry.Row), r.Graph.Node(entry.Col), entry.Err)
 	}
 	if err == nil {
 		view.describe(&result)
@@ -99,10 +120,8 @@ func tree[E any](ctx context.Context, q equation[E], source int, r Request) (o o
 		}
 		t, err = paths.From(ctx, q.s, q.a, source)
 	case "dijkstra":
-		t.Source = source
 		t.Tree, err = bellman.DijkstraFrom(ctx, q.s, q.a, source)
 	case "ford":
-		t.Source = source
 		t.Tree, err = bellman.FordFrom(ctx, q.s, q.a, source)
 	default:
 		hidden, _ := semiring.AsClosed(erased.Erase(q.s))

@@ -48,6 +48,8 @@ type Result struct {
 
 	// coordinates is nil unless the entries are made of real numbers.
 	coordinates func(i, j int) []domain.Coordinate
+	// reordered means that the rows are not in the order of the input.
+	reordered bool
 }
 
 // Detail is a list or a matrix that stands beside a result.
@@ -85,6 +87,7 @@ type outcome[E any] struct {
 	x       matrix.Dense[E]
 	method  string       // empty unless the method chose another
 	kind    domain.Claim // empty unless it is weaker than the arithmetic's
+	warning string
 	nullity int
 	// reflection is nil unless the method is one for Toeplitz matrices.
 	reflection []E
@@ -107,6 +110,9 @@ func timed[E any](s domain.Semiring[E], r Request, compute func(s domain.Semirin
 	result := present(s, r, o.x, elapsed)
 	result.Kind, result.Method = cmp.Or(o.kind, s.Properties().Accuracy.Claim()), cmp.Or(o.method, r.Method)
 	result.Nullity, result.Counts = o.nullity, o.counts
+	if o.warning != "" {
+		result.Warnings = []string{o.warning}
+	}
 	if o.reflection != nil {
 		result.Details = []Detail{{Key: "reflection", Shape: List, Grid: present(s, r, matrix.Column(o.reflection...), 0).Grid}}
 	}

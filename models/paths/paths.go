@@ -7,7 +7,6 @@ package paths
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/uninum/uninum/algorithms/auto"
 	"github.com/uninum/uninum/algorithms/bellman"
@@ -20,23 +19,8 @@ import (
 // but sums over all.
 type Tree[E any] struct {
 	bellman.Tree[E]
-	Source int
 	// Method names the method that [From] chose.
 	Method string
-	// unbounded means that a cycle improves every path, even the empty one.
-	unbounded bool
-}
-
-// Path returns the nodes from the source to target, or nil if no path is best.
-func (t Tree[E]) Path(target int) []int {
-	var nodes []int
-	for node := target; t.Parents != nil && node >= 0 && len(nodes) < len(t.Parents); node = int(t.Parents[node]) {
-		if nodes = append(nodes, node); node == t.Source && !t.unbounded {
-			slices.Reverse(nodes)
-			return nodes
-		}
-	}
-	return nil
 }
 
 // From returns the best paths from source, by Dijkstra's method where it applies and
@@ -44,7 +28,8 @@ func (t Tree[E]) Path(target int) []int {
 // [domain.CycleError].
 func From[E any](ctx context.Context, s semiring.Closed[E], graph matrix.Matrix[E], source int) (Tree[E], error) {
 	if !s.Properties().Selective {
-		t := Tree[E]{Source: source}
+		var t Tree[E]
+		t.Source = source
 		var err error
 		t.Weights, err = row(ctx, s, graph, source, func(ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
 			result, err := auto.Bellman(ctx, s, a, b)
@@ -62,16 +47,15 @@ func From[E any](ctx context.Context, s semiring.Closed[E], graph matrix.Matrix[
 		return search(ctx, s, graph, source)
 	}
 	values, _ := weights.Raw()
-	return Tree[E]{Tree: bellman.Tree[E]{Weights: values, Parents: onMachine.Parents}, Source: source, Method: onMachine.Method}, err
+	return Tree[E]{Tree: bellman.Tree[E]{Weights: values, Parents: onMachine.Parents, Source: source}, Method: onMachine.Method}, err
 }
 
 func search[E any](ctx context.Context, s semiring.Closed[E], graph matrix.Matrix[E], source int) (t Tree[E], err error) {
-	t.Source, t.Method = source, "dijkstra"
+	t.Method = "dijkstra"
 	if t.Tree, err = bellman.DijkstraFrom(ctx, s, graph, source); errors.Is(err, matrix.ErrStructure) {
 		t.Method = "ford"
 		t.Tree, err = bellman.FordFrom(ctx, s, graph, source)
 	}
-	t.unbounded = err == nil && !s.Equal(t.Weights[source], s.One())
 	return t, err
 }
 
