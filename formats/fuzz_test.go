@@ -90,7 +90,7 @@ func FuzzGraph(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text, weight string, choices uint8) {
 		options := Options{Header: Choice(choices % 3), Labels: Choice(choices / 3 % 3), DecimalComma: choices/54%2 == 1}
-		g, err := graphOf(text, GraphOptions{options, weight, choices/9%2 == 1, Layout(choices / 18 % 3)})
+		g, err := graphOf(text, GraphOptions{options, weight, false, choices/9%2 == 1, Layout(choices / 18 % 3)})
 		if err != nil {
 			checkOutcome(t, nil, err)
 			return
