@@ -25,6 +25,24 @@ type Result[E any] struct {
 	Method string
 	// Nullity is the number of free variables of a linear system, all zero in X.
 	Nullity int
+
+	estimate func(context.Context) (float64, bool)
+}
+
+// EstimateDigits is [linear.EstimateDigits] on the factors that gave X. It reports
+// false if the method made none.
+func (r Result[E]) EstimateDigits(ctx context.Context) (digits float64, ok bool) {
+	if r.estimate == nil {
+		return 0, false
+	}
+	return r.estimate(ctx)
+}
+
+func estimator[E any](ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E], solve linear.Solver[E]) func(context.Context) (float64, bool) {
+	if ring.Properties().Accuracy != domain.Rounded {
+		return nil
+	}
+	return func(ctx context.Context) (float64, bool) { return linear.EstimateDigits(ctx, ring, a, x, solve) }
 }
 
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
@@ -40,12 +58,12 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 	accuracy := ring.Properties().Accuracy
 	if numbers, ok := domain.AsReal(ring); ok && accuracy == domain.Exact {
 		solution, err := exact.Solve(ctx, numbers, a, b)
-		return Result[E]{solution.X, domain.ClaimExact, "dixon", solution.Nullity}, err
+		return Result[E]{X: solution.X, Kind: domain.ClaimExact, Method: "dixon", Nullity: solution.Nullity}, err
 	}
 	integral := domain.Has(ring, domain.AbilityGCDRing) || domain.Has(ring, domain.AbilityComposite) && ring.Properties().Commutative
 	if accuracy == domain.Exact && integral && !domain.Has(ring, domain.AbilityField) {
 		solution, err := linear.Bareiss(ctx, ring, a, b)
-		return Result[E]{solution.X, domain.ClaimExact, "bareiss", solution.Nullity}, err
+		return Result[E]{X: solution.X, Kind: domain.ClaimExact, Method: "bareiss", Nullity: solution.Nullity}, err
 	}
 	if result, done, err := byStructure(ctx, ring, a, b); done {
 		return result, err
@@ -61,11 +79,11 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 		// The spare equations are off, perhaps by rounding alone. No tolerance could tell.
 		settled, exactErr := exact.Solve(ctx, numbers, a, b)
 		if exactErr == nil && settled.Nullity == cols-factors.Rank() {
-			return Result[E]{settled.X, accuracy.Claim(), "dixon", settled.Nullity}, nil
+			return Result[E]{X: settled.X, Kind: accuracy.Claim(), Method: "dixon", Nullity: settled.Nullity}, nil
 		}
 		err = cmp.Or(ctx.Err(), err)
 	}
-	return Result[E]{solution.X, accuracy.Claim(), "blocked-lu", solution.Nullity}, err
+	return Result[E]{X: solution.X, Kind: accuracy.Claim(), Method: "blocked-lu", Nullity: solution.Nullity, estimate: estimator(ring, a, solution.X, factors.Solve)}, err
 }
 
 // withoutInverses goes on where LU met a pivot without an inverse. If no other way
@@ -74,7 +92,7 @@ func withoutInverses[E any](ctx context.Context, ring domain.Ring[E], a, b matri
 	switch accuracy := ring.Properties().Accuracy; {
 	case accuracy != domain.Exact:
 		solution, err := linear.Bareiss(ctx, ring, a, b)
-		return Result[E]{solution.X, accuracy.Claim(), "bareiss", solution.Nullity}, err
+		return Result[E]{X: solution.X, Kind: accuracy.Claim(), Method: "bareiss", Nullity: solution.Nullity}, err
 	case matrix.CheckSquare(a) == nil && domain.Has(ring, domain.AbilityPivoter):
 		x, err := linear.ByCombining(ctx, ring, a, b)
 		return Result[E]{X: x, Kind: domain.ClaimExact, Method: "row-combination"}, err

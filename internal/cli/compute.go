@@ -17,6 +17,7 @@ import (
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/render"
 )
@@ -138,6 +139,11 @@ func (c *compute) solve(ctx context.Context, runner problem.Runner, request prob
 	results := make(chan problem.Result, 1)
 	err := promptly(ctx, func() error {
 		result, err := runner.Run(progress.With(ctx, bar.reporter()), request)
+		if err == nil && result.EstimateDigits != nil && result.Nullity == 0 {
+			if digits, ok := result.EstimateDigits(ctx); ok && digits < 1 {
+				result.Warnings = append(result.Warnings, "the matrix is so nearly singular in "+result.Domain+" that no digit can be trusted\ntry -d "+arithmetic.ExactKin(result.Domain))
+			}
+		}
 		results <- result
 		return err
 	})

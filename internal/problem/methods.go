@@ -120,7 +120,7 @@ func (factor factorer[E]) solve(ctx context.Context, q equation[E]) (o outcome[E
 
 func byAuto[E any](ctx context.Context, q equation[E]) (outcome[E], error) {
 	result, err := auto.Bellman(ctx, q.s, q.a, q.b)
-	return outcome[E]{x: result.X, method: result.Method}, err
+	return outcome[E]{x: result.X, method: result.Method, estimate: result.EstimateDigits}, err
 }
 
 func byRote[E any](ctx context.Context, q equation[E]) (outcome[E], error) {

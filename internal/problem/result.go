@@ -2,6 +2,7 @@ package problem
 
 import (
 	"cmp"
+	"context"
 	"time"
 
 	"github.com/uninum/uninum/conformance/precision"
@@ -43,6 +44,8 @@ type Result struct {
 	Counts   []Count
 	// Operations is nil unless they were counted.
 	Operations *semiring.Operations
+	// EstimateDigits, if not nil, says how many digits the conditioning leaves.
+	EstimateDigits func(context.Context) (digits float64, ok bool)
 	// Picture is nil unless there is a graph to draw.
 	Picture func() draw.Picture
 
@@ -92,6 +95,7 @@ type outcome[E any] struct {
 	// reflection is nil unless the method is one for Toeplitz matrices.
 	reflection []E
 	counts     []Count
+	estimate   func(context.Context) (digits float64, ok bool)
 }
 
 // timed runs the computation alone, without reading and printing. If the request
@@ -109,7 +113,7 @@ func timed[E any](s domain.Semiring[E], r Request, compute func(s domain.Semirin
 	}
 	result := present(s, r, o.x, elapsed)
 	result.Kind, result.Method = cmp.Or(o.kind, s.Properties().Accuracy.Claim()), cmp.Or(o.method, r.Method)
-	result.Nullity, result.Counts = o.nullity, o.counts
+	result.Nullity, result.Counts, result.EstimateDigits = o.nullity, o.counts, o.estimate
 	if o.warning != "" {
 		result.Warnings = []string{o.warning}
 	}

@@ -85,7 +85,7 @@ func solveDirectly[E any](ctx context.Context, ring domain.Ring[E], method solve
 
 func autoSolve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
 	result, err := auto.Solve(ctx, ring, a, b)
-	return outcome[E]{x: result.X, method: result.Method, nullity: result.Nullity}, err
+	return outcome[E]{x: result.X, method: result.Method, nullity: result.Nullity, estimate: result.EstimateDigits}, err
 }
 
 func byLU[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
@@ -94,7 +94,9 @@ func byLU[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]
 		return outcome[E]{}, err
 	}
 	solution, err := factors.Solve(ctx, b)
-	return outcome[E]{x: solution.X, nullity: solution.Nullity}, err
+	return outcome[E]{x: solution.X, nullity: solution.Nullity, estimate: func(ctx context.Context) (float64, bool) {
+		return linear.EstimateDigits(ctx, ring, a, solution.X, factors.Solve)
+	}}, err
 }
 
 func byBareiss[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {

@@ -1,0 +1,73 @@
+package linear
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"math/rand/v2"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/matrix"
+)
+
+// Solver is the Solve method of [Factors] or [SparseFactors].
+type Solver[E any] func(ctx context.Context, b matrix.Matrix[E]) (Solution[E], error)
+
+// EstimateDigits returns about how many digits of the first column of a solution X
+// survive one rounding of each entry of A, in norm. It proves nothing, and is blind
+// to the errors of an unstable method. It reports false unless the ring states its
+// rounding error, and A is square with a solution other than zero.
+//
+// It gives the entries random signs, and solves for the change that this makes. So
+// the scale of a row does not count, as in Skeel's condition number.
+func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E], solve Solver[E]) (digits float64, ok bool) {
+	const probes = 4
+	rounder, rounds := domain.AsRounder(ring)
+	coordinates := domain.CoordinatesIn(ring)
+	if !rounds || ring.Properties().Accuracy != domain.Rounded || coordinates == nil || matrix.CheckSquare(a) != nil || x.Cols() == 0 {
+		return 0, false
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	changes := matrix.Filled(x.Rows(), probes, ring.Zero())
+	for i := 0; i < x.Rows() && ctx.Err() == nil; i++ {
+		row := changes.Row(i)
+		matrix.VisitRow(a, i, func(j int, entry E) bool {
+			term, signs := ring.Mul(entry, x.At(j, 0)), random.Uint32()
+			for k := range row {
+				if signs>>k&1 == 0 {
+					row[k] = ring.Add(row[k], term)
+				} else {
+					row[k] = ring.Sub(row[k], term)
+				}
+			}
+			return true
+		})
+	}
+	moved, err := solve(ctx, changes)
+	size := logNorm(coordinates, x.View(0, x.Rows(), 0, 1))
+	if err != nil || math.IsInf(size, -1) {
+		return 0, false
+	}
+	return max(0, size-logNorm(coordinates, moved.X)-log10(rounder.ErrorBound(big.NewRat(1, 1)))), true
+}
+
+// logNorm returns the decimal logarithm of the greatest coordinate.
+func logNorm[E any](coordinates func(E) []domain.Coordinate, m matrix.Dense[E]) float64 {
+	norm := math.Inf(-1)
+	for i := range m.Rows() {
+		for _, x := range m.Row(i) {
+			for _, c := range coordinates(x) {
+				norm = max(norm, log10(c.Lo))
+			}
+		}
+	}
+	return norm
+}
+
+// log10 is good to a third of a digit.
+func log10(x *big.Rat) float64 {
+	if x.Sign() == 0 {
+		return math.Inf(-1)
+	}
+	return float64(x.Num().BitLen()-x.Denom().BitLen()) * (math.Ln2 / math.Ln10)
+}
