@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 
 	"github.com/uninum/uninum/algorithms/progress"
+	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/internal/kernel/limb"
@@ -69,12 +70,15 @@ func (l *lifter) lift(ctx context.Context, b matrix.Dense[integer.Int]) (*candid
 			return nil, err
 		}
 		x.append(func(k int) uint64 { return digit.X.At(l.pivotCols[k/sides], k%sides) })
-		if steps := len(x.digits); steps == attempt || steps == enough {
+		if steps := len(x.digits); steps == attempt || steps == enough || steps == l.maxSteps {
 			// Many solutions are far smaller than the bound, so try at growing intervals.
 			attempt = steps + steps/4 + 1
 			if c := x.reconstruct(ctx, sides); c != nil && l.satisfies(ctx, c, b) {
 				return c, ctx.Err()
 			}
+		}
+		if len(x.digits) == l.maxSteps {
+			return nil, fmt.Errorf("the length of the exact solution is %w", domain.ErrLimit)
 		}
 		l.advance(ctx, residual, reduced, digit.X)
 		meter.Add(1)

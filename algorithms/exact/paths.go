@@ -9,6 +9,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/machine"
@@ -92,7 +93,7 @@ func (im *image[E]) findDenominator(ctx context.Context, m matrix.Matrix[E]) boo
 		lcm := ints.One()
 		for _, w := range m.Stored(i) {
 			if value, finite := im.value(w, scratch); finite && !value.IsInt() {
-				if lcm = leastCommonMultiple(lcm, value.Den()); !fits(lcm) {
+				if lcm = parts.LCM(lcm, value.Den()); !fits(lcm) {
 					return false
 				}
 			}
@@ -102,7 +103,7 @@ func (im *image[E]) findDenominator(ctx context.Context, m matrix.Matrix[E]) boo
 		}
 		mutex.Lock()
 		defer mutex.Unlock()
-		im.denominator = leastCommonMultiple(im.denominator, lcm)
+		im.denominator = parts.LCM(im.denominator, lcm)
 		return fits(im.denominator)
 	})
 }
@@ -146,7 +147,7 @@ func (im *image[E]) scaled(w E, scratch *big.Rat) (_ float64, fits bool) {
 		return math.Inf(sign), sign != 0
 	}
 	if im.denominator != ints.One() {
-		value = rational.FromInt(timesWhole(value, im.denominator))
+		value = rational.FromInt(parts.TimesWhole(value, im.denominator))
 	}
 	whole, ok := value.Num().Int64()
 	ok = ok && value.IsInt()

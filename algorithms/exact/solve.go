@@ -39,6 +39,13 @@ const sparsePrimes = 4
 // of a column of X must each fit in [matrix.MaxDense] words. Otherwise the error
 // matches [matrix.ErrTooLarge].
 func Solve[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E]) (linear.Solution[E], error) {
+	return SolveWithin(ctx, d, a, b, 0)
+}
+
+// SolveWithin is [Solve], but for a positive number of bits it gives up with
+// [domain.ErrLimit] once numerators and denominators seem to be longer. Its time
+// is then in proportion to that length.
+func SolveWithin[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E], bits int) (linear.Solution[E], error) {
 	rows, _ := a.Dims()
 	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
 		return linear.Solution[E]{}, err
@@ -46,6 +53,9 @@ func Solve[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E]) 
 	sys, err := newSystem(ctx, d, a, b)
 	if err != nil {
 		return linear.Solution[E]{}, err
+	}
+	if bits > 0 {
+		sys.maxSteps = (bits+marginBits)/(limb.Bits/2) + 2
 	}
 	for tried, field := 1, fieldBelow(1<<limb.Bits); ; tried, field = tried+1, fieldBelow(field.Modulus()) {
 		solution, err := sys.solve(ctx, field)

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
@@ -26,6 +27,8 @@ type system struct {
 	tooLarge error
 	// analysis is nil unless sparse factors are to be tried.
 	analysis *linear.Analysis
+	// maxSteps, if positive, bounds the digits of a lifting.
+	maxSteps int
 }
 
 // newSystem scales each equation so that its coefficients are coprime integers.
@@ -45,7 +48,7 @@ func newSystem[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[
 			if failures[i] = reader.read(a, i); failures[i] != nil {
 				return
 			}
-			whole, factor := primitive(reader.values)
+			whole, factor := parts.Primitive(reader.values)
 			sys.rows[i] = newRow(slices.Clone(reader.columns), whole, cols)
 			failures[i] = reader.read(b, i)
 			for k, j := range reader.columns {
@@ -57,8 +60,8 @@ func newSystem[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[
 		return nil, err
 	}
 	all, _ := scaledB.Raw()
-	denominator := commonDenominator(all)
-	sys.b = matrix.Map(scaledB, func(x rational.Rat) integer.Int { return timesWhole(x, denominator) })
+	denominator := parts.CommonDenominator(all)
+	sys.b = matrix.Map(scaledB, func(x rational.Rat) integer.Int { return parts.TimesWhole(x, denominator) })
 	sys.bDenominator = denominator.Big(nil)
 	if _, isSparse := a.(matrix.Sparse[E]); isSparse && rows == cols || sys.tooLarge != nil {
 		return sys, sys.analyse(ctx)
@@ -100,54 +103,6 @@ func (r *rowReader[E]) read(m matrix.Matrix[E], i int) error {
 		r.columns, r.values = append(r.columns, j), append(r.values, rational.FromBig(&r.scratch))
 	}
 	return nil
-}
-
-// primitive returns coprime integers that are the values times factor.
-func primitive(values []rational.Rat) (whole []integer.Int, factor rational.Rat) {
-	denominator, content := commonDenominator(values), ints.Zero()
-	whole = make([]integer.Int, len(values))
-	for k, x := range values {
-		whole[k] = timesWhole(x, denominator)
-		if content != ints.One() {
-			content = ints.GCD(content, x.Num())
-		}
-	}
-	if ints.IsZero(content) || content == ints.One() {
-		return whole, rational.FromInt(denominator)
-	}
-	for k, x := range whole {
-		whole[k], _ = ints.Div(x, content)
-	}
-	factor, _ = rational.New(denominator, content)
-	return whole, factor
-}
-
-func commonDenominator(values []rational.Rat) integer.Int {
-	lcm := ints.One()
-	for _, x := range values {
-		if !x.IsInt() {
-			lcm = leastCommonMultiple(lcm, x.Den())
-		}
-	}
-	return lcm
-}
-
-func leastCommonMultiple(a, b integer.Int) integer.Int {
-	_, rest, _ := ints.QuoRem(a, b)
-	if ints.IsZero(rest) {
-		return a
-	}
-	missing, _ := ints.Div(b, ints.GCD(b, rest))
-	return ints.Mul(a, missing)
-}
-
-// timesWhole returns x times a multiple of its denominator.
-func timesWhole(x rational.Rat, multiple integer.Int) integer.Int {
-	if multiple == ints.One() {
-		return x.Num()
-	}
-	rest, _ := ints.Div(multiple, x.Den())
-	return ints.Mul(x.Num(), rest)
 }
 
 func (sys *system) nonzeroColumns() []bool {

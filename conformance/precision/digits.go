@@ -3,33 +3,9 @@ package precision
 import (
 	"context"
 	"math"
-	"strconv"
 
 	"github.com/uninum/uninum/internal/kernel/parallel"
 )
-
-// Digits is a count of correct decimal digits, never below 0. It is +∞ for an
-// answer without any error.
-type Digits float64
-
-// IsExact reports whether there was no error at all.
-func (d Digits) IsExact() bool { return math.IsInf(float64(d), 1) }
-
-// String returns "exact", or the count to one decimal.
-func (d Digits) String() string {
-	if d.IsExact() {
-		return "exact"
-	}
-	return strconv.FormatFloat(float64(d), 'f', 1, 64)
-}
-
-// MarshalJSON returns the string "exact", or the count to two decimals.
-func (d Digits) MarshalJSON() ([]byte, error) {
-	if d.IsExact() {
-		return []byte(`"exact"`), nil
-	}
-	return strconv.AppendFloat(nil, math.Round(100*float64(d))/100, 'f', -1, 64), nil
-}
 
 // extremes holds decimal logarithms, so that no size of number is out of range.
 type extremes struct {

@@ -49,7 +49,7 @@ func Compare(ctx context.Context, reference Candidate, candidates []Candidate, o
 	if truth.accuracy == domain.Rounded {
 		return Report{}, fmt.Errorf("%w: the reference must be exact or an enclosure, and %s rounds", errors.ErrUnsupported, reference.Domain)
 	}
-	report := Report{Reference: Reference{truth.accuracy.Claim(), reference.Domain}}
+	report := Report{Format: FormatVersion, Reference: Reference{Kind: truth.accuracy.Claim(), Domain: reference.Domain}}
 	for _, c := range candidates {
 		if truth.accuracy == domain.Exact && c.Domain == reference.Domain && c.Method == reference.Method {
 			c.Run = func(context.Context) (Answer, error) { return truth, nil }
