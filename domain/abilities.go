@@ -99,6 +99,12 @@ type Encloser[E any] interface {
 	Contains(a E, x *big.Rat) bool
 }
 
+// Huller is an enclosing domain of intervals, or of boxes of them.
+type Huller[E any] interface {
+	// Hull returns the least element that contains both a and b.
+	Hull(a, b E) E
+}
+
 // Recoverer is a domain of residues, from which small fractions can be recovered.
 type Recoverer[E any] interface {
 	// Recover returns the one fraction that a stands for whose numerator and

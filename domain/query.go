@@ -22,6 +22,7 @@ const (
 	AbilityPathMultiplier Ability = "path kernels"
 	AbilityDirected       Ability = "directed rounding"
 	AbilityEncloser       Ability = "membership"
+	AbilityHuller         Ability = "hulls"
 	AbilityRecoverer      Ability = "recovery of fractions"
 	AbilityGCDRing        Ability = "greatest common divisors"
 	AbilitySymbolic       Ability = "named elements"
@@ -137,6 +138,11 @@ func AsEncloser[E any](d Semiring[E]) (Encloser[E], bool) {
 	return As[Encloser[E]](d, AbilityEncloser)
 }
 
+// AsHuller returns d as a [Huller], if it is one.
+func AsHuller[E any](d Semiring[E]) (Huller[E], bool) {
+	return As[Huller[E]](d, AbilityHuller)
+}
+
 // AsRecoverer returns d as a [Recoverer], if it is one.
 func AsRecoverer[E any](d Semiring[E]) (Recoverer[E], bool) {
 	return As[Recoverer[E]](d, AbilityRecoverer)
@@ -201,6 +207,8 @@ func Has[E any](d Semiring[E], ability Ability) bool {
 		_, ok = AsDirected(d)
 	case AbilityEncloser:
 		_, ok = AsEncloser(d)
+	case AbilityHuller:
+		_, ok = AsHuller(d)
 	case AbilityRecoverer:
 		_, ok = AsRecoverer(d)
 	case AbilityGCDRing:

@@ -33,6 +33,7 @@ type parts[E any] struct {
 	checker    domain.Checker[E]
 	rounder    domain.Rounder[E]
 	encloser   domain.Encloser[E]
+	huller     domain.Huller[E]
 	pivoter    domain.Pivoter[E]
 	scaler     domain.Scaler[E]
 	multiplier domain.Multiplier[E]
@@ -61,6 +62,7 @@ func Over[E any](d domain.Semiring[E]) (Domain[E], error) {
 	p.checker, _ = domain.AsChecker(d)
 	p.rounder, _ = domain.AsRounder(d)
 	p.encloser, _ = domain.AsEncloser(d)
+	p.huller, _ = domain.AsHuller(d)
 	p.pivoter, _ = domain.AsPivoter(d)
 	p.scaler, _ = domain.AsScaler(d)
 	p.multiplier, _ = domain.AsMultiplier(d)
@@ -83,6 +85,11 @@ func (d Domain[E]) Properties() domain.Properties {
 // Offers answers for the domain of the parts.
 func (d Domain[E]) Offers(ability domain.Ability) bool {
 	return ability == domain.AbilityComposite || ability == domain.AbilitySymbolic || domain.Has(d.ring, ability)
+}
+
+// Hull returns the least rectangle that contains the rectangles a and b.
+func (d Domain[E]) Hull(a, b Number[E]) Number[E] {
+	return Number[E]{d.huller.Hull(a.Re, b.Re), d.huller.Hull(a.Im, b.Im)}
 }
 
 // FromReal returns x + 0i.

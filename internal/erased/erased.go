@@ -44,6 +44,7 @@ type hidden[E any] struct {
 	dotter     domain.Dotter[E]
 	paths      domain.PathMultiplier[E]
 	closed     semiring.Closed[E]
+	huller     domain.Huller[E]
 }
 
 // Erase returns d with its element type hidden.
@@ -57,7 +58,7 @@ func Erase[E any](d domain.Semiring[E]) Domain {
 		has(domain.AsEmbedding(d)), has(domain.AsReal(d)), has(domain.AsRounder(d)), has(domain.AsDirected(d)),
 		has(domain.AsEncloser(d)), has(domain.AsRecoverer(d)), has(domain.AsSymbolic(d)), has(domain.AsElementary(d)),
 		has(domain.AsComposite(d)), has(domain.AsPivoter(d)), has(domain.AsScaler(d)), has(domain.AsMultiplier(d)),
-		has(domain.AsDotter(d)), has(domain.AsPathMultiplier(d)), has(semiring.AsClosed(d)),
+		has(domain.AsDotter(d)), has(domain.AsPathMultiplier(d)), has(semiring.AsClosed(d)), has(domain.AsHuller(d)),
 	}
 }
 
@@ -114,6 +115,7 @@ func (s *hidden[E]) ErrorBound(x *big.Rat) *big.Rat           { return s.rounder
 func (s *hidden[E]) Toward(sign int) domain.Semiring[Element] { return Erase(s.directed.Toward(sign)) }
 func (s *hidden[E]) Greatest() Element                        { return s.directed.Greatest() }
 func (s *hidden[E]) Contains(a Element, x *big.Rat) bool      { return s.encloser.Contains(a.(E), x) }
+func (s *hidden[E]) Hull(a, b Element) Element                { return s.huller.Hull(a.(E), b.(E)) }
 func (s *hidden[E]) Recover(a Element) *big.Rat               { return s.recoverer.Recover(a.(E)) }
 func (s *hidden[E]) Symbol(name string) (Element, bool)       { return s.symbolic.Symbol(name) }
 func (s *hidden[E]) BetterPivot(a, b Element) bool            { return s.pivoter.BetterPivot(a.(E), b.(E)) }
