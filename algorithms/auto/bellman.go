@@ -7,6 +7,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/bellman"
 	"github.com/uninum/uninum/algorithms/exact"
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -57,33 +58,12 @@ func eliminate[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Mat
 	return result, err
 }
 
-// fromIdentity returns I − A, in the storage of A.
-func fromIdentity[E any](ring domain.Ring[E], a matrix.Matrix[E]) matrix.Matrix[E] {
-	entry := func(i, j int, x E) E {
-		if i == j {
-			return ring.Sub(ring.One(), x)
-		}
-		return ring.Neg(x)
-	}
-	switch a := a.(type) {
-	case matrix.Dense[E]:
-		return matrix.Generate(a.Rows(), a.Cols(), func(i, j int) E { return entry(i, j, a.At(i, j)) })
-	case matrix.Toeplitz[E]:
-		rest := make(matrix.Toeplitz[E], len(a))
-		for i, x := range a {
-			rest[i] = entry(i, 0, x)
-		}
-		return rest
-	}
-	return matrix.Compress(matrix.WithDiagonal(a, ring.Zero()), func(i, j int, x E) (E, bool) { return entry(i, j, x), true })
-}
-
 func asLinearSystem[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	n, _ := a.Dims()
 	if b == nil {
 		b = matrix.Identity(n, ring.Zero(), ring.One())
 	}
-	result, err := Solve(ctx, ring, fromIdentity(ring, a), b)
+	result, err := Solve(ctx, ring, block.FromIdentity(ring, a), b)
 	rank := n - result.Nullity
 	if conflict, ok := errors.AsType[*linear.ConflictError](err); ok {
 		rank = conflict.Rank

@@ -47,11 +47,11 @@ func estimator[E any](ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E]
 
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
 // rationals and integers take [exact.Solve], exact polynomials [linear.Bareiss],
-// and other domains [linear.BlockedLU], or for a large sparse or Toeplitz A a
+// intervals [certify.Enclose], and other domains [linear.BlockedLU], or for a large sparse or Toeplitz A a
 // method that keeps its storage. Whether spare equations
 // agree with the others is settled exactly.
 func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
-	rows, cols := a.Dims()
+	rows, _ := a.Dims()
 	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
 		return Result[E]{}, err
 	}
@@ -65,6 +65,15 @@ func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E
 		solution, err := linear.Bareiss(ctx, ring, a, b)
 		return Result[E]{X: solution.X, Kind: domain.ClaimExact, Method: "bareiss", Nullity: solution.Nullity}, err
 	}
+	if domain.Has(ring, domain.AbilityHuller) {
+		return solveIntervals(ctx, ring, a, b)
+	}
+	return byElimination(ctx, ring, a, b)
+}
+
+func byElimination[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
+	_, cols := a.Dims()
+	accuracy := ring.Properties().Accuracy
 	if result, done, err := byStructure(ctx, ring, a, b); done {
 		return result, err
 	}

@@ -1,12 +1,11 @@
-// Package certify returns answers whose digits are proved, by computing in
-// intervals at whatever precision that takes.
+// Package certify returns answers whose digits are proved, at whatever precision
+// that takes: solutions of linear systems, and whatever can be computed in intervals.
 package certify
 
 import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
 
 	"github.com/uninum/uninum/domain"
@@ -43,17 +42,17 @@ type Value struct {
 // may still be zero there is [domain.ErrUndecidable], and the message has its bound.
 // The same error from enclose asks for more precision, and any other is final.
 func Digits(ctx context.Context, digits int, enclose func(ctx context.Context, line Line) ([]Box, error)) (values []Value, bits int, err error) {
-	if digits < 1 || digits > MaxDigits {
-		return nil, 0, fmt.Errorf("%d digits is %w: ask for 1 to %d", digits, domain.ErrLimit, MaxDigits)
+	if err := checkDigits(digits); err != nil {
+		return nil, 0, err
 	}
 	const guardBits = 32
-	needed := int(math.Ceil(float64(digits)*math.Ln10/math.Ln2)) + guardBits/2
+	needed := bitsFor(digits) + guardBits/2
 	most := min(max(8*needed, 1<<16), bigfloat.MaxBits)
 	for bits = needed + guardBits; ; bits = min(2*bits, most) {
 		if err := ctx.Err(); err != nil {
 			return nil, 0, err
 		}
-		line, _ := interval.Over(bigfloat.New(bits))
+		line := newLine(bits)
 		boxes, err := enclose(ctx, line)
 		if err == nil {
 			r := rounding{line: line, floats: bigfloat.New(bits), digits: digits, needed: needed, last: bits == most}
