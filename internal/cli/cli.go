@@ -44,7 +44,7 @@ func newRoot(streams Streams) *cobra.Command {
 	for _, spec := range problem.Specs() {
 		root.AddCommand(newCompute(spec, streams))
 	}
-	root.AddCommand(newCompare(streams), newList(streams))
+	root.AddCommand(newCompare(streams), newReport(streams), newList(streams))
 	return root
 }
 

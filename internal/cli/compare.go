@@ -3,10 +3,8 @@ package cli
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 	"time"
 
@@ -14,7 +12,6 @@ import (
 
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/internal/problem"
-	"github.com/uninum/uninum/internal/render"
 )
 
 func newCompare(streams Streams) *cobra.Command {
@@ -54,11 +51,8 @@ type comparison struct {
 func newComparison(spec problem.Spec, streams Streams) *cobra.Command {
 	c := &comparison{operands: operands{spec: spec}, output: output[precision.Report]{
 		streams: streams,
-		text:    func(w io.Writer, r precision.Report, _ *render.Screen) error { return render.Report(w, r) },
-		files: map[string]func(io.Writer, precision.Report) error{
-			".json": func(w io.Writer, r precision.Report) error { return json.NewEncoder(w).Encode(r) },
-			".csv":  render.ReportCSV,
-		},
+		text:    reportText,
+		files:   reportFiles(),
 	}}
 	cmd := c.command("uninum compare ")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) }
