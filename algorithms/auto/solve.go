@@ -46,18 +46,18 @@ func estimator[E any](ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E]
 }
 
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
-// rationals and integers take [exact.Solve], exact polynomials [linear.Bareiss],
-// intervals [certify.Enclose], and other domains [linear.BlockedLU], or for a large sparse or Toeplitz A a
-// method that keeps its storage. Whether spare equations
-// agree with the others is settled exactly.
+// integers and rationals, complex ones too, take [exact.Solve], exact polynomials
+// [linear.Bareiss], intervals [certify.Enclose], and other domains [linear.BlockedLU],
+// or for a large sparse or Toeplitz A a method that keeps its storage. Whether spare
+// equations agree with the others is settled exactly.
 func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	rows, _ := a.Dims()
 	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
 		return Result[E]{}, err
 	}
 	accuracy := ring.Properties().Accuracy
-	if numbers, ok := domain.AsReal(ring); ok && accuracy == domain.Exact {
-		solution, err := exact.Solve(ctx, numbers, a, b)
+	if isRational(ring) {
+		solution, err := exact.Solve(ctx, ring, a, b)
 		return Result[E]{X: solution.X, Kind: domain.ClaimExact, Method: "dixon", Nullity: solution.Nullity}, err
 	}
 	integral := domain.Has(ring, domain.AbilityGCDRing) || domain.Has(ring, domain.AbilityComposite) && ring.Properties().Commutative
@@ -84,9 +84,9 @@ func byElimination[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.
 		return Result[E]{}, err
 	}
 	solution, err := factors.Solve(ctx, b)
-	if numbers, ok := domain.AsReal(ring); ok && errors.Is(err, domain.ErrUndecidable) {
+	if errors.Is(err, domain.ErrUndecidable) && holdsFractions(ring) {
 		// The spare equations are off, perhaps by rounding alone. No tolerance could tell.
-		settled, exactErr := exact.Solve(ctx, numbers, a, b)
+		settled, exactErr := exact.Solve(ctx, ring, a, b)
 		if exactErr == nil && settled.Nullity == cols-factors.Rank() {
 			return Result[E]{X: settled.X, Kind: accuracy.Claim(), Method: "dixon", Nullity: settled.Nullity}, nil
 		}

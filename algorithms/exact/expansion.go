@@ -143,3 +143,21 @@ func (c *candidate) fractions(ctx context.Context, divisor *big.Int) []rational.
 	})
 	return values
 }
+
+// cancel divides out what the denominator shares with all the numerators.
+func (c *candidate) cancel() {
+	common := new(big.Int).Abs(c.denominator)
+	var quotient, rest big.Int
+	for _, y := range c.numerators {
+		if quotient.QuoRem(y, common, &rest); rest.Sign() != 0 {
+			common.GCD(nil, nil, common, &rest)
+		}
+		if common.BitLen() == 1 {
+			return
+		}
+	}
+	c.denominator.Quo(c.denominator, common)
+	for _, y := range c.numerators {
+		y.Quo(y, common)
+	}
+}

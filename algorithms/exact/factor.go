@@ -23,9 +23,13 @@ type factors struct {
 	pivotRows, pivotCols []int
 }
 
-// analyse sets the analysis of a square system, unless dense factors are cheaper.
-func (sys *system) analyse(ctx context.Context) error {
-	n := sys.cols
+// analyse returns an order for sparse factors, or nil if dense ones are cheaper. It
+// takes square blocks of that width as the entries.
+func (sys *system) analyse(ctx context.Context, width int) (*linear.Analysis, error) {
+	if !sys.mayBeSparse {
+		return nil, nil
+	}
+	n := sys.cols / width
 	cheaper := func(fill int, work float64) bool {
 		return sys.tooLarge != nil || sparseEntryCost*float64(fill) < block.Steps(n, n, 1) && sparseWorkCost*work < block.Steps(n, n, n)/3
 	}
@@ -33,30 +37,34 @@ func (sys *system) analyse(ctx context.Context) error {
 	for i := range sys.rows {
 		entries += len(sys.rows[i].columns)
 	}
-	if !cheaper(entries, 0) {
-		return nil
+	if entries /= width * width; !cheaper(entries, 0) {
+		return nil, nil
 	}
 	ends, columns := make([]int, n), make([]int32, 0, entries)
-	for i := range sys.rows {
-		for _, j := range sys.rows[i].columns {
-			columns = append(columns, int32(j))
+	for i := range ends {
+		last := -1
+		for _, j := range sys.rows[i*width].columns {
+			if j/width != last {
+				last = j / width
+				columns = append(columns, int32(last))
+			}
 		}
 		ends[i] = len(columns)
 	}
-	pattern, err := matrix.WrapSparse(n, ends, columns, make([]struct{}, entries))
+	pattern, err := matrix.WrapSparse(n, ends, columns, make([]struct{}, len(columns)))
 	if err != nil {
-		return err
+		return nil, err
 	}
 	analysis, err := linear.Analyse(ctx, pattern)
-	if err == nil && cheaper(analysis.Fill, analysis.Work) {
-		sys.analysis = &analysis
+	if err != nil || !cheaper(analysis.Fill, analysis.Work) {
+		return nil, err
 	}
-	return err
+	return &analysis, nil
 }
 
 // factor turns to dense factors, which take any rank, if the sparse ones find no pivot.
 func (sys *system) factor(ctx context.Context, field modular.Domain) (factors, error) {
-	a := residues{sys, field}
+	a := residues{sys, field, 0}
 	if sys.analysis != nil {
 		f, err := linear.SparseLUWith(ctx, field, matrix.ToSparse(a, field.IsZero), *sys.analysis)
 		switch {
@@ -74,5 +82,11 @@ func (sys *system) factor(ctx context.Context, field modular.Domain) (factors, e
 		return factors{}, err
 	}
 	rows, cols := f.Pivots()
+	// Over the rationals the two columns of a complex one have pivots together.
+	for k := 0; sys.width == 2 && k < len(cols); k += 2 {
+		if k+1 == len(cols) || cols[k]%2 == 1 || cols[k+1] != cols[k]+1 {
+			return factors{}, errUnluckyPrime
+		}
+	}
 	return factors{f.Solve, rows, cols}, nil
 }

@@ -1,18 +1,19 @@
 // Package exact gets exact answers by running the universal algorithms in a
 // cheaper domain, and proving that the result carries back.
+//
+// Its linear algebra takes the entries of a real or complex domain as the rationals
+// that they are, and refuses other domains with [errors.ErrUnsupported]. The exact
+// result goes back through FromRat: a rounding domain rounds each part once, and the
+// integers refuse it unless it is whole. No choice of primes can make it wrong.
 package exact
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/integer"
-	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/internal/kernel/limb"
 	"github.com/uninum/uninum/matrix"
@@ -30,126 +31,86 @@ const sparsePrimes = 4
 // The solution, its nullity and the absence of one are each proved by an exact
 // product, so no prime can make the answer wrong.
 //
-// The entries are taken as the rationals that they are. The exact solution goes
-// back through d.FromRat: a rounding domain rounds it once, and the integers
-// refuse it unless it is whole.
-//
 // A square [matrix.Sparse] gets sparse factors if they are cheaper. If A fails
 // [matrix.CheckDense] it must be square and regular, and the factors and the digits
 // of a column of X must each fit in [matrix.MaxDense] words. Otherwise the error
-// matches [matrix.ErrTooLarge].
-func Solve[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E]) (linear.Solution[E], error) {
+// matches [matrix.ErrTooLarge]. A complex A counts as a real one of twice its order.
+func Solve[E any](ctx context.Context, d domain.Semiring[E], a, b matrix.Matrix[E]) (linear.Solution[E], error) {
 	return SolveWithin(ctx, d, a, b, 0)
 }
 
 // SolveWithin is [Solve], but for a positive number of bits it gives up with
 // [domain.ErrLimit] once numerators and denominators seem to be longer. Its time
 // is then in proportion to that length.
-func SolveWithin[E any](ctx context.Context, d domain.Real[E], a, b matrix.Matrix[E], bits int) (linear.Solution[E], error) {
-	rows, _ := a.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
-		return linear.Solution[E]{}, err
+func SolveWithin[E any](ctx context.Context, d domain.Semiring[E], a, b matrix.Matrix[E], bits int) (linear.Solution[E], error) {
+	solution, err := solveBy(d, a, b, func(a operator, b matrix.Dense[rational.Rat]) (linear.Solution[rational.Rat], error) {
+		return solve(ctx, a, b, bits)
+	})
+	if entry, ok := errors.AsType[*resultError](err); ok && errors.Is(err, domain.ErrNotElement) {
+		entry.Err = fmt.Errorf("%w in %v: the only one has a fraction here", domain.ErrNoSolution, d)
+		if solution.Nullity > 0 {
+			entry.Err = fmt.Errorf("%w in %v: the solution found has a fraction here, and there are others", domain.ErrNoQuotient, d)
+		}
 	}
-	sys, err := newSystem(ctx, d, a, b)
+	return solution, err
+}
+
+func solve(ctx context.Context, a operator, b matrix.Dense[rational.Rat], bits int) (solution linear.Solution[rational.Rat], err error) {
+	sys, err := newSystem(ctx, a, b)
+	if err == nil {
+		sys.analysis, err = sys.analyse(ctx, 1)
+	}
 	if err != nil {
-		return linear.Solution[E]{}, err
+		return solution, err
 	}
 	if bits > 0 {
 		sys.maxSteps = (bits+marginBits)/(limb.Bits/2) + 2
 	}
-	for tried, field := 1, fieldBelow(1<<limb.Bits); ; tried, field = tried+1, fieldBelow(field.Modulus()) {
-		solution, err := sys.solve(ctx, field)
+	err = sys.withLifter(ctx, func(l *lifter) (err error) {
+		if err = l.proveRank(ctx); err == nil {
+			solution.X, err = l.solve(ctx)
+		}
+		solution.Nullity = (sys.cols - len(l.pivotCols)) / sys.width
+		return err
+	})
+	return solution, err
+}
+
+// withLifter factors A modulo one prime after another, until use does not find it unlucky.
+func (sys *system) withLifter(ctx context.Context, use func(*lifter) error) error {
+	for tried, field := 1, fieldBelow(1<<limb.Bits, 2); ; tried, field = tried+1, fieldBelow(field.Modulus(), 2) {
+		f, err := sys.factor(ctx, field)
 		if err == nil {
-			return convertSolution(d, solution)
+			err = use(newLifter(sys, field, f))
 		}
 		if !errors.Is(err, errUnluckyPrime) {
-			return linear.Solution[E]{}, err
+			return err
 		}
 		if sys.tooLarge != nil && tried == sparsePrimes {
-			return linear.Solution[E]{}, fmt.Errorf("the matrix is singular modulo %d primes, and only dense factors can settle its rank: %w", tried, sys.tooLarge)
+			return fmt.Errorf("the matrix is singular modulo %d primes, and only dense factors can settle its rank: %w", tried, sys.tooLarge)
 		}
 	}
 }
 
-// Only the finitely many primes that divide one nonzero minor are unlucky.
-var errUnluckyPrime = errors.New("the prime lowers the rank")
-
-// fieldBelow returns the residues modulo the greatest prime below limit.
-func fieldBelow(limit uint64) modular.Domain {
-	for n := limit - 1; ; n-- {
-		if d := modular.New(n); d.Offers(domain.AbilityField) {
-			return d
-		}
-	}
-}
-
-func (sys *system) solve(ctx context.Context, field modular.Domain) (linear.Solution[rational.Rat], error) {
-	var none linear.Solution[rational.Rat]
-	f, err := sys.factor(ctx, field)
-	if err != nil {
-		return none, err
-	}
-	l := newLifter(sys, field, f)
-	if err := l.proveRank(ctx); err != nil {
-		return none, err
-	}
-	x := matrix.New[rational.Rat](sys.cols, sys.b.Cols())
+// solve lifts the system's own right-hand sides.
+func (l *lifter) solve(ctx context.Context) (matrix.Dense[rational.Rat], error) {
+	x := matrix.New[rational.Rat](l.cols, l.b.Cols())
 	batch := batchSides
-	if sys.tooLarge != nil {
+	if l.tooLarge != nil {
 		batch = 1 // the limit on digits is for one column
 	}
 	for left := 0; left < x.Cols(); left += batch {
 		right := min(left+batch, x.Cols())
-		part, err := l.lift(ctx, sys.b.View(0, len(sys.rows), left, right))
+		part, err := l.lift(ctx, l.b.View(0, len(l.rows), left, right))
 		if conflict, ok := errors.AsType[*linear.ConflictError](err); ok {
-			conflict.Side += left
+			conflict.Rank, conflict.Equation, conflict.Side = conflict.Rank/l.width, conflict.Equation/l.width, conflict.Side+left
 		}
 		if err != nil {
-			return none, err
+			return x, err
 		}
-		for k, value := range part.fractions(ctx, sys.bDenominator) {
+		for k, value := range part.fractions(ctx, l.bDenominator) {
 			x.Set(l.pivotCols[k/part.sides], left+k%part.sides, value)
 		}
 	}
-	return linear.Solution[rational.Rat]{X: x, Nullity: sys.cols - len(f.pivotCols)}, ctx.Err()
+	return x, ctx.Err()
 }
-
-// proveRank shows that the rank modulo the prime, a lower bound, is the true one:
-// the pivot columns must span the others.
-func (l *lifter) proveRank(ctx context.Context) error {
-	if len(l.pivotCols) == min(len(l.rows), l.cols) {
-		return nil
-	}
-	var others []int
-	for j, used := range l.nonzeroColumns() {
-		if used && l.pivotOf[j] < 0 {
-			others = append(others, j)
-		}
-	}
-	for batch := range slices.Chunk(others, batchSides) {
-		_, err := l.lift(ctx, l.columns(batch))
-		if errors.Is(err, domain.ErrNoSolution) {
-			return errUnluckyPrime
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func convertSolution[E any](d domain.Real[E], exact linear.Solution[rational.Rat]) (linear.Solution[E], error) {
-	x, err := domain.Convert(d, fractions, exact.X)
-	if entry, ok := errors.AsType[*domain.EntryError](err); ok && errors.Is(err, domain.ErrNotElement) {
-		entry.Err = fmt.Errorf("%w in %v: the only one has a fraction here", domain.ErrNoSolution, d)
-		if exact.Nullity > 0 {
-			entry.Err = fmt.Errorf("%w in %v: the solution found has a fraction here, and there are others", domain.ErrNoQuotient, d)
-		}
-	}
-	return linear.Solution[E]{X: x, Nullity: exact.Nullity}, err
-}
-
-var (
-	ints      = integer.Ring()
-	fractions = rational.Field()
-)

@@ -43,25 +43,15 @@ func Bareiss[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix
 // minorNanos is a guess at one step on long entries.
 const minorNanos = 50 * block.ScalarNanos
 
-// An echelon is [A B] after fraction-free elimination.
-type echelon[E any] struct {
-	ring    domain.Ring[E]
-	divider domain.Divider[E]
-	w       matrix.Dense[E]
-	// rows are the original places of the rows, and columns those of the pivots.
-	rows, columns []int
-	// minor is the last pivot, which is the determinant of the pivots' rows and columns.
-	minor E
-}
-
-func fractionFree[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (*echelon[E], error) {
+// fractionFree eliminates in [A B], with the pivots in A.
+func fractionFree[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (*Echelon[E], error) {
 	divider, ok := domain.AsDivider(ring)
 	if !ok {
 		return nil, domain.Lacks(ring, domain.AbilityDivider)
 	}
 	rows, cols := a.Dims()
 	e := block.New(ctx, ring, block.Textbook, "", 0)
-	f := &echelon[E]{ring: ring, divider: divider, w: beside(e, a, b), rows: block.Sequence(rows), minor: ring.One()}
+	f := &Echelon[E]{ring: ring, divider: divider, w: beside(e, a, b), rows: block.Sequence(rows), minor: ring.One()}
 	choose, meter := chooser(ring), progress.Start(ctx, "eliminating", float64(cols))
 	for col := 0; col < cols && len(f.columns) < rows; col++ {
 		top := len(f.columns)
@@ -77,7 +67,7 @@ func fractionFree[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.M
 	return f, e.Check(f.w)
 }
 
-func (f *echelon[E]) step(ctx context.Context, top, col int) error {
+func (f *Echelon[E]) step(ctx context.Context, top, col int) error {
 	r, pivotRow := f.ring, f.w.Row(top)[col:]
 	// A pivot that cannot divide itself may be zero, or divides zero.
 	_, err := f.divider.Div(pivotRow[0], pivotRow[0])
@@ -97,30 +87,39 @@ func (f *echelon[E]) step(ctx context.Context, top, col int) error {
 	return cmp.Or(ctx.Err(), cmp.Or(failures...))
 }
 
-// substitute fills one column of X. By Cramer's rule, minor·X has no fractions.
-func (f *echelon[E]) substitute(ctx context.Context, x matrix.Dense[E], side int) error {
+// cramer returns the pivots' variables times the minor, which have no fractions, for
+// a column of w as the right-hand side. Errors give side as their column.
+func (f *Echelon[E]) cramer(ctx context.Context, col, side int) ([]E, error) {
 	r, scaled := f.ring, make([]E, len(f.columns))
-	for i := len(scaled) - 1; i >= 0 && ctx.Err() == nil; i-- {
+	for i := len(scaled) - 1; i >= 0; i-- {
 		row := f.w.Row(i)
-		sum := r.Mul(f.minor, row[x.Rows()+side])
+		sum := r.Mul(f.minor, row[col])
 		for k := i + 1; k < len(scaled); k++ {
 			sum = r.Sub(sum, r.Mul(row[f.columns[k]], scaled[k]))
 		}
-		var value E
 		var err error
-		if scaled[i], err = f.divider.Div(sum, row[f.columns[i]]); err == nil {
-			value, err = f.divider.Div(scaled[i], f.minor)
+		if scaled[i], err = f.divider.Div(sum, row[f.columns[i]]); err != nil || ctx.Err() != nil {
+			return nil, cmp.Or(ctx.Err(), error(&domain.EntryError{Row: f.columns[i], Col: side, Err: err}))
 		}
+	}
+	return scaled, nil
+}
+
+// substitute fills one column of X.
+func (f *Echelon[E]) substitute(ctx context.Context, x matrix.Dense[E], side int) error {
+	scaled, err := f.cramer(ctx, x.Rows()+side, side)
+	for i := len(scaled) - 1; i >= 0; i-- {
+		value, err := f.divider.Div(scaled[i], f.minor)
 		switch {
 		case errors.Is(err, domain.ErrNoQuotient):
-			err = fmt.Errorf("%w in %v: the solution has a fraction here", domain.ErrNoQuotient, r)
+			err = fmt.Errorf("%w in %v: the solution has a fraction here", domain.ErrNoQuotient, f.ring)
 		case err == nil:
-			err = domain.Check(r, value)
+			err = domain.Check(f.ring, value)
 		}
 		if err != nil {
 			return &domain.EntryError{Row: f.columns[i], Col: side, Err: err}
 		}
 		x.Set(f.columns[i], side, value)
 	}
-	return nil
+	return err
 }

@@ -13,7 +13,7 @@ import (
 // Solver is the Solve method of [Factors] or [SparseFactors].
 type Solver[E any] func(ctx context.Context, b matrix.Matrix[E]) (Solution[E], error)
 
-// EstimateDigits returns about how many digits of the first column of a solution X
+// EstimateDigits returns about how many digits of the greatest column of a solution X
 // survive one rounding of each entry of A, in norm. It proves nothing, and is blind
 // to the errors of an unstable method. It reports false unless the ring states its
 // rounding error, and A is square with a solution other than zero.
@@ -21,18 +21,42 @@ type Solver[E any] func(ctx context.Context, b matrix.Matrix[E]) (Solution[E], e
 // It gives the entries random signs, and solves for the change that this makes. So
 // the scale of a row does not count, as in Skeel's condition number.
 func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E], solve Solver[E]) (digits float64, ok bool) {
-	const probes = 4
-	rounder, rounds := domain.AsRounder(ring)
-	coordinates := domain.CoordinatesIn(ring)
-	if !rounds || ring.Properties().Accuracy != domain.Rounded || coordinates == nil || matrix.CheckSquare(a) != nil || x.Cols() == 0 {
+	if matrix.CheckSquare(a) != nil {
 		return 0, false
 	}
+	return estimateDigits(ctx, ring, a, x, func(_ int, changes matrix.Dense[E]) (Solution[E], error) { return solve(ctx, changes) })
+}
+
+// probes is the number of random changes that an estimate tries.
+const probes = 4
+
+func estimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E], move func(side int, changes matrix.Dense[E]) (Solution[E], error)) (digits float64, ok bool) {
+	rounder, rounds := domain.AsRounder(ring)
+	coordinates := domain.CoordinatesIn(ring)
+	if !rounds || ring.Properties().Accuracy != domain.Rounded || coordinates == nil || x.Cols() == 0 {
+		return 0, false
+	}
+	entries, _ := x.Clone().Raw()
+	side := max(0, chooser(ring)(matrix.Column(entries...))) % x.Cols()
+	column := x.View(0, x.Rows(), side, side+1)
+	moved, err := move(side, withRandomSigns(ctx, ring, a, column))
+	size := logNorm(coordinates, column)
+	if err != nil || math.IsInf(size, -1) {
+		return 0, false
+	}
+	return max(0, size-logNorm(coordinates, moved.X)-log10(rounder.ErrorBound(big.NewRat(1, 1)))), true
+}
+
+// withRandomSigns returns the product of A with a column for each probe, which gives
+// the entries of A its own signs.
+func withRandomSigns[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E], column matrix.Dense[E]) matrix.Dense[E] {
+	rows, _ := a.Dims()
 	random := rand.New(rand.NewPCG(1, 2))
-	changes := matrix.Filled(x.Rows(), probes, ring.Zero())
-	for i := 0; i < x.Rows() && ctx.Err() == nil; i++ {
+	changes := matrix.Filled(rows, probes, ring.Zero())
+	for i := 0; i < rows && ctx.Err() == nil; i++ {
 		row := changes.Row(i)
 		matrix.VisitRow(a, i, func(j int, entry E) bool {
-			term, signs := ring.Mul(entry, x.At(j, 0)), random.Uint32()
+			term, signs := ring.Mul(entry, column.At(j, 0)), random.Uint32()
 			for k := range row {
 				if signs>>k&1 == 0 {
 					row[k] = ring.Add(row[k], term)
@@ -43,12 +67,7 @@ func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Ma
 			return true
 		})
 	}
-	moved, err := solve(ctx, changes)
-	size := logNorm(coordinates, x.View(0, x.Rows(), 0, 1))
-	if err != nil || math.IsInf(size, -1) {
-		return 0, false
-	}
-	return max(0, size-logNorm(coordinates, moved.X)-log10(rounder.ErrorBound(big.NewRat(1, 1)))), true
+	return changes
 }
 
 // logNorm returns the decimal logarithm of the greatest coordinate.

@@ -2,6 +2,7 @@ package linear
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/uninum/uninum/domain"
@@ -30,6 +31,33 @@ func (e *ConflictError) Error() string {
 
 // Unwrap returns Err.
 func (e *ConflictError) Unwrap() error { return e.Err }
+
+// SingularError says that a matrix has no inverse. It matches [ErrSingular].
+type SingularError struct {
+	// Rank is less than Order. In a rounding domain it is that of the rounded computation.
+	Rank, Order int
+}
+
+// Error names the rank.
+func (e *SingularError) Error() string {
+	return fmt.Sprintf("no inverse: the matrix is singular, with rank %d of %d", e.Rank, e.Order)
+}
+
+// Unwrap returns ErrSingular.
+func (*SingularError) Unwrap() error { return ErrSingular }
+
+// InverseError restates an error from solving AX = I, of that order, as one about the
+// inverse. A [ConflictError] becomes a [SingularError]. It keeps nil.
+func InverseError(order int, err error) error {
+	if conflict, ok := errors.AsType[*ConflictError](err); ok {
+		return &SingularError{Rank: conflict.Rank, Order: order}
+	}
+	entry, ok := errors.AsType[*domain.EntryError](err)
+	if ok && (errors.Is(err, domain.ErrNoSolution) || errors.Is(err, domain.ErrNoQuotient)) {
+		return &domain.EntryError{Row: entry.Row, Col: entry.Col, Err: fmt.Errorf("%w: the inverse has a fraction here", domain.ErrNoQuotient)}
+	}
+	return err
+}
 
 // checkConsistent looks at what is left of B in the rows that have no pivot.
 func checkConsistent[E any](ctx context.Context, ring domain.Ring[E], rest matrix.Dense[E], equations []int, rank int) error {

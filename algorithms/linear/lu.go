@@ -1,4 +1,5 @@
-// Package linear solves AX = B by elimination with pivoting.
+// Package linear solves AX = B by elimination with pivoting, and finds determinants,
+// ranks, nullspaces, characteristic polynomials and solutions of least squares.
 //
 // It uses no tolerance: a pivot is missing only if its whole column is exactly
 // zero. It works in any field, and in any commutative ring for as long as it
@@ -178,12 +179,7 @@ func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E]
 	if err := checkConsistent(ctx, f.ring, rest, f.pivots.Rows[rank:], rank); err != nil {
 		return Solution[E]{}, err
 	}
-	// This leaves −X, since U is not negated.
-	e.Backward(f.triangles, top, func(i int, row []E) {
-		for j, x := range row {
-			row[j] = f.divisors.negDivide(i, x)
-		}
-	})
+	f.backward(e, top)
 
 	x := matrix.Filled(cols, sides, f.ring.Zero())
 	for i, variable := range f.pivots.Cols[:rank] {
@@ -196,4 +192,13 @@ func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E]
 		return Solution[E]{}, err
 	}
 	return Solution[E]{x, cols - rank}, nil
+}
+
+// backward replaces Y by −U⁻¹Y.
+func (f *Factors[E]) backward(e *block.Engine[E], y matrix.Dense[E]) {
+	e.Backward(f.triangles, y, func(i int, row []E) {
+		for j, x := range row {
+			row[j] = f.divisors.negDivide(i, x)
+		}
+	})
 }

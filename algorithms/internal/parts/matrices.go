@@ -83,6 +83,10 @@ func firstInfinite(m matrix.Matrix[rational.Rat]) (err error) {
 // Gather undoes [Numbers.Columns], and rounds each part once. The error is a [domain.EntryError].
 func (n Numbers[E]) Gather(x matrix.Dense[rational.Rat]) (matrix.Dense[E], error) {
 	gathered := matrix.New[E](x.Rows()/n.width, x.Cols())
+	if same, ok := matrix.Matrix[E](gathered).(matrix.Matrix[rational.Rat]); ok && n.d.Properties().Accuracy == domain.Exact && n.real != nil && domain.Has(n.d, domain.AbilityField) {
+		same.(matrix.Dense[rational.Rat]).CopyFrom(x)
+		return gathered, nil
+	}
 	var scratch big.Rat
 	for i := range gathered.Rows() {
 		row := gathered.Row(i)
