@@ -42,7 +42,7 @@ func name(method, in string) string { return strings.TrimPrefix(method+" in "+in
 
 func outcome(run precision.Run) string {
 	switch {
-	case run.Digits.IsExact():
+	case gained(run).IsExact():
 		return "is exact"
 	case run.Agrees != nil && *run.Agrees:
 		return "agrees with the reference but does not determine it"
@@ -118,7 +118,7 @@ func needMet(r precision.Report) string {
 		text += "; the least precisions found are " + listed(least, "and")
 	}
 	if len(short) > 0 {
-		text += "; nothing tried in " + listed(short, "or") + " will do"
+		text += "; no " + listed(short, "or") + " precision that was tried will do"
 	}
 	return text
 }
@@ -217,9 +217,9 @@ func steadyLoss(runs []precision.Run) (from int, lo, hi float64) {
 
 func bestRun(good []precision.Run, total int) string {
 	best := slices.MaxFunc(good, func(a, b precision.Run) int {
-		return cmp.Or(cmp.Compare(a.Digits, b.Digits), cmp.Compare(b.Elapsed, a.Elapsed))
+		return cmp.Or(cmp.Compare(gained(a), gained(b)), cmp.Compare(b.Elapsed, a.Elapsed))
 	})
-	exact := len(filter(good, func(run precision.Run) bool { return run.Digits.IsExact() }))
+	exact := len(filter(good, func(run precision.Run) bool { return gained(run).IsExact() }))
 	var text string
 	switch who := name(best.Method, best.Domain); {
 	case len(good) == 1:
@@ -228,7 +228,7 @@ func bestRun(good []precision.Run, total int) string {
 		text = "Every run is exact, and the quickest is " + who
 	case exact > 1:
 		text = fmt.Sprintf("Of the %d runs, %d are exact, and the quickest of those is %s", total, exact, who)
-	case best.Digits < 1:
+	case gained(best) < 1:
 		text = "No run gets a correct digit"
 		if i := slices.IndexFunc(good, func(run precision.Run) bool { return isResidue(run) && !contradicts(run) }); i >= 0 {
 			text = subject(good[i]) + " " + outcome(good[i])

@@ -24,6 +24,8 @@ func TestFinding(t *testing.T) {
 		run.Agrees, run.Recovered = &agrees, new(false)
 		return run
 	}
+	modular := ran("mod:7", "lu", 0, exact, 1)
+	modular.Agrees, modular.Recovered = new(true), new(false)
 	for _, c := range []struct {
 		runs runs
 		want string
@@ -41,6 +43,8 @@ func TestFinding(t *testing.T) {
 		{runs{enclosure(false), rational},
 			"In interval/float64, lu gives an interval that does not contain the reference. The best run, auto in rational, is exact."},
 		{runs{residue(true), residue(true)}, "In padic:7:9, lu agrees with the reference but does not determine it."},
+		{runs{modular}, "In mod:7, lu agrees with the reference but does not determine it."},
+		{runs{modular, rational}, "The best run, auto in rational, is exact."},
 		{runs{residue(false), rational}, "In padic:7:9, lu disagrees with the reference. The best run, auto in rational, is exact."},
 		{runs{split(ran("float64", "lu", 53, 0, 1), 15.6, 0)},
 			"In float64, lu gets 0.0 digits although the rounded input still determines 15.6: the method is to blame, not the input."},
@@ -79,7 +83,7 @@ func TestTheFindingAnswersTheNeed(t *testing.T) {
 	assert.Contains(t, report.Finding(r), "No precision that was tried gives 30 digits. ")
 	r.Need.Cheapest = &r.Need.Least[0]
 	assert.Contains(t, report.Finding(r), "For 30 digits, the cheapest is lu in bigfloat:160 (20.0 µs); "+
-		"the least precisions found are bigfloat:150 by qr and decimal:45 by lu; nothing tried in float will do. ")
+		"the least precisions found are bigfloat:150 by qr and decimal:45 by lu; no float precision that was tried will do. ")
 }
 
 func TestAnEstimatedReferenceIsMarkedInEveryFormat(t *testing.T) {

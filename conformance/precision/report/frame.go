@@ -95,7 +95,7 @@ func (f frame) drawGuides(out *canvas) (guides []series) {
 	return guides
 }
 
-// drawLabels names the runs if they are few, each where it covers no marker and no other name.
+// drawLabels names the runs if they are few, each where it covers no marker, guide or other name.
 func (f frame) drawLabels(out *canvas) {
 	const most, reach, half = 12, 6, fontSize/2 + 1
 	runs := f.runs()
@@ -103,6 +103,10 @@ func (f frame) drawLabels(out *canvas) {
 		return
 	}
 	var taken []box
+	if f.need != nil {
+		y := f.at(f.x.lo, float64(f.need.Digits)).y
+		taken = append(taken, box{f.plot.left, y, f.plot.right, y})
+	}
 	for _, run := range runs {
 		p := f.place(run)
 		taken = append(taken, box{p.x - reach, p.y - reach, p.x + reach, p.y + reach})
@@ -118,7 +122,7 @@ func (f frame) drawLabels(out *canvas) {
 			at := point{p.x + side.dx, p.y + side.dy}
 			left := at.x - side.leftward*long
 			b := box{left, at.y - half, left + long, at.y + half}
-			inside := b.left > f.plot.left && b.right < f.plot.right+24 && b.bottom < f.plot.bottom && (side.dy >= 0 || b.top > f.plot.top)
+			inside := b.left > f.plot.left && b.right < f.plot.right+24 && b.bottom < f.plot.bottom && (side.dy >= 0 || b.top > f.plot.top-10)
 			if inside && !slices.ContainsFunc(taken, b.meets) {
 				out.text(at, side.anchor, `font-size="12" fill="#444"`, label)
 				taken = append(taken, b)

@@ -96,13 +96,13 @@ type sampledAnswer struct {
 }
 
 func samples(r precision.Report) (all []sample) {
-	const openRows = 24
+	const openRows, openSamples = 24, 3
 	runs := filter(r.Runs, func(run precision.Run) bool { return answered(run) && len(run.Sample) == len(r.Problem.Sample) })
 	if len(runs) == 0 {
 		return nil
 	}
 	for k, at := range r.Problem.Sample {
-		s := sample{Name: placeName(at, r.Problem), Open: k == 0 || (k+1)*len(runs) <= openRows}
+		s := sample{Name: placeName(at, r.Problem), Open: k == 0 || k < openSamples && (k+1)*len(runs) <= openRows}
 		var reference string
 		if len(r.Reference.Sample) == len(r.Problem.Sample) {
 			reference = plain(r.Reference.Sample[k])

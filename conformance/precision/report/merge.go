@@ -98,7 +98,7 @@ func leastFor(digits int, runs []precision.Run) *precision.Need {
 	for _, line := range groupBy(runs, familyAndMethod) {
 		choice := precision.Choice{Family: family(line[0]), Method: line[0].Method}
 		i := slices.IndexFunc(line, func(run precision.Run) bool {
-			return answered(run) && !contradicts(run) && run.Digits >= precision.Digits(digits)
+			return answered(run) && !contradicts(run) && gained(run) >= precision.Digits(digits)
 		})
 		if i >= 0 {
 			if choice.Domain = line[i].Domain; need.Cheapest == nil || line[i].Elapsed < quickest.Elapsed {

@@ -135,4 +135,8 @@ func TestMergeAnswersTheNeedAnew(t *testing.T) {
 	}}, merged(t, a, b, a).Need)
 	assert.Nil(t, merged(t, a, needing(40), a).Need)
 	assert.Nil(t, merged(t, b).Need)
+
+	residues := ran("mod:7", "lu", 0, exact, 1)
+	residues.Agrees, residues.Recovered = new(true), new(false)
+	assert.Nil(t, merged(t, needing(30, residues)).Need.Cheapest)
 }

@@ -19,6 +19,15 @@ func answered(run precision.Run) bool { return run.Status == precision.OK }
 // isResidue is true of p-adic numbers too. Their digits are all or none.
 func isResidue(run precision.Run) bool { return run.Agrees != nil || run.Recovered != nil }
 
+// gained returns the digits of the answer that the run gives. Residues that only agree
+// with it give none, though they are exact.
+func gained(run precision.Run) precision.Digits {
+	if run.Recovered != nil && !*run.Recovered {
+		return 0
+	}
+	return run.Digits
+}
+
 // contradicts reports whether the run claims something that the reference refutes.
 func contradicts(run precision.Run) bool {
 	return run.Contains != nil && !*run.Contains || run.Agrees != nil && !*run.Agrees
