@@ -22,6 +22,9 @@ const (
 	byKrawczyk   = "krawczyk"
 )
 
+// Enclosures have this many bits beyond those that are proved.
+const spareBits = 16
+
 // So many columns are refined together, which fills the kernels and bounds the memory.
 const batchSides = 128
 
@@ -66,7 +69,7 @@ func (p points) solve(ctx context.Context) (proof, error) {
 			}
 		}
 		if r := invert(ctx, s, bits, 0); r != nil {
-			unsettled, err := p.refineAll(ctx, s, r, all)
+			unsettled, err := p.refineAll(ctx, s, r, all, s.patience(bits, p.bits))
 			if err == nil && len(unsettled) > 0 {
 				_, err = p.settle(ctx, unsettled, 0)
 			}
@@ -99,10 +102,8 @@ func (p points) settle(ctx context.Context, sides []int, bits int) (proof, error
 const entryNanos = 5000
 
 // refineAll returns the columns that it could not settle: those with a zero or a tie.
-func (p points) refineAll(ctx context.Context, s *system, r inverse, sides []int) (unsettled []int, err error) {
-	meter, c := progress.Start(ctx, "refining", float64(len(sides))), newConverter(p.bits+16)
-	// An entry that is this much smaller than the greatest is likely to be zero.
-	patience := max(2*p.bits+256, int(s.minorBits/8))
+func (p points) refineAll(ctx context.Context, s *system, r inverse, sides []int, patience int) (unsettled []int, err error) {
+	meter, c := progress.Start(ctx, "refining", float64(len(sides))), newConverter(p.bits+spareBits)
 	for batch := range slices.Chunk(sides, batchSides) {
 		iterates := make([]*iterate, len(batch))
 		for k, side := range batch {

@@ -24,6 +24,8 @@ type Solution struct {
 	Method string
 	// Bits is the precision of the approximate inverse, or 0 if X was found exactly.
 	Bits int
+	// Line is the domain of the enclosures.
+	Line Line
 }
 
 // Solve returns a solution of AX = B, for A of any shape and rank, with each part of
@@ -122,5 +124,5 @@ func solveParts(ctx context.Context, a matrix.Matrix[rational.Rat], b matrix.Den
 		}
 		return Value{complexes.Join(re.text, im.text), Box{Re: re.enclosure, Im: im.enclosure}}
 	})
-	return Solution{x, how.nullity / width, how.method, how.bits}, nil
+	return Solution{x, how.nullity / width, how.method, how.bits, newLine(round.bits + spareBits)}, nil
 }

@@ -1,7 +1,10 @@
 package precision
 
 import (
+	"context"
+	"math"
 	"math/big"
+	"strings"
 	"time"
 
 	"github.com/uninum/uninum/domain"
@@ -17,6 +20,10 @@ type Answer struct {
 	rows, cols int
 	elapsed    time.Duration
 	accuracy   domain.Accuracy
+	// estimated is nil unless the answer is trusted to so many digits without a proof.
+	estimated *Digits
+	// floating means that the length of a number is the precision, whatever its value.
+	floating bool
 	// Each of these is nil if the domain lacks the ability behind it.
 	value       func(i, j int, z *big.Rat) *big.Rat
 	infSign     func(i, j int) int
@@ -30,6 +37,7 @@ type Answer struct {
 // NewAnswer returns x, which took that long to compute in d, as an answer.
 func NewAnswer[E any](d domain.Semiring[E], x matrix.Dense[E], elapsed time.Duration) Answer {
 	a := Answer{rows: x.Rows(), cols: x.Cols(), elapsed: elapsed, accuracy: d.Properties().Accuracy}
+	a.floating = isFloating(d)
 	if coordinates := domain.CoordinatesIn(d); coordinates != nil {
 		a.coordinates = func(i, j int) []domain.Coordinate { return coordinates(x.At(i, j)) }
 	}
@@ -58,15 +66,78 @@ func NewAnswer[E any](d domain.Semiring[E], x matrix.Dense[E], elapsed time.Dura
 	return a
 }
 
-// length returns the most decimal digits that a coordinate's fraction has.
-func (a Answer) length() int {
-	bits := 0
-	for k := 0; a.coordinates != nil && k < a.rows*a.cols; k++ {
-		for _, c := range a.coordinates(k/a.cols, k%a.cols) {
-			if c.Lo != nil {
-				bits = max(bits, c.Lo.Num().BitLen()+c.Lo.Denom().BitLen())
+func isFloating[E any](d domain.Semiring[E]) bool {
+	if numeric, ok := semiring.AsNumeric(d); ok {
+		d = numeric.Numbers()
+	} else if linear, ok := semiring.AsLinear(d); ok {
+		d = linear.Ring()
+	}
+	return domain.Has(d, domain.AbilityScaler) || domain.Has(d, domain.AbilityHuller)
+}
+
+// Dims returns the numbers of rows and columns.
+func (a Answer) Dims() (rows, cols int) { return a.rows, a.cols }
+
+// Coordinates returns the real numbers that an entry is made of, or nil for a residue.
+// Bounds are nil where it is infinite.
+func (a Answer) Coordinates(i, j int) []domain.Coordinate {
+	if a.coordinates == nil {
+		return nil
+	}
+	return a.coordinates(i, j)
+}
+
+// Text returns an entry as its domain writes it, or "" if that has no text.
+func (a Answer) Text(i, j int) string {
+	if a.text == nil {
+		return ""
+	}
+	return a.text(i, j)
+}
+
+func (a Answer) claim() domain.Claim {
+	if a.estimated != nil {
+		return domain.ClaimEstimated
+	}
+	return a.accuracy.Claim()
+}
+
+// known returns the digits that a reference has.
+func (a Answer) known(ctx context.Context) Digits {
+	switch {
+	case a.estimated != nil:
+		return *a.estimated
+	case a.accuracy == domain.Exact:
+		return exactDigits
+	}
+	digits, _ := measure(ctx, a, a).digits()
+	return digits
+}
+
+// length returns the most decimal digits that the fractions of an entry have.
+func (a Answer) length() int { return int(float64(a.numberBits(0)) / digitBits) }
+
+// numberBits returns the length of the longest entry, for a domain of that precision or 0.
+func (a Answer) numberBits(precision float64) (longest int) {
+	for k := range a.rows * a.cols {
+		bits := 0
+		for _, c := range a.Coordinates(k/a.cols, k%a.cols) {
+			for _, bound := range []*big.Rat{c.Lo, c.Hi} {
+				if a.floating && precision > 0 {
+					bits += int(math.Ceil(precision))
+				} else if bound != nil {
+					bits += bound.Num().BitLen() + bound.Denom().BitLen()
+				}
+				if c.Lo == c.Hi {
+					break
+				}
 			}
 		}
+		if a.coordinates == nil {
+			numeral, _, _ := strings.Cut(a.Text(k/a.cols, k%a.cols), "+O(")
+			bits = int(math.Ceil(float64(len(numeral)) * digitBits))
+		}
+		longest = max(longest, bits)
 	}
-	return bits * 3 / 10
+	return longest
 }

@@ -16,7 +16,7 @@ type gauge struct {
 }
 
 // wrong is an entry without a correct digit.
-var wrong = extremes{math.Inf(1), math.Inf(-1), math.Inf(1), false}
+var wrong = extremes{math.Inf(1), none, math.Inf(1), none, false, false}
 
 // entry measures one entry. What has no distance from the reference, such as a
 // residue or an infinity, is either right or wholly wrong.
@@ -40,17 +40,8 @@ func (g *gauge) entry(x, truth Answer, i, j int) extremes {
 			break
 		}
 		return g.composite(x.coordinates(i, j), truth.coordinates(i, j), truth.accuracy == domain.Exact)
-	case x.contains != nil && want != nil:
-		// Agreeing so far is not yet exact.
-		e := wrong
-		if e.contains = x.contains(i, j, want); e.contains && x.recovered != nil {
-			if recovered := x.recovered(i, j); recovered != nil && recovered.Cmp(want) == 0 {
-				return nothing
-			}
-		}
-		return e
-	case x.value == nil && x.isImage != nil && want != nil:
-		right = x.isImage(i, j, want)
+	case x.value == nil && want != nil && (x.contains != nil || x.isImage != nil):
+		return residue(x, i, j, want)
 	default:
 		right = x.text != nil && truth.text != nil && x.text(i, j) == truth.text(i, j)
 	}
@@ -58,6 +49,23 @@ func (g *gauge) entry(x, truth Answer, i, j int) extremes {
 		return nothing
 	}
 	return wrong
+}
+
+// residue counts a residue as exact if it agrees. Agreeing so far is not yet exact for
+// a p-adic number, from which the reference must also be recovered.
+func residue(x Answer, i, j int, want *big.Rat) extremes {
+	agrees := x.contains != nil && x.contains(i, j, want) || x.contains == nil && x.isImage(i, j, want)
+	recovered := false
+	if agrees && x.recovered != nil {
+		fraction := x.recovered(i, j)
+		recovered = fraction != nil && fraction.Cmp(want) == 0
+	}
+	e := wrong
+	if recovered || agrees && x.contains == nil {
+		e = nothing
+	}
+	e.contains, e.recovered = agrees, recovered
+	return e
 }
 
 // composite measures in the Euclidean norm of the coordinates. Against an enclosure
@@ -78,7 +86,7 @@ func (g *gauge) composite(got, want []domain.Coordinate, exact bool) extremes {
 			pairs[places[key]][side] = c
 		}
 	}
-	err, size, contains := math.Inf(-1), math.Inf(-1), true
+	err, size, contains := none, none, true
 	for _, pair := range pairs {
 		x, r := pair[0], pair[1]
 		contains = contains && atMost(x.Lo, r.Hi) && atMost(r.Lo, x.Hi)
@@ -100,7 +108,7 @@ func (g *gauge) gap(a, b *big.Rat, sameSide bool) float64 {
 	case a != nil && b != nil:
 		return g.distance(a, b)
 	case a == b && sameSide:
-		return math.Inf(-1)
+		return none
 	}
 	return math.Inf(1)
 }

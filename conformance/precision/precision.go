@@ -1,5 +1,5 @@
 // Package precision runs one problem in many arithmetics, and measures each
-// answer against an exact or certified reference.
+// answer against an exact, certified or estimated reference.
 package precision
 
 import (
@@ -12,109 +12,140 @@ import (
 	"github.com/uninum/uninum/matrix"
 )
 
-// Candidate is one way to compute the answer. [In] makes one from a generic function.
-type Candidate struct {
-	Domain, Method string
-	// Run computes the answer, and gives up soon after ctx ends.
-	Run func(ctx context.Context) (Answer, error)
-}
-
-// In returns the candidate that times compute in the arithmetic d.
-func In[D domain.Semiring[E], E any](d D, method string, compute func(ctx context.Context, d D) (matrix.Dense[E], error)) Candidate {
-	return Candidate{d.String(), method, func(ctx context.Context) (Answer, error) {
-		start := time.Now()
-		x, err := compute(ctx, d)
-		return NewAnswer(d, x, time.Since(start)), err
-	}}
-}
-
 // Options adjust a comparison. The zero value is the default.
 type Options struct {
-	// Timeout, if positive, limits each candidate. The reference has no limit of its own.
+	// Timeout, if positive, limits each candidate, and each figure that takes a further
+	// computation. The reference has no limit of its own.
 	Timeout time.Duration
-	// Refine, if not nil, encloses the answer to that many digits. It replaces a
-	// reference that is an enclosure whenever a candidate comes close to its width.
-	Refine func(ctx context.Context, digits int) (Answer, error)
+	// Need, if positive, asks for the least precision of each of the Families that gives so many digits.
+	Need     int
+	Families []Family
+	// Residual, if not nil, gives [Run.Residual] for an answer of that precision.
+	Residual func(ctx context.Context, x Answer, bits float64) (Magnitude, error)
+	// RowLabels and ColLabels, if not nil, name the rows and the columns of the answer.
+	RowLabels, ColLabels []string
 }
 
-// Compare runs the reference, which must be exact or an enclosure, and then each
-// candidate in turn. A candidate that fails or runs out of time is a row of the report; only
-// a failure of the reference, or the end of ctx, is an error. A candidate with the
-// reference's domain and method is not run a second time.
+// Compare runs the reference and then each candidate in turn. A candidate that fails
+// or runs out of time is a row of the report; only a failure of the reference, or the
+// end of ctx, is an error. A quick candidate is run a few times, for its best time.
+//
+// The reference is an exact candidate, an enclosing one, or one from [Certified] or
+// [Estimated]. If it can refine itself, it does whenever a run comes close.
 func Compare(ctx context.Context, reference Candidate, candidates []Candidate, opts Options) (Report, error) {
-	truth, err := reference.Run(ctx)
+	answer, err := reference.Run(ctx)
 	if err != nil {
 		return Report{}, err
 	}
-	if truth.accuracy == domain.Rounded {
-		return Report{}, fmt.Errorf("%w: the reference must be exact or an enclosure, and %s rounds", errors.ErrUnsupported, reference.Domain)
+	if answer.claim() == domain.ClaimRounded {
+		return Report{}, fmt.Errorf("%w: the reference must be exact, an enclosure or an estimate, and %s rounds", errors.ErrUnsupported, reference.Domain)
 	}
-	report := Report{Format: FormatVersion, Reference: Reference{Kind: truth.accuracy.Claim(), Domain: reference.Domain}}
-	for _, c := range candidates {
-		if truth.accuracy == domain.Exact && c.Domain == reference.Domain && c.Method == reference.Method {
-			c.Run = func(context.Context) (Answer, error) { return truth, nil }
-		}
-		report.Runs = append(report.Runs, attempt(ctx, c, &truth, opts))
-		if err := ctx.Err(); err != nil {
-			return Report{}, err
-		}
+	c := comparison{Options: opts, reference: reference, truth: newStandard(ctx, answer, reference.Refine)}
+	c.report = Report{Format: FormatVersion, Problem: Problem{Rows: answer.rows, Cols: answer.cols, Sample: c.samplePlaces()}}
+	for i := 0; i < len(candidates) && ctx.Err() == nil; i++ {
+		c.add(ctx, candidates[i])
 	}
-	return report, nil
+	if opts.Need > 0 {
+		c.report.Need = c.search(ctx)
+	}
+	if err := ctx.Err(); err != nil {
+		return Report{}, err
+	}
+	c.report.Reference = c.describeReference()
+	return c.report, nil
 }
 
-func attempt(ctx context.Context, c Candidate, truth *Answer, opts Options) Run {
-	limited, timeout := ctx, opts.Timeout
-	if timeout > 0 {
-		var cancel context.CancelFunc
-		limited, cancel = context.WithTimeout(ctx, timeout)
-		defer cancel()
+type comparison struct {
+	Options
+	reference Candidate
+	truth     *standard
+	report    Report
+}
+
+func (c *comparison) limited(ctx context.Context) (context.Context, context.CancelFunc) {
+	if c.Timeout > 0 {
+		return context.WithTimeout(ctx, c.Timeout)
 	}
-	run := Run{Domain: c.Domain, Method: c.Method, Status: Failed}
-	answer, err := c.Run(limited)
-	switch {
-	case timeout > 0 && (errors.Is(err, context.DeadlineExceeded) || err == nil && answer.elapsed > timeout):
-		run.Status, run.Err = TimedOut, fmt.Errorf("not done in %v", timeout)
-	case err != nil:
-		run.Err = err
-	case answer.rows != truth.rows || answer.cols != truth.cols:
-		run.Err = fmt.Errorf("%w: the answer is %d×%d and the reference %d×%d", matrix.ErrShape, answer.rows, answer.cols, truth.rows, truth.cols)
-	case truth.accuracy != domain.Exact && answer.coordinates == nil:
-		run.Err = fmt.Errorf("%w: its values cannot be measured against a real enclosure", errors.ErrUnsupported)
-	default:
-		run.Status, run.Elapsed = OK, answer.elapsed
-		if answer.Scalar && answer.text != nil {
-			run.Result = answer.text(0, 0)
-		}
-		found := measureRefining(ctx, answer, truth, opts)
-		if run.Digits, run.WorstEntryDigits = found.digits(); answer.accuracy == domain.Enclosing {
-			run.Contains = &found.contains
-		}
+	return ctx, func() {}
+}
+
+// add gives a candidate its row, with every figure.
+func (c *comparison) add(ctx context.Context, candidate Candidate) Run {
+	var run Run
+	var x Answer
+	memory := watchHeap(func() { run, x = c.attempt(ctx, candidate) })
+	if run.Status == OK {
+		run.Memory, run.Elapsed = memory, bestTime(ctx, candidate, x.elapsed)
+		c.describe(ctx, &run, candidate, x)
 	}
+	c.report.Runs = append(c.report.Runs, run)
 	return run
 }
 
-// measureRefining narrows the reference until its width no longer limits the count.
-// If the answer is exactly right that never happens, so it stops at a length of
-// reference that chance could not match.
-func measureRefining(ctx context.Context, x Answer, truth *Answer, opts Options) extremes {
-	const margin, spare = 3, 100
-	for {
-		found := measure(ctx, x, *truth)
-		if opts.Refine == nil {
-			return found
+// attempt runs a candidate, and sees that its answer can be measured.
+func (c *comparison) attempt(ctx context.Context, candidate Candidate) (Run, Answer) {
+	limited, cancel := c.limited(ctx)
+	defer cancel()
+	run := Run{Domain: candidate.Domain, Method: candidate.Method, Family: candidate.Family, Bits: candidate.Bits, Status: Failed}
+	x, err := candidate.Run(limited)
+	switch truth := c.truth; {
+	case c.Timeout > 0 && (errors.Is(err, context.DeadlineExceeded) || err == nil && x.elapsed > c.Timeout):
+		run.Status, run.Err = TimedOut, fmt.Errorf("not done in %v", c.Timeout)
+	case err != nil:
+		run.Err = err
+	case x.rows != truth.rows || x.cols != truth.cols:
+		run.Err = fmt.Errorf("%w: the answer is %d×%d and the reference %d×%d", matrix.ErrShape, x.rows, x.cols, truth.rows, truth.cols)
+	case truth.accuracy != domain.Exact && x.coordinates == nil:
+		run.Err = fmt.Errorf("%w: its values can only be measured against an exact reference", errors.ErrUnsupported)
+	default:
+		run.Status = OK
+	}
+	return run, x
+}
+
+func (c *comparison) describe(ctx context.Context, run *Run, candidate Candidate, x Answer) {
+	found := c.truth.measure(ctx, x)
+	run.Digits, run.WorstEntryDigits = found.digits()
+	switch {
+	case x.recovered != nil:
+		run.Agrees, run.Recovered = &found.contains, &found.recovered
+	case x.accuracy == domain.Enclosing:
+		run.Contains = &found.contains
+	}
+	if x.Scalar && x.text != nil {
+		run.Result = x.text(0, 0)
+	}
+	run.NumberBits, run.Sample, run.Map = x.numberBits(run.Bits), c.sample(x, run.Bits, found.size), found.byEntry()
+	if x.accuracy != domain.Enclosing && x.coordinates != nil && c.Residual != nil && !run.Digits.IsExact() {
+		limited, cancel := c.limited(ctx)
+		defer cancel()
+		if size, err := c.Residual(limited, x, run.Bits); err == nil {
+			run.Residual = &size
 		}
-		got, _ := found.digits()
-		known, _ := measure(ctx, *truth, *truth).digits()
-		if known.IsExact() || got+margin < known || int(known) > x.length()+spare {
-			return found
+	}
+	if candidate.Ideal != nil && !run.Digits.IsExact() {
+		c.split(ctx, run, candidate, x)
+	}
+}
+
+// split measures the true answer to the rounded input against the reference, and the
+// run against that answer.
+func (c *comparison) split(ctx context.Context, run *Run, candidate Candidate, x Answer) {
+	limited, cancel := c.limited(ctx)
+	defer cancel()
+	answer, err := candidate.Ideal(limited, int(max(run.Bits/digitBits, float64(run.Digits)))+spareDigits)
+	switch {
+	case errors.Is(err, ErrSameInput):
+		run.InputDigits, run.MethodDigits = new(exactDigits), new(run.Digits)
+	case errors.Is(err, domain.ErrUndefined):
+		// Rounding made a problem that has no answer.
+		run.InputDigits = new(Digits(0))
+	case err == nil && answer.rows == x.rows && answer.cols == x.cols:
+		ideal := newStandard(limited, answer, candidate.Ideal)
+		method, _ := ideal.measure(limited, x).digits()
+		input, _ := c.truth.measure(ctx, ideal.Answer).digits()
+		if limited.Err() == nil {
+			run.InputDigits, run.MethodDigits = &input, &method
 		}
-		finer, err := opts.Refine(ctx, 2*int(known)+spare)
-		if err != nil {
-			return found
-		}
-		if gained, _ := measure(ctx, finer, finer).digits(); gained <= known {
-			return found
-		}
-		*truth = finer
 	}
 }

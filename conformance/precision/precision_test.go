@@ -74,7 +74,8 @@ func TestFailuresAreRows(t *testing.T) {
 	require.NoError(t, err)
 	text, err := json.Marshal(report)
 	require.NoError(t, err)
-	assert.JSONEq(t, `{"reference": {"kind": "exact", "domain": "rational"}, "runs": [
+	assert.JSONEq(t, `{"format": 1, "problem": {"rows": 1, "cols": 1, "sample": [{"row": 1, "col": 1}]},
+		"reference": {"kind": "exact", "domain": "rational", "sample": ["1"]}, "runs": [
 		{"domain": "d", "method": "fails", "status": "failed", "error": "pivot 11 may be zero"},
 		{"domain": "d", "method": "waits", "status": "timeout", "error": "not done in 1ms"}]}`, string(text))
 

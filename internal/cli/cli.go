@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -21,12 +22,12 @@ type Streams struct {
 // Run carries out a command line and returns its exit status. Once ctx has
 // ended it returns within a second, whatever the command is waiting for.
 func Run(ctx context.Context, args []string, streams Streams) int {
-	root := newRoot(streams)
+	root := newRoot(streams, slices.Clone(args))
 	root.SetArgs(shieldOperands(root, args))
 	return report(streams.Err, promptly(ctx, func() error { return root.ExecuteContext(ctx) }))
 }
 
-func newRoot(streams Streams) *cobra.Command {
+func newRoot(streams Streams, words []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:           "uninum",
 		Short:         "Numerical computing in any arithmetic",
@@ -44,7 +45,7 @@ func newRoot(streams Streams) *cobra.Command {
 	for _, spec := range problem.Specs() {
 		root.AddCommand(newCompute(spec, streams))
 	}
-	root.AddCommand(newCompare(streams), newReport(streams), newList(streams))
+	root.AddCommand(newCompare(streams, words), newReport(streams), newList(streams))
 	return root
 }
 

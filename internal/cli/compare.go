@@ -14,12 +14,14 @@ import (
 	"github.com/uninum/uninum/internal/problem"
 )
 
-func newCompare(streams Streams) *cobra.Command {
+func newCompare(streams Streams, words []string) *cobra.Command {
 	parent := &cobra.Command{
 		Use:   "compare COMMAND ARGS...",
 		Short: "Run a command in several arithmetics, and count the correct digits of each",
 		Example: "  uninum compare solve hilbert:12\n" +
-			"  uninum compare solve growth:60 random:60x1 -d float64,bigfloat:128 -m lu,gauss-jordan",
+			"  uninum compare solve growth:60 random:60x1 -d float64,bigfloat:128 -m lu,gauss-jordan\n" +
+			"  uninum compare solve hilbert:20 -d bigfloat --sweep 32..256 -o report.html\n" +
+			"  uninum compare solve hilbert:20 --need 10",
 		// The flags belong to the commands below.
 		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
 	}
@@ -27,7 +29,7 @@ func newCompare(streams Streams) *cobra.Command {
 	parent.Flags().Bool("json", false, "print one JSON object")
 	var names []string
 	for _, spec := range problem.Specs() {
-		parent.AddCommand(newComparison(spec, streams))
+		parent.AddCommand(newComparison(spec, streams, words))
 		names = append(names, spec.Name)
 	}
 	parent.RunE = func(_ *cobra.Command, args []string) error {
@@ -40,16 +42,22 @@ func newCompare(streams Streams) *cobra.Command {
 	return parent
 }
 
+const maxNeed = 100_000
+
 // comparison is the command that runs one problem in many arithmetics.
 type comparison struct {
 	operands
 	output[precision.Report]
 	domains, methods []string
 	timeout          timeout
+	sweep            sweep
+	need             int
+	// words are the whole command line.
+	words []string
 }
 
-func newComparison(spec problem.Spec, streams Streams) *cobra.Command {
-	c := &comparison{operands: operands{spec: spec}, output: output[precision.Report]{
+func newComparison(spec problem.Spec, streams Streams, words []string) *cobra.Command {
+	c := &comparison{words: words, operands: operands{spec: spec}, output: output[precision.Report]{
 		streams: streams,
 		text:    reportText,
 		files:   reportFiles(),
@@ -59,6 +67,8 @@ func newComparison(spec problem.Spec, streams Streams) *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringSliceVarP(&c.domains, "domain", "d", nil, "the arithmetics, with commas (default: a telling set)")
 	flags.StringSliceVarP(&c.methods, "method", "m", []string{problem.DefaultMethod}, "the methods, with commas")
+	flags.Var(&c.sweep, "sweep", "run each family of -d, such as bigfloat, at these precisions: 32..256, 32..256:16 or 53,113")
+	flags.IntVar(&c.need, "need", 0, "find the least precision of each family that gives this many `digits`")
 	flags.Var(&c.timeout, "timeout", "give up on a run after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
 	c.addInputFlags()
@@ -69,9 +79,18 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 	if c.domains != nil && len(c.domains) == 0 || len(c.methods) == 0 {
 		return errors.New("compare needs at least one domain and one method")
 	}
-	arithmetics, err := parseDomains(c.domains)
-	if err != nil {
-		return err
+	if c.flags.Changed("need") && (c.need < 1 || c.need > maxNeed) {
+		return fmt.Errorf("--need takes a number of digits from 1 to %d", maxNeed)
+	}
+	if c.sweep.family != "" {
+		c.domains = append(c.domains, c.sweep.family)
+	}
+	var selection problem.Selection
+	var err error
+	if c.domains != nil {
+		if selection, err = problem.Select(c.domains, c.sweep.precisions, c.need); err != nil {
+			return err
+		}
 	}
 	for i, name := range c.methods {
 		c.methods[i] = strings.TrimSpace(name)
@@ -79,15 +98,15 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 	if err := cmp.Or(c.check(c.methods...), c.checkFile()); err != nil {
 		return err
 	}
-	request, err := c.read(args, c.streams, arithmetics...)
+	request, err := c.read(args, c.streams, selection.Kinds()...)
 	if err == nil && c.domains == nil {
-		arithmetics, err = parseDomains(problem.TellingDomains(request))
+		selection, err = problem.Select(problem.TellingDomains(request, c.sweep.precisions, c.need), c.sweep.precisions, c.need)
 	}
 	if err != nil {
 		return err
 	}
 	bar := newBar(c.streams.Err)
-	result, err := problem.Compare(ctx, request, arithmetics, c.methods, precision.Options{Timeout: time.Duration(c.timeout)}, bar.reporter())
+	result, err := problem.Compare(ctx, request, selection, c.methods, time.Duration(c.timeout), bar.reporter())
 	bar.close()
 	if err != nil {
 		return err
@@ -95,15 +114,6 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 	if result.Nullity > 0 {
 		say(c.streams.Err, fmt.Sprintf("warning: there are many solutions (nullity %d); a run that finds another gets no digits", result.Nullity))
 	}
+	result.Problem.Title, result.Origins = c.title(args), []precision.Origin{origin(c.words)}
 	return c.write(ctx, result.Report)
-}
-
-func parseDomains(names []string) (arithmetics []problem.Arithmetic, err error) {
-	arithmetics = make([]problem.Arithmetic, len(names))
-	for i, name := range names {
-		if arithmetics[i], err = problem.ParseDomain(strings.TrimSpace(name)); err != nil {
-			return nil, err
-		}
-	}
-	return arithmetics, nil
 }

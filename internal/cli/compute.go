@@ -47,15 +47,11 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 		if cmd.Flags().Changed("digits") && (c.digits < 1 || c.domain != "") {
 			return errors.New("--digits takes a positive number, and replaces --domain")
 		}
-		var names []string
-		if cmd.Flags().Changed("domain") {
-			names = []string{c.domain}
-		}
-		return c.run(cmd.Context(), args, names)
+		return c.run(cmd.Context(), args)
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&c.domain, "domain", "d", "", "the arithmetic (default: exact)")
-	if spec.Input != problem.OneMatrix {
+	if spec.Name != "factor" {
 		flags.IntVar(&c.digits, "digits", 0, "return this many proved significant digits")
 	}
 	flags.StringVarP(&c.method, "method", "m", problem.DefaultMethod, "the method")
@@ -77,10 +73,14 @@ func writeResult(w io.Writer, r problem.Result, screen *render.Screen) error {
 	return render.Text(w, r)
 }
 
-func (c *compute) run(ctx context.Context, args, domains []string) error {
-	arithmetics, err := parseDomains(domains)
-	if err != nil {
-		return err
+func (c *compute) run(ctx context.Context, args []string) error {
+	var arithmetics []problem.Arithmetic
+	if c.flags.Changed("domain") {
+		a, err := problem.ParseDomain(strings.TrimSpace(c.domain))
+		if err != nil {
+			return err
+		}
+		arithmetics = append(arithmetics, a)
 	}
 	if err := cmp.Or(c.check(c.method), c.checkFile(), c.drawing.check()); err != nil {
 		return err
@@ -110,7 +110,7 @@ func (c *compute) run(ctx context.Context, args, domains []string) error {
 	}
 	if result.Nullity > 0 {
 		warning := fmt.Sprintf("warning: there are many solutions (nullity %d); this is the one whose free variables are 0", result.Nullity)
-		if result.Kind != domain.ClaimExact {
+		if result.Kind != domain.ClaimExact && result.Digits == 0 {
 			warning += "\nrounding may be the cause: try -d rational"
 		}
 		say(c.streams.Err, warning)

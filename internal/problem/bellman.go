@@ -13,15 +13,18 @@ import (
 	"github.com/uninum/uninum/semiring"
 )
 
+const bellmanName = "bellman"
+
 func bellmanSpec() Spec {
 	return Spec{
-		Item:     names.Item{Name: "bellman", Summary: "Find the least X with X = AX ⊕ B, or without B the closure A*"},
+		Item:     names.Item{Name: bellmanName, Summary: "Find the least X with X = AX ⊕ B, or without B the closure A*"},
 		Operands: "A [B]",
 		Details: "In min-plus the closure is the table of shortest distances, and in plus-times it is\n" +
 			"the inverse of I − A. An entry that a sparse file leaves out is the semiring's zero.",
 		Examples: []string{"'inf 1 5; inf inf 2; 4 inf inf' -s min-plus", "'1/2 1/4; 0 1/3' '1; 1' -m ldm", "--toeplitz '0 1 4' -s min-plus -m levinson"},
 		Semiring: plusTimes,
 		Methods:  names.Items(bellmanMethods[float64]()),
+		certify:  certifyLinear,
 	}
 }
 
@@ -47,10 +50,15 @@ func solveBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (
 		return Result{}, err
 	}
 	result, err := timedIn(ctx, q, r, method.run)
-	if result.Grid.RowLabels, result.Grid.ColLabels = nodes, nodes; r.B != nil {
-		result.Grid.ColLabels = r.B.ColLabels()
-	}
+	result.Grid = r.bellmanLabels(result.Grid, nodes)
 	return result, labelled(err, nodes)
+}
+
+func (r Request) bellmanLabels(x formats.Grid, nodes []string) formats.Grid {
+	if x.RowLabels, x.ColLabels = nodes, nodes; r.B != nil {
+		x.ColLabels = r.B.ColLabels()
+	}
+	return x
 }
 
 func labelled(err error, nodes []string) error {

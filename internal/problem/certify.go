@@ -5,44 +5,88 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"strings"
 	"time"
 
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/expr"
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 // certifyEntries rounds the exact result to that many digits, or where there is
 // none, encloses it at rising precision. Infinite entries stay as they are.
-func certifyEntries(ctx context.Context, r Request, digits int) (result Result, err error) {
-	start, exact := time.Now(), r.needs()&expr.Functions == 0
-	if exact {
-		runner, _ := r.DefaultRunner()
-		if result, err = runner.Run(ctx, r); err != nil || result.Kind == domain.ClaimExact && !isNumber(result, r) {
-			return result, err
-		}
+func certifyEntries(ctx context.Context, r Request, digits int) (Result, error) {
+	if r.needs()&expr.Functions != 0 {
+		return encloseEntries(ctx, r, digits)
 	}
-	var infinite map[int]string
-	values, _, err := certify.Digits(ctx, digits, func(ctx context.Context, line certify.Line) (boxes []certify.Box, err error) {
-		if !exact {
-			intervals, _ := ParseDomain(line.String())
-			if result, err = intervals.Run(ctx, r); err != nil {
-				return nil, err
+	runner, _ := r.DefaultRunner()
+	result, err := runner.Run(ctx, r)
+	switch {
+	case err != nil || result.Kind == domain.ClaimExact && !isNumber(result, r):
+		return result, err
+	case result.Kind != domain.ClaimExact:
+		return result, errUnproved
+	}
+	start, grid := time.Now(), result.Grid
+	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
+		return result, err
+	}
+	texts := make([]string, grid.Rows*grid.Cols)
+	parallel.For(ctx, len(texts), 5000, func(lo, hi int) {
+		for k := lo; k < hi && ctx.Err() == nil; k++ {
+			if re, im, finite := partsOf(result.Answer.Coordinates(k/grid.Cols, k%grid.Cols)); finite {
+				value, _ := certify.Round(re, im, digits)
+				texts[k] = value.Text
+			} else {
+				texts[k] = grid.Text(k/grid.Cols, k%grid.Cols)
 			}
 		}
+	})
+	result.Grid.Text = func(i, j int) string { return texts[i*grid.Cols+j] }
+	result.Kind, result.Digits, result.Elapsed = domain.ClaimCertified, digits, result.Elapsed+time.Since(start)
+	return result, ctx.Err()
+}
+
+var errUnproved = fmt.Errorf("%w: no digits can be proved of this result\nleave out --digits, or use a direct method", errors.ErrUnsupported)
+
+// partsOf reports false unless the coordinates are those of one real or complex number.
+func partsOf(coordinates []domain.Coordinate) (re, im *big.Rat, ok bool) {
+	re, im = new(big.Rat), new(big.Rat)
+	for _, c := range coordinates {
+		switch {
+		case c.Lo == nil || c.Hi == nil || len(c.Powers) > 0 || c.Lo != c.Hi && c.Lo.Cmp(c.Hi) != 0:
+			return nil, nil, false
+		case c.Imaginary:
+			im = c.Lo
+		default:
+			re = c.Lo
+		}
+	}
+	return re, im, coordinates != nil
+}
+
+func encloseEntries(ctx context.Context, r Request, digits int) (result Result, err error) {
+	start := time.Now()
+	var infinite map[int]string
+	values, _, err := certify.Digits(ctx, digits, func(ctx context.Context, line certify.Line) (boxes []certify.Box, err error) {
+		intervals, _ := ParseDomain(line.String())
+		if result, err = intervals.Run(ctx, r); err != nil {
+			return nil, err
+		}
 		if result.Kind == domain.ClaimEstimated {
-			return nil, fmt.Errorf("%w: no digits can be proved of this result\nleave out --digits, or use a direct method", errors.ErrUnsupported)
+			return nil, errUnproved
 		}
 		infinite, boxes = map[int]string{}, make([]certify.Box, result.Grid.Rows*result.Grid.Cols)
 		for k := range boxes {
 			i, j := k/result.Grid.Cols, k%result.Grid.Cols
 			var finite bool
-			if boxes[k], finite = boxOf(line, result.coordinates(i, j)); finite {
+			if boxes[k], finite = boxOf(line, result.Answer.Coordinates(i, j)); finite {
 				continue
 			}
 			lo, hi, _ := strings.Cut(strings.Trim(result.Grid.Text(i, j), "[]"), ",")
-			if infinite[k] = lo; !exact && lo != hi {
+			if infinite[k] = lo; lo != hi {
 				return nil, fmt.Errorf("whether row %d, column %d is finite is %w", i+1, j+1, domain.ErrUndecidable)
 			}
 		}
@@ -57,7 +101,7 @@ func certifyEntries(ctx context.Context, r Request, digits int) (result Result, 
 // isNumber reports whether each entry is one number, which has digits.
 func isNumber(result Result, r Request) bool {
 	how, _ := parseSemiring(cmp.Or(r.Semiring, plusTimes))
-	return result.coordinates != nil && len(how.layers) == 0
+	return result.Numeric && len(how.layers) == 0
 }
 
 // boxOf returns 0 for what is not finite.

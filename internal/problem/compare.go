@@ -5,12 +5,12 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/arithmetic"
-	"github.com/uninum/uninum/internal/expr"
 )
 
 // Comparison is a report, with what a reader must know about its reference.
@@ -20,75 +20,137 @@ type Comparison struct {
 	Nullity int
 }
 
-// TellingDomains are what a comparison runs if it is given none: each of the
-// usual precisions in binary and in decimal, and the exact answer if there is one.
-func TellingDomains(r Request) []string {
-	domains := []string{"float32", "float64", "decimal:16", "bigfloat:113", "decimal:34", "bigfloat:256"}
-	if r.needs()&expr.Functions == 0 {
-		domains = append(domains, DefaultDomain)
+// A comparer runs one request in many ways.
+type comparer struct {
+	Request
+	kinds   []Arithmetic
+	methods []string
+	timeout time.Duration
+	report  progress.Reporter
+	// exact is the outcome of the last exact reference that was tried, which need not be run again.
+	exact struct {
+		Result
+		err error
 	}
-	for i := range domains {
-		if r.needs()&expr.Complex != 0 {
-			domains[i] = "complex/" + domains[i]
-		}
-	}
-	return domains
+	ideals map[string]precision.Oracle
 }
 
 // Compare runs the request in each arithmetic by each method, against an exact or
 // else a certified answer. Progress, if report is not nil, names the run.
-func Compare(ctx context.Context, r Request, arithmetics []Arithmetic, methods []string, opts precision.Options, report progress.Reporter) (Comparison, error) {
-	run := func(ctx context.Context, a Arithmetic, method string) (Result, error) {
-		if report != nil {
-			ctx = progress.With(ctx, func(stage string, fraction float64) { report(a.String()+", "+stage, fraction) })
-		}
-		request := r
-		request.Method = method
-		return a.Run(ctx, request)
-	}
+func Compare(ctx context.Context, r Request, s Selection, methods []string, timeout time.Duration, report progress.Reporter) (Comparison, error) {
+	r.Method = DefaultMethod
+	c := &comparer{Request: r, kinds: s.Kinds(), methods: methods, timeout: timeout, report: report, ideals: map[string]precision.Oracle{}}
+	opts := precision.Options{Timeout: timeout, Need: s.need, Residual: r.residual}
 	var candidates []precision.Candidate
-	for _, a := range arithmetics {
+	for _, a := range s.Arithmetics {
 		for _, method := range methods {
-			candidates = append(candidates, precision.Candidate{Domain: a.String(), Method: method, Run: func(ctx context.Context) (precision.Answer, error) {
-				result, err := run(ctx, a, method)
-				if result.reordered {
-					err = errors.New("its factors are for another order of the nodes")
-				}
-				return result.Answer, err
+			candidates = append(candidates, c.candidate(a, method))
+		}
+	}
+	for _, family := range s.families {
+		for _, method := range methods {
+			opts.Families = append(opts.Families, precision.Family{Least: family.Least, Most: family.Most, At: func(p int) precision.Candidate {
+				a, _ := ParseDomain(family.At(p))
+				return c.candidate(a, method)
 			}})
 		}
 	}
-	// In complex domains, sqrt(−1) has a value to compare with.
-	if r.Expression != nil && slices.ContainsFunc(arithmetics, func(a Arithmetic) bool { return strings.HasPrefix(a.String(), "complex/") }) {
-		r.Expression = r.Expression.AsComplex()
-	}
-	truth, err := exactReference(r, arithmetics, func(a Arithmetic) (Result, error) { return run(ctx, a, DefaultMethod) })
-	if isOneOf(err, domain.ErrInexact, domain.ErrLimit, errors.ErrUnsupported) && (r.Expression != nil || r.needs()&expr.Functions != 0) {
-		r := r
-		r.Method = DefaultMethod
-		opts.Refine = func(ctx context.Context, digits int) (precision.Answer, error) {
-			result, err := Digits(digits).Run(ctx, r)
-			return result.Answer, err
-		}
-		truth, err = Digits(DefaultDigits).Run(ctx, r)
-	}
+	reference, truth, err := c.reference(c.naming(ctx, "reference"), candidates)
 	if err != nil {
 		return Comparison{}, err
 	}
-	c := Comparison{Nullity: truth.Nullity}
-	c.Report, err = precision.Compare(ctx, precision.Candidate{Domain: truth.Domain, Method: DefaultMethod,
-		Run: func(context.Context) (precision.Answer, error) { return truth.Answer, nil }}, candidates, opts)
-	return c, err
+	opts.RowLabels, opts.ColLabels = truth.Grid.RowLabels, truth.Grid.ColLabels
+	found, err := precision.Compare(ctx, reference, candidates, opts)
+	found.Problem.Checksum = r.checksum()
+	return Comparison{found, truth.Nullity}, err
 }
 
-// exactReference solves in the simplest exact domain that can, among the kin of
-// those compared.
-func exactReference(r Request, arithmetics []Arithmetic, solve func(Arithmetic) (Result, error)) (truth Result, err error) {
-	domains := []string{DefaultDomain}
-	if r.needs()&expr.Complex != 0 {
-		domains[0] = "complex/" + DefaultDomain
+func (c *comparer) naming(ctx context.Context, name string) context.Context {
+	if c.report == nil {
+		return ctx
 	}
-	for _, a := range arithmetics {
+	return progress.With(ctx, func(stage string, fraction float64) { c.report(name+", "+stage, fraction) })
+}
+
+func (c *comparer) candidate(a Arithmetic, method string) precision.Candidate {
+	candidate := precision.Candidate{Domain: a.String(), Method: method, Family: a.String(), Ideal: c.ideal(a)}
+	if family, bits, ok := arithmetic.FamilyOf(a.String()); ok {
+		candidate.Family, candidate.Bits = family.Name, bits
+	}
+	candidate.Run = func(ctx context.Context) (precision.Answer, error) {
+		const worthKeeping = time.Second
+		if known := c.exact; known.Domain == a.String() && method == DefaultMethod && (known.Elapsed > worthKeeping || errors.Is(known.err, context.DeadlineExceeded)) {
+			return known.Answer, known.err
+		}
+		r := c.Request
+		r.Method = method
+		result, err := a.Run(c.naming(ctx, a.String()), r)
+		if result.reordered {
+			err = errors.New("its factors are for another order of the nodes")
+		}
+		return result.Answer, err
+	}
+	return candidate
+}
+
+// reference is exact if that is cheap or a run needs it, and otherwise certified to
+// more digits than any candidate's precision.
+func (c *comparer) reference(ctx context.Context, candidates []precision.Candidate) (reference precision.Candidate, truth Result, err error) {
+	const spare = 10
+	digits := DefaultDigits
+	for _, candidate := range candidates {
+		digits = max(digits, int(candidate.Bits*0.302)+spare)
+	}
+	needsExact := slices.ContainsFunc(c.kinds, func(a Arithmetic) bool {
+		return a.Properties().Accuracy == domain.Exact || domain.Has(a.Domain, domain.AbilityRecoverer)
+	})
+	truth, reference.Refine, err = c.trueAnswer(ctx, c.Request, digits, needsExact, true)
+	reference.Domain, reference.Run = truth.Domain, func(context.Context) (precision.Answer, error) { return truth.Answer, nil }
+	return reference, truth, err
+}
+
+// trueAnswer also returns a way to more digits, unless the answer is exact or as
+// narrow as its data. With keep, it saves the exact run for its own row.
+func (c *comparer) trueAnswer(ctx context.Context, r Request, digits int, exactFirst, keep bool) (truth Result, refine precision.Oracle, err error) {
+	// In complex domains, sqrt(−1) has a value to compare with.
+	if r.Expression != nil && slices.ContainsFunc(c.kinds, func(a Arithmetic) bool { return strings.HasPrefix(a.String(), "complex/") }) {
+		r.Expression = r.Expression.AsComplex()
+	}
+	refine = func(ctx context.Context, digits int) (precision.Answer, error) {
+		result, err := Digits(digits).Run(ctx, r)
+		return result.Answer, err
+	}
+	limited := ctx
+	if r.isLinear() {
+		if !exactFirst {
+			if truth, err = Digits(digits).Run(ctx, r); err == nil && !truth.foundExactly {
+				return truth, refine, nil
+			}
+		} else if c.timeout > 0 {
+			var cancel context.CancelFunc
+			limited, cancel = context.WithTimeout(ctx, c.timeout)
+			defer cancel()
+		}
+	}
+	if truth, err = c.inExactKin(limited, r); keep {
+		c.exact.Result, c.exact.err = truth, err
+	}
+	switch {
+	case ctx.Err() != nil:
+		return truth, nil, ctx.Err()
+	case errors.Is(err, context.DeadlineExceeded) || isOneOf(err, domain.ErrInexact, domain.ErrLimit, errors.ErrUnsupported) && r.leavesFractions():
+		truth, err = Digits(digits).Run(ctx, r)
+		return truth, refine, err
+	case isOneOf(err, domain.ErrSyntax, domain.ErrNotElement):
+		return c.inIntervals(ctx, r, err)
+	}
+	return truth, nil, err
+}
+
+// inExactKin solves in the simplest exact domain that can, among the kin of those compared.
+func (c *comparer) inExactKin(ctx context.Context, r Request) (truth Result, err error) {
+	domains := []string{r.exactDomain()}
+	for _, a := range c.kinds {
 		if name := arithmetic.ExactKin(a.String()); !slices.Contains(domains, name) && name != DefaultDomain {
 			domains = append(domains, name)
 		}
@@ -96,13 +158,25 @@ func exactReference(r Request, arithmetics []Arithmetic, solve func(Arithmetic) 
 	for _, name := range domains {
 		var a Arithmetic
 		if a, err = ParseDomain(name); err == nil {
-			truth, err = solve(a)
+			truth, err = a.Run(ctx, r)
 		}
 		if !isOneOf(err, domain.ErrSyntax, domain.ErrNotElement, domain.ErrNoQuotient) {
 			break
 		}
 	}
 	return truth, err
+}
+
+// inIntervals serves data that are intervals themselves, or else returns their error.
+func (c *comparer) inIntervals(ctx context.Context, r Request, unfit error) (Result, precision.Oracle, error) {
+	for _, a := range c.kinds {
+		if outer, _, found := strings.Cut(a.String(), "interval/"); found {
+			intervals, _ := ParseDomain(outer + "interval/" + DefaultDomain)
+			truth, err := intervals.Run(ctx, r)
+			return truth, nil, err
+		}
+	}
+	return Result{}, nil, unfit
 }
 
 func isOneOf(err error, kinds ...error) bool {

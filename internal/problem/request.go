@@ -55,6 +55,17 @@ func (r Request) needs() expr.Needs {
 	return 0
 }
 
+// exactDomain is the field that holds the input, unless that has variables or intervals.
+func (r Request) exactDomain() string {
+	if r.needs()&expr.Complex != 0 {
+		return "complex/" + DefaultDomain
+	}
+	return DefaultDomain
+}
+
+// leavesFractions reports whether an answer may exist that no exact domain can give.
+func (r Request) leavesFractions() bool { return r.Expression != nil || r.needs()&expr.Functions != 0 }
+
 // Runner is what can answer a request: an [Arithmetic], or [Digits].
 type Runner interface {
 	Run(ctx context.Context, r Request) (Result, error)

@@ -49,8 +49,8 @@ type Result struct {
 	// Picture is nil unless there is a graph to draw.
 	Picture func() draw.Picture
 
-	// coordinates is nil unless the entries are made of real numbers.
-	coordinates func(i, j int) []domain.Coordinate
+	// foundExactly means that certified digits came from the exact answer, as the cheapest way.
+	foundExactly bool
 	// reordered means that the rows are not in the order of the input.
 	reordered bool
 }
@@ -132,12 +132,8 @@ func present[E any](s domain.Semiring[E], r Request, x matrix.Dense[E], elapsed 
 		return r.blocks.present(erased.Unbox[matrix.Dense[erased.Element]](x), r, elapsed)
 	}
 	text, _ := domain.AsText(s)
-	result := Result{
+	return Result{
 		Grid:    formats.Grid{Rows: x.Rows(), Cols: x.Cols(), Text: func(i, j int) string { return text.Format(x.At(i, j)) }},
-		Elapsed: elapsed, Answer: precision.NewAnswer(s, x, elapsed),
+		Elapsed: elapsed, Answer: precision.NewAnswer(s, x, elapsed), Numeric: domain.CoordinatesIn(s) != nil,
 	}
-	if coordinates := domain.CoordinatesIn(s); coordinates != nil {
-		result.Numeric, result.coordinates = true, func(i, j int) []domain.Coordinate { return coordinates(x.At(i, j)) }
-	}
-	return result
 }

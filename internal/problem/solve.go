@@ -13,14 +13,17 @@ import (
 	"github.com/uninum/uninum/matrix"
 )
 
+const solveName = "solve"
+
 func solveSpec() Spec {
 	return Spec{
-		Item:     names.Item{Name: "solve", Summary: "Find X with AX = B"},
+		Item:     names.Item{Name: solveName, Summary: "Find X with AX = B"},
 		Operands: "A [B]",
 		Details: "B defaults to a column of ones. A may have any shape. If there are many solutions,\n" +
 			"the one whose free variables are zero is printed, with a warning.",
-		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256"},
+		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256", "random:100 --digits 50"},
 		Methods:  solveMethodItems(),
+		certify:  certifyLinear,
 	}
 }
 
@@ -31,7 +34,7 @@ type solveMethod[E any] struct {
 
 func solveMethods[E any]() []solveMethod[E] {
 	return []solveMethod[E]{
-		{names.New(DefaultMethod, "dixon or bareiss where that is exact, else LU: sparse, or blocked on the tuned kernels", "an invertible A, if the domain has zero divisors"), autoSolve[E]},
+		{names.New(DefaultMethod, "dixon or bareiss where that is exact, Krawczyk's test in intervals, else LU: sparse, or blocked on the tuned kernels", "an invertible A, if the domain has zero divisors"), autoSolve[E]},
 		{names.New("lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"), byLU[E]},
 		{names.New("dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"), byDixon[E]},
 		{names.New("bareiss", "fraction-free elimination", "no zero divisors"), byBareiss[E]},
@@ -54,22 +57,38 @@ func solve[E any](ctx context.Context, d domain.Semiring[E], r Request) (result 
 	if notOwn != nil && err != nil {
 		return Result{}, notOwn
 	}
-	if r.Toeplitz = r.takesColumn(other.keep); r.B == nil {
+	r.Toeplitz = r.takesColumn(other.keep)
+	r = r.withRightSide()
+	if notOwn != nil {
+		result, err = solveAsBellman(ctx, ring, other, r)
+	} else {
+		result, err = solveDirectly(ctx, ring, method, r)
+	}
+	result.Grid = r.solutionLabels(result.Grid)
+	return result, err
+}
+
+// withRightSide makes a missing B a column of ones.
+func (r Request) withRightSide() Request {
+	if r.B == nil {
 		rows, cols := r.A.Dims()
 		if r.Toeplitz {
 			rows = max(rows, cols)
 		}
 		r.B = formats.Ones(rows)
 	}
-	if notOwn != nil {
-		result, err = solveAsBellman(ctx, ring, other, r)
-	} else {
-		result, err = solveDirectly(ctx, ring, method, r)
+	return r
+}
+
+// solutionLabels labels the X of AX = B, where a nil B is the identity.
+func (r Request) solutionLabels(x formats.Grid) formats.Grid {
+	if !r.Toeplitz {
+		x.RowLabels, x.ColLabels = r.A.ColLabels(), r.A.RowLabels()
 	}
-	if result.Grid.ColLabels = r.B.ColLabels(); !r.Toeplitz {
-		result.Grid.RowLabels = r.A.ColLabels()
+	if r.B != nil {
+		x.ColLabels = r.B.ColLabels()
 	}
-	return result, err
+	return x
 }
 
 func solveDirectly[E any](ctx context.Context, ring domain.Ring[E], method solveMethod[E], r Request) (Result, error) {

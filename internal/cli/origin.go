@@ -1,0 +1,61 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/internal/kernel/isa"
+)
+
+// origin describes this build and machine, and the command line that it was given.
+func origin(args []string) precision.Origin {
+	o := precision.Origin{
+		Command:  slices.Concat([]string{"uninum"}, args),
+		Versions: []string{"uninum (devel)", "Go " + strings.TrimPrefix(runtime.Version(), "go")},
+		Machine:  fmt.Sprintf("%s/%s, %d cores, %v kernels", runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0), isa.Best()),
+	}
+	if build, ok := debug.ReadBuildInfo(); ok {
+		if build.Main.Version != "" {
+			o.Versions[0] = "uninum " + build.Main.Version
+		}
+		for _, library := range build.Deps {
+			if strings.Contains(library.Path, "/apd") || strings.Contains(library.Path, "/decimal") {
+				o.Versions = append(o.Versions, library.Path+" "+library.Version)
+			}
+		}
+	}
+	return o
+}
+
+// title names a problem by its operands: files without their folders, and literals cut short.
+func (o *operands) title(args []string) string {
+	const longest = 40
+	words := []string{o.spec.Name}
+	for _, arg := range args {
+		if isFile(arg) {
+			arg = filepath.Base(arg)
+		}
+		if letters := []rune(arg); len(letters) > longest {
+			arg = string(letters[:longest]) + "…"
+		}
+		if strings.ContainsAny(arg, " ;") {
+			arg = "'" + arg + "'"
+		}
+		words = append(words, arg)
+	}
+	if o.request.Semiring != "" {
+		words = append(words, "in", o.request.Semiring)
+	}
+	return strings.Join(words, " ")
+}
+
+func isFile(name string) bool {
+	_, err := os.Stat(name)
+	return err == nil
+}
