@@ -111,6 +111,32 @@ func TestComplexAlgebraAgreesWithElimination(t *testing.T) {
 	})
 }
 
+func requireDet(t *testing.T, a matrix.Dense[rational.Rat]) {
+	form, err := linear.FractionFree(t.Context(), q, a)
+	require.NoError(t, err)
+	want, _ := form.Det()
+	got, err := exact.Det(t.Context(), q, a)
+	require.NoError(t, err)
+	require.Equal(t, want.String(), got.String())
+}
+
+// If A is of rank 1 modulo m, then m^(n−1) divides the determinant, and one solve finds
+// only m of that. The bound decides the rest, whether float64 can sharpen it or not.
+func TestDeterminantsWithLargeCofactors(t *testing.T) {
+	for _, c := range [][2]string{{"1000", "1"}, {"1e30", "1"}, {"1000", "1e7"}, {"1000", "1e12"}, {"1000", "1e400"}} {
+		m, _ := q.Parse(c[0])
+		rest, _ := q.Parse(c[1])
+		a := matrix.Map(testkit.Matrix(t, q, "random:16"), func(x rational.Rat) rational.Rat { return q.Add(q.Mul(m, x), q.Add(rest, q.One())) })
+		requireDet(t, a)
+
+		// (1 + i)¹⁶ = 256
+		plain, _ := exact.Det(t.Context(), q, a)
+		rotated, err := exact.Det(t.Context(), qi, matrix.Map(a, func(x rational.Rat) gaussian { return gaussian{Re: x, Im: x} }))
+		require.NoError(t, err)
+		assert.Equal(t, q.Mul(rational.FromInt64(256), plain).String(), qi.Format(rotated))
+	}
+}
+
 func TestAlgebraSurvivesUnluckyPrimes(t *testing.T) {
 	p := rational.FromInt(integer.FromBig(firstPrimes(3)))
 	inverse, _ := q.Inv(p)
@@ -120,7 +146,10 @@ func TestAlgebraSurvivesUnluckyPrimes(t *testing.T) {
 			a := testkit.Matrix(t, q, fmt.Sprintf("random:%d", n))
 			copy(a.Row(0), a.Row(1))
 			a.Set(0, 0, q.Add(a.At(0, 0), change))
-			agreeWithElimination(t.Context(), t, q, a, matrix.Filled(n, 1, q.One()))
+			if n == 5 {
+				agreeWithElimination(t.Context(), t, q, a, matrix.Filled(n, 1, q.One()))
+			}
+			requireDet(t, a)
 		}
 	}
 	// Modulo p the rank is right, but the pivot is in the wrong column.

@@ -26,7 +26,8 @@ const (
 
 // Det returns the determinant. The denominator of one solution by Dixon's method
 // divides it, and is nearly all of it. The rest comes from its residues modulo as
-// many primes as Hadamard's bound asks for. For complex entries all of it does.
+// many primes as Hadamard's bound asks for, once the rows are nearly orthogonal. For
+// complex entries all of it does.
 //
 // A [matrix.Sparse] gets sparse factors if they are cheaper.
 func Det[E any](ctx context.Context, d domain.Semiring[E], a matrix.Matrix[E]) (E, error) {
@@ -75,19 +76,27 @@ func (sys *system) det(ctx context.Context) ([]*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	divisor := big.NewInt(1)
+	divisor, known := big.NewInt(1), map[uint64]uint64{}
 	if n >= divisorOrder && sys.width == 1 {
 		sys.analysis = analysis
-		if divisor, err = sys.divisor(ctx); err != nil || divisor.Sign() == 0 {
+		if divisor, err = sys.divisor(ctx, known); err != nil || divisor.Sign() == 0 {
 			return []*big.Int{divisor}, err
 		}
 	}
-	values, err := sys.fromImages(ctx, sys.hadamard(sys.width)-float64(divisor.BitLen()-1), func(ctx context.Context, a residues) ([]uint64, error) {
+	bits, found := sys.hadamard(sys.width), float64(divisor.BitLen()-1)
+	if n >= divisorOrder && bits-found > 2*limb.Bits && analysis == nil {
+		// The determinant of a complex matrix's operator is the square of its modulus.
+		bits = min(bits, sys.volumeBits(ctx)/float64(sys.width))
+	}
+	values, err := sys.fromImages(ctx, bits-found, func(ctx context.Context, a residues) ([]uint64, error) {
 		inverse, err := a.field.Inv(a.field.FromBig(divisor))
 		if err != nil {
 			return nil, errUnluckyPrime
 		}
-		value, err := a.det(ctx, analysis)
+		value, ok := known[a.field.Modulus()]
+		if !ok {
+			value, err = a.det(ctx, analysis)
+		}
 		return []uint64{a.field.Mul(value, inverse)}, err
 	})
 	for _, value := range values {
@@ -113,8 +122,9 @@ func (m residues) det(ctx context.Context, analysis *linear.Analysis) (uint64, e
 	return f.Det()
 }
 
-// divisor returns a divisor of the determinant, or 0 if that is 0.
-func (sys *system) divisor(ctx context.Context) (divisor *big.Int, err error) {
+// divisor returns a divisor of the determinant, or 0 if that is 0. It adds the
+// residue that it gets on the way to those known, by prime.
+func (sys *system) divisor(ctx context.Context, known map[uint64]uint64) (divisor *big.Int, err error) {
 	err = sys.withLifter(ctx, func(l *lifter) error {
 		if free := l.freeColumns(); len(free) > 0 {
 			divisor = new(big.Int)
@@ -123,6 +133,7 @@ func (sys *system) divisor(ctx context.Context) (divisor *big.Int, err error) {
 		c, err := l.probe(ctx)
 		if err == nil {
 			divisor = c.denominator
+			known[l.field.Modulus()], err = l.factors.det()
 		}
 		return err
 	})

@@ -19,6 +19,7 @@ const (
 // factors are those of A modulo a prime, sparse or dense.
 type factors struct {
 	substitute func(context.Context, matrix.Matrix[uint64]) (linear.Solution[uint64], error)
+	det        func() (uint64, error)
 	// The rows and columns of a largest submatrix that is regular modulo the prime.
 	pivotRows, pivotCols []int
 }
@@ -70,7 +71,7 @@ func (sys *system) factor(ctx context.Context, field modular.Domain) (factors, e
 		switch {
 		case err == nil:
 			all := block.Sequence(sys.cols)
-			return factors{f.Solve, all, all}, nil
+			return factors{f.Solve, f.Det, all, all}, nil
 		case !errors.Is(err, linear.ErrSingular):
 			return factors{}, err
 		case sys.tooLarge != nil:
@@ -88,5 +89,5 @@ func (sys *system) factor(ctx context.Context, field modular.Domain) (factors, e
 			return factors{}, errUnluckyPrime
 		}
 	}
-	return factors{f.Solve, rows, cols}, nil
+	return factors{f.Solve, f.Det, rows, cols}, nil
 }
