@@ -61,7 +61,8 @@ func agreeWithElimination[E any](ctx context.Context, t require.TestingT, field 
 	if n != a.Cols() {
 		require.ErrorIs(t, err, matrix.ErrShape)
 		return
-	} else if rank < n {
+	}
+	if rank < n {
 		require.Equal(t, &linear.SingularError{Rank: rank, Order: n}, err)
 	} else {
 		testkit.RequireEqual(t, field, matrix.Identity(n, field.Zero(), field.One()), testkit.Product(field, a, must(x, err)))

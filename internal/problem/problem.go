@@ -54,7 +54,10 @@ type entry[S any] struct {
 // overDomains and overSemirings list the problems. Go cannot instantiate a function
 // at run time, so each element type gets its own copy of the lists.
 func overDomains[E any]() []entry[domain.Semiring[E]] {
-	return []entry[domain.Semiring[E]]{{solveSpec(), solve[E]}, {evalSpec(), eval[E]}}
+	return []entry[domain.Semiring[E]]{
+		{solveSpec(), solve[E]}, {inverseSpec(), inverse[E]}, {detSpec(), det[E]}, {rankSpec(), rank[E]},
+		{nullspaceSpec(), nullspace[E]}, {charpolySpec(), charpoly[E]}, {lstsqSpec(), lstsq[E]}, {evalSpec(), eval[E]},
+	}
 }
 
 func overSemirings[E any]() []entry[semiring.Closed[E]] {
