@@ -87,7 +87,7 @@ func detByLU[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E]
 		if err != nil {
 			return 0, false
 		}
-		return linear.EstimateDigits(ctx, ring, a, solution.X, factors.Solve)
+		return linear.EstimateDigits(ctx, ring, a, nil, solution.X, factors.Solve)
 	}
 	return f, nil
 }

@@ -38,11 +38,11 @@ func (r Result[E]) EstimateDigits(ctx context.Context) (digits float64, ok bool)
 	return r.estimate(ctx)
 }
 
-func estimator[E any](ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E], solve linear.Solver[E]) func(context.Context) (float64, bool) {
+func estimator[E any](ring domain.Ring[E], a, b matrix.Matrix[E], x matrix.Dense[E], solve linear.Solver[E]) func(context.Context) (float64, bool) {
 	if ring.Properties().Accuracy != domain.Rounded {
 		return nil
 	}
-	return func(ctx context.Context) (float64, bool) { return linear.EstimateDigits(ctx, ring, a, x, solve) }
+	return func(ctx context.Context) (float64, bool) { return linear.EstimateDigits(ctx, ring, a, b, x, solve) }
 }
 
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
@@ -92,7 +92,7 @@ func byElimination[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.
 		}
 		err = cmp.Or(ctx.Err(), err)
 	}
-	return Result[E]{X: solution.X, Kind: accuracy.Claim(), Method: "blocked-lu", Nullity: solution.Nullity, estimate: estimator(ring, a, solution.X, factors.Solve)}, err
+	return Result[E]{X: solution.X, Kind: accuracy.Claim(), Method: "blocked-lu", Nullity: solution.Nullity, estimate: estimator(ring, a, b, solution.X, factors.Solve)}, err
 }
 
 // withoutInverses goes on where LU met a pivot without an inverse. If no other way

@@ -43,7 +43,7 @@ func byStructure[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Ma
 		factors, err := linear.SparseLUWith(ctx, ring, sparse, plan)
 		if err == nil {
 			solution, err = factors.Solve(ctx, b)
-			result.estimate = estimator(ring, a, solution.X, factors.Solve)
+			result.estimate = estimator(ring, a, b, solution.X, factors.Solve)
 		}
 		result.X, result.Method = solution.X, "sparse-lu"
 		return result, !errors.Is(err, domain.ErrUndefined) || matrix.CheckDense(a) != nil, err

@@ -39,14 +39,14 @@ func Solve[E any](ctx context.Context, d domain.Ring[E], a, b matrix.Matrix[E], 
 	return solveIn(ctx, d, a, b, digits, false)
 }
 
-// Inverse is [Solve] for A⁻¹. If there is none, the error matches [domain.ErrUndefined].
+// Inverse is [Solve] for A⁻¹. If there is none, the error is a [linear.SingularError].
 func Inverse[E any](ctx context.Context, d domain.Ring[E], a matrix.Matrix[E], digits int) (Solution, error) {
 	if err := matrix.CheckSquare(a); err != nil {
 		return Solution{}, err
 	}
 	x, err := solveIn(ctx, d, a, nil, digits, false)
 	if rank, n := rankOf(a, x, err); rank < n {
-		return Solution{}, fmt.Errorf("%w: the matrix is singular, with rank %d of %d", domain.ErrUndefined, rank, n)
+		return Solution{}, &linear.SingularError{Rank: rank, Order: n}
 	}
 	return x, err
 }

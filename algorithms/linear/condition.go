@@ -14,17 +14,43 @@ import (
 type Solver[E any] func(ctx context.Context, b matrix.Matrix[E]) (Solution[E], error)
 
 // EstimateDigits returns about how many digits of the greatest column of a solution X
-// survive one rounding of each entry of A, in norm. It proves nothing, and is blind
-// to the errors of an unstable method. It reports false unless the ring states its
-// rounding error, and A is square with a solution other than zero.
+// survive one rounding of each entry of A, in norm. It proves nothing. It reports false
+// unless the ring states its rounding error, and A is square with a solution other than zero.
 //
 // It gives the entries random signs, and solves for the change that this makes. So
-// the scale of a row does not count, as in Skeel's condition number.
-func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E], x matrix.Dense[E], solve Solver[E]) (digits float64, ok bool) {
+// the scale of a row does not count, as in Skeel's condition number. Unless B is nil
+// it solves for the residual too, which shows the errors of an unstable method.
+func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E], x matrix.Dense[E], solve Solver[E]) (digits float64, ok bool) {
 	if matrix.CheckSquare(a) != nil {
 		return 0, false
 	}
-	return estimateDigits(ctx, ring, a, x, func(_ int, changes matrix.Dense[E]) (Solution[E], error) { return solve(ctx, changes) })
+	var side int
+	digits, ok = estimateDigits(ctx, ring, a, x, func(j int, changes matrix.Dense[E]) (Solution[E], error) {
+		side = j
+		return solve(ctx, changes)
+	})
+	if !ok || b == nil {
+		return digits, ok
+	}
+	residual := matrix.Filled(x.Rows(), 1, ring.Zero())
+	for i := range x.Rows() {
+		sum := &residual.Row(i)[0]
+		matrix.VisitRow(b, i, func(j int, entry E) bool {
+			if j == side {
+				*sum = entry
+			}
+			return j < side
+		})
+		matrix.VisitRow(a, i, func(j int, entry E) bool {
+			*sum = ring.Sub(*sum, ring.Mul(entry, x.At(j, side)))
+			return true
+		})
+	}
+	if correction, err := solve(ctx, residual); err == nil {
+		coordinates := domain.CoordinatesIn(ring)
+		digits = min(digits, max(0, logNorm(coordinates, x.View(0, x.Rows(), side, side+1))-logNorm(coordinates, correction.X)))
+	}
+	return digits, true
 }
 
 // probes is the number of random changes that an estimate tries.

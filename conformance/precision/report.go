@@ -168,22 +168,25 @@ func (r Run) Cause() Cause {
 	return FromInput
 }
 
-// plainRun has no methods, and storedRun adds what plainRun cannot marshal.
+// plainRun has no methods. storedRun puts the main keys first, and adds what plainRun cannot marshal.
 type (
 	plainRun  Run
 	storedRun struct {
-		plainRun
+		Domain  string   `json:"domain"`
+		Method  string   `json:"method"`
+		Status  Status   `json:"status"`
 		Digits  *Digits  `json:"digits,omitempty"`
 		Worst   *Digits  `json:"worst_entry_digits,omitempty"`
-		Cause   Cause    `json:"cause,omitempty"`
 		Seconds *float64 `json:"seconds,omitempty"`
 		Error   string   `json:"error,omitempty"`
+		Cause   Cause    `json:"cause,omitempty"`
+		plainRun
 	}
 )
 
 // MarshalJSON leaves out what the run does not have.
 func (r Run) MarshalJSON() ([]byte, error) {
-	row := storedRun{plainRun: plainRun(r), Cause: r.Cause()}
+	row := storedRun{Domain: r.Domain, Method: r.Method, Status: r.Status, plainRun: plainRun(r), Cause: r.Cause()}
 	if r.Status == OK {
 		row.Digits, row.Seconds = &r.Digits, new(r.Elapsed.Seconds())
 		if !r.Digits.IsExact() {
@@ -202,7 +205,8 @@ func (r *Run) UnmarshalJSON(text []byte) error {
 	if err := json.Unmarshal(text, &row); err != nil {
 		return err
 	}
-	switch *r = Run(row.plainRun); {
+	*r = Run(row.plainRun)
+	switch r.Domain, r.Method, r.Status = row.Domain, row.Method, row.Status; {
 	case r.Status == Failed || r.Status == TimedOut:
 		r.Err = errors.New(row.Error)
 		return nil

@@ -141,7 +141,7 @@ func (c *compute) solve(ctx context.Context, runner problem.Runner, request prob
 		result, err := runner.Run(progress.With(ctx, bar.reporter()), request)
 		if err == nil && result.EstimateDigits != nil && result.Nullity == 0 {
 			if digits, ok := result.EstimateDigits(ctx); ok && digits < 1 {
-				result.Warnings = append(result.Warnings, "the matrix is so nearly singular in "+result.Domain+" that no digit can be trusted\ntry -d "+arithmetic.ExactKin(result.Domain))
+				result.Warnings = append(result.Warnings, "the matrix is so nearly singular in "+result.Domain+", or the method so unstable on it, that no digit can be trusted\ntry -d "+arithmetic.ExactKin(result.Domain))
 			}
 		}
 		results <- result

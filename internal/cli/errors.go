@@ -89,7 +89,9 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "an answer may still exist: try -m auto"
 	case atCycle && r.B != nil && r.Method != problem.DefaultMethod:
 		advice = "if that cycle does not lead to B there is an answer: try -m auto"
-	case rounds && (errors.Is(err, domain.ErrUndefined) || errors.Is(err, domain.ErrUndecidable)):
+	case rounds && failed.Kind == domain.ClaimCertified && errors.Is(err, domain.ErrUndecidable):
+		advice = "try more precision or narrower data, or for data without intervals -d " + exact
+	case rounds && (errors.Is(err, domain.ErrUndefined) && failed.Kind != domain.ClaimCertified || errors.Is(err, domain.ErrUndecidable)):
 		advice = "rounding may be the cause: try -d " + exact
 	case atCycle:
 		advice = "check the signs of those weights, or see which pairs it affects with -s complete/" + r.Semiring

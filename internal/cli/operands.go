@@ -13,6 +13,7 @@ import (
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/expr"
+	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
 )
 
@@ -79,10 +80,11 @@ func (o *operands) addInputFlags() {
 	default:
 		flags.BoolVar(&o.request.Toeplitz, "toeplitz", false, "A is the first column of a symmetric Toeplitz matrix")
 	}
-	if input == problem.Matrices {
+	iterates := slices.ContainsFunc(o.spec.Methods, func(m names.Item) bool { return m.Name == "jacobi" })
+	if iterates && input != problem.Graph {
 		flags.StringVar(&o.start, "start", "", "the `matrix` at which an iteration begins (default: zero)")
 	}
-	if input != problem.OneMatrix {
+	if iterates {
 		flags.StringVar(&o.tolerance, "tolerance", "", "stop an iteration once no entry changes by this `share` of the largest")
 		flags.IntVar(&o.request.MaxSteps, "max-steps", 0, "the most steps of an iteration (default: 10000 + n)")
 	}

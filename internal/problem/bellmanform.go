@@ -48,6 +48,7 @@ func solveAsBellman[E any](ctx context.Context, ring domain.Ring[E], method bell
 				err = cmp.Or(err, domain.Check(ring, o.x.At(i, j)))
 			}
 		}
+		o.estimate = estimateByLU(ring, r, o.x)
 		return o, err
 	})
 }

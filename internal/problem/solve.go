@@ -36,7 +36,7 @@ func solveMethods[E any]() []solveMethod[E] {
 	return []solveMethod[E]{
 		{names.New(DefaultMethod, "dixon or bareiss where that is exact, Krawczyk's test in intervals, else LU: sparse, or blocked on the tuned kernels", "an invertible A, if the domain has zero divisors"), autoSolve[E]},
 		{names.New("lu", "Gaussian elimination with partial pivoting", "pivots that have an inverse"), byLU[E]},
-		{names.New("dixon", "p-adic lifting: the exact solution of the input as the domain holds it", "a real domain"), byDixon[E]},
+		{names.New("dixon", "p-adic lifting: the exact solution of the input as the domain holds it", needsNumbers), byDixon[E]},
 		{names.New("bareiss", "fraction-free elimination", "no zero divisors"), byBareiss[E]},
 	}
 }
@@ -98,8 +98,31 @@ func solveDirectly[E any](ctx context.Context, ring domain.Ring[E], method solve
 	}
 	return timed(ring, r, func(d domain.Semiring[E]) (outcome[E], error) {
 		ring, _ := domain.AsRing(d)
-		return method.run(ctx, ring, a, b)
+		o, err := method.run(ctx, ring, a, b)
+		if o.estimate == nil {
+			o.estimate = estimateByLU(ring, r, o.x)
+		}
+		return o, err
 	})
+}
+
+// estimateByLU serves the methods that leave no factors, as long as making some is cheap.
+func estimateByLU[E any](ring domain.Ring[E], r Request, x matrix.Dense[E]) func(context.Context) (float64, bool) {
+	const maxWithKernel, maxWithout = 2000, 200
+	if n := x.Rows(); ring.Properties().Accuracy != domain.Rounded || n > maxWithKernel || n > maxWithout && !domain.Has(ring, domain.AbilityMultiplier) {
+		return nil
+	}
+	return func(ctx context.Context) (float64, bool) {
+		a, b, err := load(ring, r, r.A.RowLabels())
+		if err != nil || matrix.CheckSquare(a) != nil {
+			return 0, false
+		}
+		factors, err := linear.BlockedLU(ctx, ring, a)
+		if err != nil || factors.Rank() < x.Rows() {
+			return 0, err == nil
+		}
+		return linear.EstimateDigits(ctx, ring, a, b, x, factors.Solve)
+	}
 }
 
 func autoSolve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
@@ -114,7 +137,7 @@ func byLU[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]
 	}
 	solution, err := factors.Solve(ctx, b)
 	return outcome[E]{x: solution.X, nullity: solution.Nullity, estimate: func(ctx context.Context) (float64, bool) {
-		return linear.EstimateDigits(ctx, ring, a, solution.X, factors.Solve)
+		return linear.EstimateDigits(ctx, ring, a, b, solution.X, factors.Solve)
 	}}, err
 }
 
@@ -124,10 +147,6 @@ func byBareiss[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matr
 }
 
 func byDixon[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
-	numbers, ok := domain.AsReal(ring)
-	if !ok {
-		return outcome[E]{}, domain.Lacks(ring, domain.AbilityReal)
-	}
-	solution, err := exact.Solve(ctx, numbers, a, b)
+	solution, err := exact.Solve(ctx, ring, a, b)
 	return outcome[E]{x: solution.X, nullity: solution.Nullity}, err
 }
