@@ -49,7 +49,7 @@ func (c *comparison) search(ctx context.Context) *Need {
 		}
 	}
 	for _, run := range given {
-		if run.Status == OK && run.Bits == 0 && run.Digits >= Digits(c.Need) {
+		if run.Status == OK && run.Bits == 0 && run.Digits >= Digits(c.Need) && (run.Recovered == nil || *run.Recovered) {
 			choose(run)
 		}
 	}

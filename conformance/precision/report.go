@@ -157,15 +157,18 @@ const (
 	FromMethod Cause = "method"
 )
 
-// Cause returns [NoCause] if the run is exact, or its error was not split.
+// Cause returns [NoCause] if the error was not split, or is no more than that of
+// rounding the result.
 func (r Run) Cause() Cause {
 	switch {
 	case r.InputDigits == nil || r.Status == OK && r.Digits.IsExact():
 		return NoCause
-	case r.Digits+1 < *r.InputDigits:
-		return FromMethod
+	case r.Digits+1 >= *r.InputDigits:
+		return FromInput
+	case r.Bits > 0 && float64(r.Digits)+1 >= r.Bits/digitBits:
+		return NoCause
 	}
-	return FromInput
+	return FromMethod
 }
 
 // plainRun has no methods. storedRun puts the main keys first, and adds what plainRun cannot marshal.

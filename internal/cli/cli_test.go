@@ -87,10 +87,11 @@ func TestHelpExamplesRun(t *testing.T) {
 }
 
 // A console block of the manual holds commands after "$ ", each followed by what it prints.
+// A last line "…" stands for the rest.
 func TestTheManualShowsTrueOutput(t *testing.T) {
 	pages, err := filepath.Glob(filepath.Join(shared.ModuleRoot(), "docs", "*.md"))
 	require.NoError(t, err)
-	times := regexp.MustCompile(` +(time|[0-9.]+ m?s)\b|"seconds":[0-9.e-]+`)
+	times := regexp.MustCompile(` +(time|memory|[0-9.]+ ([mµ]?s|[kM]?B))\b|"seconds":[0-9.e-]+`)
 	checked := 0
 	for _, page := range append(pages, filepath.Join(shared.ModuleRoot(), "README.md")) {
 		text, err := os.ReadFile(page)
@@ -105,7 +106,11 @@ func TestTheManualShowsTrueOutput(t *testing.T) {
 				}
 				var got bytes.Buffer
 				Run(t.Context(), words(args), Streams{Out: &got, Err: &got})
-				assert.Equal(t, times.ReplaceAllString(want, "\n"), times.ReplaceAllString(got.String(), "\n"), "%s: %s", page, line)
+				want, shown := times.ReplaceAllString(want, "\n"), times.ReplaceAllString(got.String(), "\n")
+				if head, cut := strings.CutSuffix(want, "\n…\n"); cut {
+					want, shown = head, shown[:min(len(head), len(shown))]
+				}
+				assert.Equal(t, want, shown, "%s: %s", page, line)
 				checked++
 			}
 		}

@@ -20,8 +20,8 @@ func solveSpec() Spec {
 		Item:     names.Item{Name: solveName, Summary: "Find X with AX = B"},
 		Operands: "A [B]",
 		Details: "B defaults to a column of ones. A may have any shape. If there are many solutions,\n" +
-			"the one whose free variables are zero is printed, with a warning.",
-		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256", "random:100 --digits 50"},
+			"the one whose free variables are zero is printed, with a warning. --digits proves its digits.",
+		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256"},
 		Methods:  solveMethodItems(),
 		certify:  certifyLinear,
 	}
