@@ -41,6 +41,9 @@ func Compare(ctx context.Context, reference Candidate, candidates []Candidate, o
 		return Report{}, fmt.Errorf("%w: the reference must be exact, an enclosure or an estimate, and %s rounds", errors.ErrUnsupported, reference.Domain)
 	}
 	c := comparison{Options: opts, reference: reference, truth: newStandard(ctx, answer, reference.Refine)}
+	if opts.Need > 0 && c.truth.limits(Digits(opts.Need+spareDigits)) {
+		c.truth.raise(ctx, opts.Need+2*spareDigits)
+	}
 	c.report = Report{Format: FormatVersion, Problem: Problem{Rows: answer.rows, Cols: answer.cols, Sample: c.samplePlaces()}}
 	for i := 0; i < len(candidates) && ctx.Err() == nil; i++ {
 		c.add(ctx, candidates[i])
@@ -106,6 +109,7 @@ func (c *comparison) attempt(ctx context.Context, candidate Candidate) (Run, Ans
 func (c *comparison) describe(ctx context.Context, run *Run, candidate Candidate, x Answer) {
 	found := c.truth.measure(ctx, x)
 	run.Digits, run.WorstEntryDigits = found.digits()
+	run.AtLeast = c.reference.Refine != nil && c.truth.limits(run.Digits)
 	switch {
 	case x.recovered != nil:
 		run.Agrees, run.Recovered = &found.contains, &found.recovered
@@ -123,7 +127,7 @@ func (c *comparison) describe(ctx context.Context, run *Run, candidate Candidate
 			run.Residual = &size
 		}
 	}
-	if candidate.Ideal != nil && !run.Digits.IsExact() {
+	if candidate.Ideal != nil && !run.Digits.IsExact() && !run.AtLeast {
 		c.split(ctx, run, candidate, x)
 	}
 }

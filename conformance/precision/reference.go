@@ -80,20 +80,33 @@ func newStandard(ctx context.Context, x Answer, refine Oracle) *standard {
 // measure narrows the standard until its own error no longer limits the count. If x is
 // exactly right that never happens, so it stops at a length that chance could not match.
 func (s *standard) measure(ctx context.Context, x Answer) measurement {
-	const margin, beyondChance = 3, 100
+	const beyondChance = 100
 	for {
 		found := measure(ctx, x, s.Answer)
-		got, _ := found.digits()
-		if s.refine == nil || s.digits.IsExact() || got+margin < s.digits || int(s.digits) > x.length()+beyondChance {
+		if got, _ := found.digits(); !s.limits(got) || int(s.digits) > x.length()+beyondChance || !s.raise(ctx, 2*int(s.digits)+spareDigits) {
 			return found
 		}
-		finer, err := s.refine(ctx, 2*int(s.digits)+spareDigits)
-		if err != nil || finer.known(ctx) <= s.digits {
-			s.refine = nil
-			return found
-		}
-		s.Answer, s.digits = finer, finer.known(ctx)
 	}
+}
+
+// limits reports whether the standard's own error shows in a count of that many digits.
+func (s *standard) limits(digits Digits) bool {
+	const margin = 3
+	return !s.digits.IsExact() && digits+margin >= s.digits
+}
+
+// raise reports whether it gained any digits.
+func (s *standard) raise(ctx context.Context, digits int) bool {
+	if s.refine == nil {
+		return false
+	}
+	finer, err := s.refine(ctx, digits)
+	if err != nil || finer.known(ctx) <= s.digits {
+		s.refine = nil
+		return false
+	}
+	s.Answer, s.digits = finer, finer.known(ctx)
+	return true
 }
 
 func (c *comparison) describeReference() Reference {

@@ -94,6 +94,8 @@ type Run struct {
 	Digits Digits `json:"-"`
 	// WorstEntryDigits is the least such figure over single nonzero entries of r.
 	WorstEntryDigits Digits `json:"-"`
+	// AtLeast means that x matches all that is known of r, so it may have more digits.
+	AtLeast bool `json:"at_least,omitempty"`
 	// InputDigits are those of the true answer to the input as the domain holds it.
 	// MethodDigits are those of x against that answer.
 	InputDigits  *Digits `json:"input_digits,omitempty"`

@@ -110,7 +110,7 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	}
 	if result.Nullity > 0 {
 		warning := fmt.Sprintf("warning: there are many solutions (nullity %d); this is the one whose free variables are 0", result.Nullity)
-		if result.Kind != domain.ClaimExact && result.Digits == 0 {
+		if rows, cols := request.A.Dims(); result.Kind != domain.ClaimExact && result.Digits == 0 && result.Nullity > cols-rows {
 			warning += "\nrounding may be the cause: try -d rational"
 		}
 		say(c.streams.Err, warning)

@@ -49,6 +49,11 @@ func (o *operands) title(args []string) string {
 		}
 		words = append(words, arg)
 	}
+	for _, end := range [][2]string{{"from", o.from}, {"to", o.to}} {
+		if end[1] != "" {
+			words = append(words, end[:]...)
+		}
+	}
 	if o.request.Semiring != "" {
 		words = append(words, "in", o.request.Semiring)
 	}

@@ -177,7 +177,9 @@ func nullspace[E any](ctx context.Context, d domain.Semiring[E], r Request) (Res
 		}
 		return outcome[E]{x: found.X, method: found.Method, counts: []Count{{"nullity", found.X.Cols()}}}, err
 	})
-	result.Grid.RowLabels = r.variables()
+	if result.Grid.RowLabels = r.variables(); result.Grid.Cols > 0 && !domain.Has(d, domain.AbilityField) {
+		result.incomparable = "its basis is scaled to have no fractions, so it cannot be measured"
+	}
 	return warnOfRank(result, d), err
 }
 

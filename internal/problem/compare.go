@@ -32,7 +32,9 @@ type comparer struct {
 		Result
 		err error
 	}
-	ideals map[string]precision.Oracle
+	// ambiguous means that there are many solutions, so that no error can be split.
+	ambiguous bool
+	ideals    map[string]precision.Oracle
 }
 
 // Compare runs the request in each arithmetic by each method, against an exact or
@@ -59,6 +61,7 @@ func Compare(ctx context.Context, r Request, s Selection, methods []string, time
 	if err != nil {
 		return Comparison{}, err
 	}
+	c.ambiguous = truth.Nullity > 0
 	opts.RowLabels, opts.ColLabels = truth.Grid.RowLabels, truth.Grid.ColLabels
 	found, err := precision.Compare(ctx, reference, candidates, opts)
 	found.Problem.Checksum = r.checksum()
@@ -85,8 +88,8 @@ func (c *comparer) candidate(a Arithmetic, method string) precision.Candidate {
 		r := c.Request
 		r.Method = method
 		result, err := a.Run(c.naming(ctx, a.String()), r)
-		if result.reordered {
-			err = errors.New("its factors are for another order of the nodes")
+		if result.incomparable != "" && err == nil {
+			err = errors.New(result.incomparable)
 		}
 		return result.Answer, err
 	}
@@ -106,6 +109,10 @@ func (c *comparer) reference(ctx context.Context, candidates []precision.Candida
 	})
 	truth, reference.Refine, err = c.trueAnswer(ctx, c.Request, digits, needsExact, true)
 	reference.Domain, reference.Run = truth.Domain, func(context.Context) (precision.Answer, error) { return truth.Answer, nil }
+	// Its precision rises.
+	if family, _, ok := arithmetic.FamilyOf(truth.Domain); ok {
+		reference.Domain = family.Name
+	}
 	return reference, truth, err
 }
 

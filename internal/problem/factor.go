@@ -60,7 +60,9 @@ func factor[E any](ctx context.Context, s semiring.Closed[E], r Request) (Result
 	if err != nil {
 		return result, labelled(err, nodes)
 	}
-	result.reordered = !slices.IsSorted(order)
+	if !slices.IsSorted(order) {
+		result.incomparable = "its factors are for another order of the nodes"
+	}
 	labels := reordered(nodes, order, result.Grid.Rows)
 	result.Grid.RowLabels, result.Grid.ColLabels = labels, labels
 	for i, key := range []string{"L", "D", "M"} {

@@ -23,6 +23,9 @@ func (c *comparer) ideal(a Arithmetic) precision.Oracle {
 	var last precision.Answer
 	var lastDigits int
 	c.ideals[a.String()] = func(ctx context.Context, digits int) (precision.Answer, error) {
+		if c.ambiguous {
+			return last, errors.ErrUnsupported
+		}
 		if digits <= lastDigits {
 			return last, nil
 		}

@@ -51,8 +51,8 @@ type Result struct {
 
 	// foundExactly means that certified digits came from the exact answer, as the cheapest way.
 	foundExactly bool
-	// reordered means that the rows are not in the order of the input.
-	reordered bool
+	// incomparable says why a right answer may differ from that of another arithmetic.
+	incomparable string
 }
 
 // Detail is a list or a matrix that stands beside a result.

@@ -48,6 +48,8 @@ func outcome(run precision.Run) string {
 		return "agrees with the reference but does not determine it"
 	case run.Contains != nil && *run.Contains:
 		return "guarantees " + run.Digits.String() + " digits"
+	case run.AtLeast:
+		return "gets at least " + run.Digits.String() + " digits"
 	}
 	return "gets " + run.Digits.String() + " digits"
 }

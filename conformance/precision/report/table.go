@@ -80,7 +80,13 @@ func columns(r precision.Report) []column {
 		{"domain", false, "", func(x run) cell { return cell{Text: plain(x.Domain)} }},
 		{"method", false, "", func(x run) cell { return cell{Text: plain(x.Method)} }},
 		{"digits", true, "correct decimal digits in norm, against " + referenceName(r.Reference),
-			func(x run) cell { return digitsCell(&x.Digits) }},
+			func(x run) cell {
+				c := digitsCell(&x.Digits)
+				if x.AtLeast {
+					c.Text = "≥" + c.Text
+				}
+				return c
+			}},
 		{"worst entry", true, "the fewest in any nonzero entry", func(x run) cell { return digitsCell(&x.WorstEntryDigits) }},
 		{"of input", true, "digits of the true answer to the rounded input", func(x run) cell { return digitsCell(x.InputDigits) }},
 		{"of method", true, "digits of the run against that answer", func(x run) cell { return digitsCell(x.MethodDigits) }},
@@ -95,7 +101,7 @@ func columns(r precision.Report) []column {
 		{"time", true, "", func(x run) cell { return numberCell(duration(x.Elapsed), x.Elapsed.Seconds()) }},
 		{"memory", true, "", func(x run) cell { return sizeCell(byteCount(x.Memory), x.Memory) }},
 		{"size", true, "bits in the longest entry", func(x run) cell { return sizeCell(strconv.Itoa(x.NumberBits), int64(x.NumberBits)) }},
-		{"contains", false, "whether the intervals hold the reference; digits are those they guarantee",
+		{"contains", false, "whether the intervals hold the reference, or meet it if that is an enclosure; digits are those they guarantee",
 			func(x run) cell { return yesNo(x.Contains) }},
 		{"agrees", false, "whether the residues or p-adic digits are those of the reference", func(x run) cell { return yesNo(x.Agrees) }},
 		{"recovered", false, "whether the reference can be recovered from them", func(x run) cell { return yesNo(x.Recovered) }},
