@@ -16,7 +16,7 @@ func main() {
 	build.ConstraintExpr("!purego")
 	switch pkg := flag.Lookup("pkg").Value.String(); pkg {
 	case "gemm":
-		floatTiles()
+		gemmKernels()
 	case "limb":
 		limbColumnIFMA()
 		limbColumnAVX2()

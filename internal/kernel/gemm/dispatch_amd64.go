@@ -2,23 +2,99 @@
 
 package gemm
 
-import "github.com/uninum/uninum/internal/kernel/isa"
+import (
+	"unsafe"
 
-type tileKernel func(c *float64, stride int, a, b *float64, depth int)
-
-var (
-	avx512 = [...]tileKernel{PlusTimes: plusTimesAVX512, MinPlus: minPlusAVX512, MaxPlus: maxPlusAVX512, MaxMin: maxMinAVX512}
-	avx2   = [...]tileKernel{PlusTimes: plusTimesAVX2, MinPlus: minPlusAVX2, MaxPlus: maxPlusAVX2, MaxMin: maxMinAVX2}
+	"github.com/uninum/uninum/internal/kernel/isa"
 )
 
-func tile(level isa.Level, op Op, c []float64, stride int, a, b []float64, depth int) {
-	_, _, _ = c[(tileRows-1)*stride+tileCols-1], a[depth*tileRows-1], b[depth*tileCols-1]
-	switch {
-	case level >= isa.AVX512:
-		avx512[op](&c[0], stride, &a[0], &b[0], depth)
-	case level >= isa.AVX2:
-		avx2[op](&c[0], stride, &a[0], &b[0], depth)
-	default:
-		tileGo(op, c, stride, a, b, depth)
+// tiles performs C ⊕= A ⊙ B for a row of tiles. Where that has too few rows, the last
+// one stands in for the others, and gets the same result more than once.
+func tiles[T lane](level isa.Level, op Op, c View[float64], a View[T], packed []T) {
+	if level == isa.Go {
+		tilesGo(op, c, floats(a), floatsOf(packed))
+		return
+	}
+	var rowsOfC [tileRows]*float64
+	var rowsOfA [tileRows]*byte
+	_, _, _ = c.row(c.Rows-1), a.row(c.Rows-1), packed[a.Cols*c.Cols-1]
+	for i := range tileRows {
+		row := min(i, c.Rows-1)
+		rowsOfC[i], rowsOfA[i] = &c.Data[row*c.Stride], address(&a.Data[row*a.Stride])
+	}
+	whole, b := unsafe.Sizeof(T(0)) == 4, address(&packed[0])
+	if level >= isa.AVX512 {
+		tilesAVX512(op, whole, &rowsOfC, &rowsOfA, b, a.Cols, c.Cols/lanesIn[T](panelBytes))
+	} else {
+		tilesAVX2(op, whole, &rowsOfC, &rowsOfA, b, a.Cols, c.Cols/lanesIn[T](lineBytes))
 	}
 }
+
+// The kernels are called by name: through a table, their arguments would escape.
+func tilesAVX2(op Op, whole bool, c *[tileRows]*float64, a *[tileRows]*byte, b *byte, depth, strips int) {
+	switch {
+	case op == PlusTimes:
+		plusTimesAVX2(c, a, b, depth, strips)
+	case op == MaxTimes:
+		maxTimesAVX2(c, a, b, depth, strips)
+	case op == MinPlus && whole:
+		minPlusWholeAVX2(c, a, b, depth, strips)
+	case op == MinPlus:
+		minPlusAVX2(c, a, b, depth, strips)
+	case op == MaxPlus && whole:
+		maxPlusWholeAVX2(c, a, b, depth, strips)
+	case op == MaxPlus:
+		maxPlusAVX2(c, a, b, depth, strips)
+	case op == MaxMin && whole:
+		maxMinWholeAVX2(c, a, b, depth, strips)
+	case op == MaxMin:
+		maxMinAVX2(c, a, b, depth, strips)
+	}
+}
+
+func tilesAVX512(op Op, whole bool, c *[tileRows]*float64, a *[tileRows]*byte, b *byte, depth, strips int) {
+	switch {
+	case op == PlusTimes:
+		plusTimesAVX512(c, a, b, depth, strips)
+	case op == MaxTimes:
+		maxTimesAVX512(c, a, b, depth, strips)
+	case op == MinPlus && whole:
+		minPlusWholeAVX512(c, a, b, depth, strips)
+	case op == MinPlus:
+		minPlusAVX512(c, a, b, depth, strips)
+	case op == MaxPlus && whole:
+		maxPlusWholeAVX512(c, a, b, depth, strips)
+	case op == MaxPlus:
+		maxPlusAVX512(c, a, b, depth, strips)
+	case op == MaxMin && whole:
+		maxMinWholeAVX512(c, a, b, depth, strips)
+	case op == MaxMin:
+		maxMinAVX512(c, a, b, depth, strips)
+	}
+}
+
+func packStrips[T lane](level isa.Level, packed []T, b View[T]) {
+	if level == isa.Go {
+		packGo(floatsOf(packed), floats(b))
+		return
+	}
+	_, _ = packed[b.Rows*b.Cols-1], b.row(b.Rows-1)
+	width := stripBytes(level)
+	packAVX2(address(&packed[0]), address(&b.Data[0]), b.Stride*int(unsafe.Sizeof(T(0))), b.Rows, b.Cols/lanesIn[T](width), width/lineBytes)
+}
+
+func (ad admission) survey(level isa.Level, row []float64) (refused, rough bool) {
+	if level == isa.Go {
+		return ad.surveyGo(row)
+	}
+	refused, rough = surveyAVX2(&row[0], len(row)/4, ad.zero, ad.free, ad.limit)
+	restRefused, restRough := ad.surveyGo(row[len(row)&^3:])
+	return refused || restRefused, rough || restRough
+}
+
+func narrow(to []int32, from []float64) {
+	narrowAVX2(&to[:len(from)][0], &from[0], len(from)/4)
+	narrowGo(to[len(from)&^3:], from[len(from)&^3:])
+}
+
+func address[T lane](x *T) *byte { return (*byte)(unsafe.Pointer(x)) }

@@ -4,7 +4,9 @@
 // Each entry of C takes its terms one by one in the order of the inner index,
 // so the result depends on neither the instruction set nor the threads. Tiles
 // are computed in float64. For float32 that changes no tropical result, since
-// rounding a sum twice from that width is harmless and keeps the order.
+// rounding twice from that width is harmless and keeps the order. Tropical
+// operands that hold only short integers go through 32-bit lanes, twice as many
+// at a time and to the same bits.
 package gemm
 
 import (
@@ -13,10 +15,14 @@ import (
 
 	"github.com/uninum/uninum/internal/kernel/isa"
 	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/internal/kernel/scratch"
 )
 
 // Float is a machine float.
 type Float interface{ float32 | float64 }
+
+// A number is a float, or the integer that stands for one in a narrow lane.
+type number interface{ Float | int32 }
 
 // Op names a semiring.
 type Op uint8
@@ -27,27 +33,27 @@ const (
 	MinPlus
 	MaxPlus
 	MaxMin
+	MaxTimes
 )
 
 // View is a row-major matrix: entry (i, j) is Data[i*Stride+j].
-type View[F Float] struct {
+type View[F number] struct {
 	Data               []F
 	Rows, Cols, Stride int
 }
 
 func (v View[F]) row(i int) []F { return v.Data[i*v.Stride:][:v.Cols] }
 
-const (
-	// A strip of A of this depth stays in the L1 cache, and blockStrips strips of B in L2.
-	blockDepth  = 256
-	blockStrips = 10
-	// Below this many uses of each packed value, packing costs more than it saves.
-	minReuse = 16
-)
+// part returns the block that starts at (top, left), cut short at the edges of v.
+func (v View[F]) part(top, left, rows, cols int) View[F] {
+	return View[F]{v.Data[top*v.Stride+left:], min(rows, v.Rows-top), min(cols, v.Cols-left), v.Stride}
+}
+
+var widened scratch.Pool[float64]
 
 // MulAdd performs C ⊕= A ⊙ B. In a tropical semiring it returns false, with C
 // unchanged, if A or B holds a NaN, the wrong infinity, or a value so large that
-// a sum could overflow.
+// a term could overflow.
 func MulAdd[F Float](ctx context.Context, op Op, c, a, b View[F]) bool {
 	return mulAdd(ctx, isa.Best(), op, c, a, b)
 }
@@ -57,74 +63,29 @@ func mulAdd[F Float](ctx context.Context, level isa.Level, op Op, c, a, b View[F
 		return true
 	}
 	admit := admissionFor[F](op)
-	if a.Cols*min(c.Rows, c.Cols) < minReuse || min(c.Rows, c.Cols) == 1 {
+	// Setting up a tile costs as much as this many scalar steps.
+	const tileSetup = 48
+	if c.Cols <= tileSetup && a.Cols <= tileSetup && min(c.Rows, tileRows)*a.Cols*c.Cols <= tileSetup {
 		return direct(ctx, op, admit, c, a, b)
 	}
-	p, ok := pack(ctx, admit, a, b)
-	defer p.release()
-	if ok {
-		tileNanos := a.Cols*tileRows*tileCols/16 + 100
-		blocks := ceilDiv(p.b.strips, blockStrips)
-		// Consecutive items share a block of B.
-		parallel.For(ctx, blocks*p.a.strips, tileNanos*min(p.b.strips, blockStrips), func(lo, hi int) {
-			spare := buffers.Get(tileRows * tileCols)
-			defer buffers.Put(spare)
-			for lo < hi {
-				block, first := lo/p.a.strips, lo%p.a.strips
-				last := min(p.a.strips, first+hi-lo)
-				updateBlock(level, op, c, p, first, last, block*blockStrips, *spare)
-				lo += last - first
-			}
-		})
+	if Width[F]() == 64 {
+		return tiled(ctx, level, op, admit, floats(c), floats(a), floats(b))
 	}
-	return ok
-}
-
-// updateBlock applies strips [first, last) of A to one block of strips of B.
-func updateBlock[F Float](level isa.Level, op Op, c View[F], p *packed, first, last, left int, spare []float64) {
-	inPlace := asFloat64(c.Data)
-	for layer := range p.a.layers {
-		for i := first; i < last; i++ {
-			fromA := p.a.live(i, layer)
-			for j := left; fromA != nil && j < min(left+blockStrips, p.b.strips); j++ {
-				fromB := p.b.live(j, layer)
-				if fromB == nil {
-					continue
-				}
-				corner := i*tileRows*c.Stride + j*tileCols
-				part := View[F]{c.Data[corner:], min(tileRows, c.Rows-i*tileRows), min(tileCols, c.Cols-j*tileCols), c.Stride}
-				if inPlace != nil && part.Rows == tileRows && part.Cols == tileCols {
-					tile(level, op, inPlace[corner:], c.Stride, fromA, fromB, len(fromA)/tileRows)
-				} else {
-					updateCopy(level, op, part, fromA, fromB, spare)
-				}
-			}
-		}
+	buffer := widened.Get(c.Rows*c.Cols + a.Cols*(c.Rows+c.Cols))
+	defer widened.Put(buffer)
+	wideC, rest := widen(ctx, c, *buffer)
+	wideA, rest := widen(ctx, a, rest)
+	wideB, _ := widen(ctx, b, rest)
+	if !tiled(ctx, level, op, admit, wideC, wideA, wideB) {
+		return ctx.Err() != nil
 	}
-}
-
-// updateCopy serves a ragged or float32 tile through a full float64 one.
-func updateCopy[F Float](level isa.Level, op Op, c View[F], a, b, spare []float64) {
-	for i := range c.Rows {
-		convert(spare[i*tileCols:], c.row(i))
-	}
-	tile(level, op, spare, tileCols, a, b, len(a)/tileRows)
-	for i := range c.Rows {
-		convert(c.row(i), spare[i*tileCols:][:c.Cols])
-	}
-}
-
-// direct serves thin products without packing.
-func direct[F Float](ctx context.Context, op Op, admit admission, c, a, b View[F]) bool {
-	if op != PlusTimes && (!admitsAll(admit, a) || !admitsAll(admit, b)) {
-		return false
-	}
-	parallel.For(ctx, c.Rows, a.Cols*(c.Cols+3), func(lo, hi int) {
+	parallel.For(ctx, c.Rows, c.Cols, func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			row := c.row(i)
-			for k, factor := range a.row(i) {
-				if float64(factor) != admit.zero {
-					axpy(op, row, factor, b.row(k))
+			for j, x := range wideC.row(i) {
+				// A term that underflows ties with a zero of either sign.
+				if op != MaxTimes || F(x) != row[j] {
+					row[j] = F(x)
 				}
 			}
 		}
@@ -132,22 +93,46 @@ func direct[F Float](ctx context.Context, op Op, admit admission, c, a, b View[F
 	return true
 }
 
-func convert[To, From Float](to []To, from []From) {
-	to = to[:len(from)]
-	for j, x := range from {
-		to[j] = To(x)
+// direct serves products with few steps to a row.
+func direct[F Float](ctx context.Context, op Op, admit admission, c, a, b View[F]) bool {
+	if op != PlusTimes && (!admitsAll(admit, a) || !admitsAll(admit, b)) {
+		return false
 	}
+	if c.Rows <= tileRows {
+		addRows(op, F(admit.zero), c, a, b)
+		return true
+	}
+	zero := F(admit.zero)
+	parallel.For(ctx, c.Rows, a.Cols*(c.Cols+3), func(lo, hi int) {
+		addRows(op, zero, c.part(lo, 0, hi-lo, c.Cols), a.part(lo, 0, hi-lo, a.Cols), b)
+	})
+	return true
+}
+
+// widen copies v to the front of buffer, and returns the rest of that too.
+func widen[F Float](ctx context.Context, v View[F], buffer []float64) (wide View[float64], rest []float64) {
+	wide = View[float64]{buffer, v.Rows, v.Cols, v.Cols}
+	parallel.For(ctx, v.Rows, v.Cols, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			row := wide.row(i)
+			for j, x := range v.row(i) {
+				row[j] = float64(x)
+			}
+		}
+	})
+	return wide, buffer[v.Rows*v.Cols:]
 }
 
 // Width returns the bits of an F.
 func Width[F Float]() int { return 8 * int(unsafe.Sizeof(F(0))) }
 
-// asFloat64 returns the same slice if F is float64, and nil otherwise.
-func asFloat64[F Float](values []F) []float64 {
-	if Width[F]() != 64 {
-		return nil
-	}
-	return unsafe.Slice((*float64)(unsafe.Pointer(unsafe.SliceData(values))), len(values))
+// floats and floatsOf return their argument, for an F that is float64.
+func floats[F number](v View[F]) View[float64] {
+	return View[float64]{floatsOf(v.Data), v.Rows, v.Cols, v.Stride}
+}
+
+func floatsOf[F number](values []F) []float64 {
+	return unsafe.Slice((*float64)(unsafe.Pointer(&values[0])), len(values))
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }

@@ -4,42 +4,97 @@
 
 package gemm
 
-// plusTimesAVX512 is tileGo for that operation.
+// plusTimesAVX512 is tilesGo for that operation.
 //
 //go:noescape
-func plusTimesAVX512(c *float64, stride int, a *float64, b *float64, depth int)
+func plusTimesAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
-// minPlusAVX512 is tileGo for that operation.
+// minPlusAVX512 is tilesGo for that operation.
 //
 //go:noescape
-func minPlusAVX512(c *float64, stride int, a *float64, b *float64, depth int)
+func minPlusAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
-// maxPlusAVX512 is tileGo for that operation.
+// minPlusWholeAVX512 is minPlusAVX512 for an A and a B of int32.
 //
 //go:noescape
-func maxPlusAVX512(c *float64, stride int, a *float64, b *float64, depth int)
+func minPlusWholeAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
-// maxMinAVX512 is tileGo for that operation.
+// maxPlusAVX512 is tilesGo for that operation.
 //
 //go:noescape
-func maxMinAVX512(c *float64, stride int, a *float64, b *float64, depth int)
+func maxPlusAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
-// plusTimesAVX2 is tileGo for that operation.
+// maxPlusWholeAVX512 is maxPlusAVX512 for an A and a B of int32.
 //
 //go:noescape
-func plusTimesAVX2(c *float64, stride int, a *float64, b *float64, depth int)
+func maxPlusWholeAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
-// minPlusAVX2 is tileGo for that operation.
+// maxMinAVX512 is tilesGo for that operation.
 //
 //go:noescape
-func minPlusAVX2(c *float64, stride int, a *float64, b *float64, depth int)
+func maxMinAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
-// maxPlusAVX2 is tileGo for that operation.
+// maxMinWholeAVX512 is maxMinAVX512 for an A and a B of int32.
 //
 //go:noescape
-func maxPlusAVX2(c *float64, stride int, a *float64, b *float64, depth int)
+func maxMinWholeAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
-// maxMinAVX2 is tileGo for that operation.
+// maxTimesAVX512 is tilesGo for that operation.
 //
 //go:noescape
-func maxMinAVX2(c *float64, stride int, a *float64, b *float64, depth int)
+func maxTimesAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// plusTimesAVX2 is tilesGo for that operation.
+//
+//go:noescape
+func plusTimesAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// minPlusAVX2 is tilesGo for that operation.
+//
+//go:noescape
+func minPlusAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// minPlusWholeAVX2 is minPlusAVX2 for an A and a B of int32.
+//
+//go:noescape
+func minPlusWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// maxPlusAVX2 is tilesGo for that operation.
+//
+//go:noescape
+func maxPlusAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// maxPlusWholeAVX2 is maxPlusAVX2 for an A and a B of int32.
+//
+//go:noescape
+func maxPlusWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// maxMinAVX2 is tilesGo for that operation.
+//
+//go:noescape
+func maxMinAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// maxMinWholeAVX2 is maxMinAVX2 for an A and a B of int32.
+//
+//go:noescape
+func maxMinWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// maxTimesAVX2 is tilesGo for that operation.
+//
+//go:noescape
+func maxTimesAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// packAVX2 cuts depth rows, stride bytes apart, into strips that are so many cache lines wide.
+//
+//go:noescape
+func packAVX2(to *byte, from *byte, stride int, depth int, strips int, lines int)
+
+// surveyAVX2 is admission.surveyGo on that many groups of four values.
+//
+//go:noescape
+func surveyAVX2(row *float64, quads int, free float64, alsoFree float64, limit float64) (refused bool, rough bool)
+
+// narrowAVX2 is narrowGo on that many groups of four values.
+//
+//go:noescape
+func narrowAVX2(to *int32, from *float64, quads int)

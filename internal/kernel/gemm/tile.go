@@ -2,57 +2,129 @@ package gemm
 
 import "math"
 
-// A tile of C is updated from a strip of A and a strip of B. A strip holds, for
-// each step along the inner dimension, tileRows or tileCols consecutive values.
-const tileRows, tileCols = 8, 24
+// goCols is the width of a strip in Go. A row of its sums stays in registers.
+const goCols = lineBytes / 8
 
-// tileGo is the twin of the assembly: c ⊕= a ⊙ b for one tile, step by step.
-func tileGo(op Op, c []float64, stride int, a, b []float64, depth int) {
-	for k := range depth {
-		for i, factor := range a[k*tileRows:][:tileRows] {
-			axpy(op, c[i*stride:][:tileCols], factor, b[k*tileCols:])
+// packGo is the twin of the assembly, for a B of whole strips.
+func packGo(packed []float64, b View[float64]) {
+	for k := range b.Rows {
+		for left, row := 0, b.row(k); left < b.Cols; left += goCols {
+			copy(packed[left*b.Rows+k*goCols:][:goCols], row[left:])
 		}
 	}
 }
 
-// axpy performs c ⊕= a ⊙ b along a row. A tie or a NaN leaves c as it is, and
-// + with × is fused, both as in the vector instructions.
-func axpy[F Float](op Op, c []F, a F, b []F) {
-	b = b[:len(c)]
-	switch op {
-	case PlusTimes:
-		for j, x := range b {
-			c[j] = F(math.FMA(float64(a), float64(x), float64(c[j])))
-		}
-	case MinPlus:
-		for j, x := range b {
-			if sum := a + x; sum < c[j] {
-				c[j] = sum
-			}
-		}
-	case MaxPlus:
-		for j, x := range b {
-			if sum := a + x; sum > c[j] {
-				c[j] = sum
-			}
-		}
-	case MaxMin:
-		for j, x := range b {
-			if x >= a {
-				x = a
-			}
-			if x > c[j] {
-				c[j] = x
-			}
+var rowKernels = [...]func(c *[goCols]float64, a, strip []float64){
+	PlusTimes: plusTimesRow, MinPlus: minPlusRow, MaxPlus: maxPlusRow, MaxMin: maxMinRow, MaxTimes: maxTimesRow,
+}
+
+// tilesGo is the twin of the assembly: C ⊕= A ⊙ B for a row of whole tiles.
+func tilesGo(op Op, c, a View[float64], packed []float64) {
+	for left := 0; left < c.Cols; left += goCols {
+		for i := range c.Rows {
+			rowKernels[op]((*[goCols]float64)(c.row(i)[left:]), a.row(i), packed[left*a.Cols:])
 		}
 	}
 }
 
-// Dot returns c + x·y, by fused steps from left to right.
-func Dot[F Float](c F, x, y []F) F {
-	sum := float64(c)
-	for k, value := range x {
-		sum = math.FMA(float64(value), float64(y[k]), sum)
+// least and greatest keep their first argument on a tie or a NaN, as the vector
+// instructions do.
+func least[F Float](x, y F) F {
+	if y < x {
+		return y
 	}
-	return F(sum)
+	return x
+}
+
+func greatest[F Float](x, y F) F {
+	if y > x {
+		return y
+	}
+	return x
+}
+
+func plusTimesRow(c *[goCols]float64, a, strip []float64) {
+	c0, c1, c2, c3, c4, c5, c6, c7 := c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+	for k, x := range a {
+		b := strip[k*goCols : k*goCols+goCols : k*goCols+goCols]
+		c0, c1 = math.FMA(x, b[0], c0), math.FMA(x, b[1], c1)
+		c2, c3 = math.FMA(x, b[2], c2), math.FMA(x, b[3], c3)
+		c4, c5 = math.FMA(x, b[4], c4), math.FMA(x, b[5], c5)
+		c6, c7 = math.FMA(x, b[6], c6), math.FMA(x, b[7], c7)
+	}
+	*c = [goCols]float64{c0, c1, c2, c3, c4, c5, c6, c7}
+}
+
+func minPlusRow(c *[goCols]float64, a, strip []float64) {
+	c0, c1, c2, c3, c4, c5, c6, c7 := c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+	for k, x := range a {
+		b := strip[k*goCols : k*goCols+goCols : k*goCols+goCols]
+		c0, c1 = least(c0, x+b[0]), least(c1, x+b[1])
+		c2, c3 = least(c2, x+b[2]), least(c3, x+b[3])
+		c4, c5 = least(c4, x+b[4]), least(c5, x+b[5])
+		c6, c7 = least(c6, x+b[6]), least(c7, x+b[7])
+	}
+	*c = [goCols]float64{c0, c1, c2, c3, c4, c5, c6, c7}
+}
+
+func maxPlusRow(c *[goCols]float64, a, strip []float64) {
+	c0, c1, c2, c3, c4, c5, c6, c7 := c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+	for k, x := range a {
+		b := strip[k*goCols : k*goCols+goCols : k*goCols+goCols]
+		c0, c1 = greatest(c0, x+b[0]), greatest(c1, x+b[1])
+		c2, c3 = greatest(c2, x+b[2]), greatest(c3, x+b[3])
+		c4, c5 = greatest(c4, x+b[4]), greatest(c5, x+b[5])
+		c6, c7 = greatest(c6, x+b[6]), greatest(c7, x+b[7])
+	}
+	*c = [goCols]float64{c0, c1, c2, c3, c4, c5, c6, c7}
+}
+
+func maxMinRow(c *[goCols]float64, a, strip []float64) {
+	c0, c1, c2, c3, c4, c5, c6, c7 := c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+	for k, x := range a {
+		b := strip[k*goCols : k*goCols+goCols : k*goCols+goCols]
+		c0, c1 = greatest(c0, least(x, b[0])), greatest(c1, least(x, b[1]))
+		c2, c3 = greatest(c2, least(x, b[2])), greatest(c3, least(x, b[3]))
+		c4, c5 = greatest(c4, least(x, b[4])), greatest(c5, least(x, b[5]))
+		c6, c7 = greatest(c6, least(x, b[6])), greatest(c7, least(x, b[7]))
+	}
+	*c = [goCols]float64{c0, c1, c2, c3, c4, c5, c6, c7}
+}
+
+func maxTimesRow(c *[goCols]float64, a, strip []float64) {
+	c0, c1, c2, c3, c4, c5, c6, c7 := c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+	for k, x := range a {
+		b := strip[k*goCols : k*goCols+goCols : k*goCols+goCols]
+		c0, c1 = greatest(c0, x*b[0]), greatest(c1, x*b[1])
+		c2, c3 = greatest(c2, x*b[2]), greatest(c3, x*b[3])
+		c4, c5 = greatest(c4, x*b[4]), greatest(c5, x*b[5])
+		c6, c7 = greatest(c6, x*b[6]), greatest(c7, x*b[7])
+	}
+	*c = [goCols]float64{c0, c1, c2, c3, c4, c5, c6, c7}
+}
+
+// addRows performs C ⊕= A ⊙ B by the plain loop, with + and × fused.
+func addRows[F Float](op Op, zero F, c, a, b View[F]) {
+	for i := range c.Rows {
+		sums := c.row(i)
+		for k, x := range a.row(i) {
+			if x == zero {
+				continue
+			}
+			for j, y := range b.row(k)[:len(sums)] {
+				switch op {
+				case PlusTimes:
+					sums[j] = F(math.FMA(float64(x), float64(y), float64(sums[j])))
+				case MinPlus:
+					sums[j] = least(sums[j], x+y)
+				case MaxPlus:
+					sums[j] = greatest(sums[j], x+y)
+				case MaxMin:
+					sums[j] = greatest(sums[j], least(x, y))
+				case MaxTimes:
+					sums[j] = greatest(sums[j], x*y)
+				}
+			}
+		}
+	}
 }

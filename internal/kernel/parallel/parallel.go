@@ -10,6 +10,8 @@ import (
 const (
 	// Waking another core costs some tens of microseconds.
 	minParallelNanos = 60_000
+	// Handing work to a helper that is still awake costs far less.
+	minSharedNanos = 10_000
 	// Pieces no longer than this keep a cancellation prompt.
 	maxPieceNanos = 5_000_000
 	// Several pieces a core even out late starts and uneven items.
@@ -22,7 +24,7 @@ const (
 // again on the caller's goroutine.
 func For(ctx context.Context, n, nanosPerItem int, body func(lo, hi int)) {
 	total := float64(n) * float64(nanosPerItem)
-	if total < minParallelNanos || n < 2 {
+	if n < 2 || total < minSharedNanos || total < minParallelNanos && crew.size.Load() == 0 {
 		if n > 0 {
 			body(0, n)
 		}
@@ -30,11 +32,13 @@ func For(ctx context.Context, n, nanosPerItem int, body func(lo, hi int)) {
 	}
 	cores := runtime.GOMAXPROCS(0)
 	pieces := int(min(float64(n), max(float64(cores*piecesPerCore), total/maxPieceNanos)))
-	l := &loop{n: n, pieces: pieces, body: body, done: make(chan struct{})}
-	for range min(cores, pieces) - 1 {
-		go l.work(ctx)
+	if total < minParallelNanos {
+		pieces = min(pieces, int(2*total/minSharedNanos))
 	}
-	l.work(ctx)
+	l := &loop{ctx: ctx, n: n, pieces: pieces, body: body, done: make(chan struct{})}
+	crew.offer(l, min(cores-1, pieces-1), cores-1)
+	l.work()
+	crew.withdraw(l)
 	l.wait()
 	if raise := l.raise.Load(); raise != nil {
 		(*raise)()
@@ -43,6 +47,7 @@ func For(ctx context.Context, n, nanosPerItem int, body func(lo, hi int)) {
 
 // A loop is done when its pieces are, so a worker that starts late delays nobody.
 type loop struct {
+	ctx               context.Context
 	n, pieces         int
 	body              func(lo, hi int)
 	claimed, finished atomic.Int64
@@ -50,13 +55,13 @@ type loop struct {
 	raise             atomic.Pointer[func()]
 }
 
-func (l *loop) work(ctx context.Context) {
+func (l *loop) work() {
 	for piece := l.claimed.Add(1); piece <= int64(l.pieces); piece = l.claimed.Add(1) {
-		l.run(ctx, piece-1)
+		l.run(piece - 1)
 	}
 }
 
-func (l *loop) run(ctx context.Context, piece int64) {
+func (l *loop) run(piece int64) {
 	n, pieces := int64(l.n), int64(l.pieces)
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -67,7 +72,7 @@ func (l *loop) run(ctx context.Context, piece int64) {
 			close(l.done)
 		}
 	}()
-	if ctx.Err() == nil && l.raise.Load() == nil {
+	if l.ctx.Err() == nil && l.raise.Load() == nil {
 		l.body(int(piece*n/pieces), int((piece+1)*n/pieces))
 	}
 }

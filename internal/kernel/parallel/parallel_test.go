@@ -3,9 +3,12 @@ package parallel_test
 import (
 	"context"
 	"fmt"
+	"runtime"
 	"slices"
+	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 
@@ -64,4 +67,32 @@ func ExampleFor() {
 	})
 	fmt.Println(squares)
 	// Output: [0 1 4 9 16]
+}
+
+func TestNestedAndConcurrentLoopsAllFinish(t *testing.T) {
+	var visited atomic.Int64
+	var callers sync.WaitGroup
+	for range 4 {
+		callers.Go(func() {
+			parallel.For(t.Context(), 50, slow, func(lo, hi int) {
+				parallel.For(t.Context(), 20*(hi-lo), slow, func(lo, hi int) { visited.Add(int64(hi - lo)) })
+			})
+		})
+	}
+	callers.Wait()
+	assert.EqualValues(t, 4*50*20, visited.Load())
+}
+
+// Each piece waits for the other, so the loop ends only if a helper joins it.
+func TestEveryLongLoopGetsHelp(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	for round := range 200 {
+		time.Sleep(time.Duration(round%5) * 100 * time.Microsecond)
+		var both sync.WaitGroup
+		both.Add(2)
+		parallel.For(t.Context(), 2, slow, func(int, int) {
+			both.Done()
+			both.Wait()
+		})
+	}
 }
