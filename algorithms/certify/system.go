@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/parts"
@@ -53,7 +52,7 @@ func newSystem(ctx context.Context, a matrix.Matrix[rational.Rat]) (*system, err
 			s.columns[i] = slices.Clone(columns)
 			s.values[i], s.factor[i] = parts.Primitive(row)
 			for _, x := range s.values[i] {
-				s.length[i] = max(s.length[i], bitLen(x, &scratch))
+				s.length[i] = max(s.length[i], parts.BitLen(x, &scratch))
 			}
 		}
 	})
@@ -80,7 +79,7 @@ func (s *system) balanceColumns() {
 	for i, row := range s.values {
 		for k, j := range s.columns[i] {
 			if s.shift[j] > 0 {
-				s.shift[j] = min(s.shift[j], s.length[i]-bitLen(row[k], &scratch))
+				s.shift[j] = min(s.shift[j], s.length[i]-parts.BitLen(row[k], &scratch))
 			}
 		}
 	}
@@ -96,13 +95,6 @@ func (s *system) balanceColumns() {
 			}
 		}
 	}
-}
-
-func bitLen(x integer.Int, scratch *big.Int) int {
-	if small, ok := x.Int64(); ok && small != math.MinInt64 {
-		return bits.Len64(uint64(max(small, -small)))
-	}
-	return x.Big(scratch).BitLen()
 }
 
 // times returns A·D exactly.

@@ -3,7 +3,6 @@ package exact
 import (
 	"context"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"github.com/uninum/uninum/domain/rational"
@@ -17,8 +16,6 @@ const (
 	marginBits = 32
 	// The width of the probe's weights.
 	probeBits = 11
-	// Up to this many digits are converted by Horner's rule.
-	hornerDigits = 16
 )
 
 // An expansion is the p-adic digits found so far of a list of fractions.
@@ -29,12 +26,11 @@ type expansion struct {
 	modulus *big.Int   // prime^len(digits)
 	// probe is a weighted sum of all the fractions. Its denominator is nearly always
 	// their common one, or a small factor short of it.
-	probe  *big.Int
-	powers []*big.Int // prime^(2^i)
+	probe *big.Int
 }
 
 func newExpansion(prime *big.Int, count int) *expansion {
-	return &expansion{prime: prime, count: count, modulus: big.NewInt(1), probe: new(big.Int), powers: []*big.Int{prime}}
+	return &expansion{prime: prime, count: count, modulus: big.NewInt(1), probe: new(big.Int)}
 }
 
 // append takes the next digit of each fraction.
@@ -52,16 +48,11 @@ func (x *expansion) append(digit func(k int) uint64) {
 	x.modulus.Mul(x.modulus, x.prime)
 }
 
-// value returns the number whose digits are those of fraction k in steps [from, to).
-func (x *expansion) value(k, from, to int) *big.Int {
-	if to-from > hornerDigits {
-		half := bits.Len(uint(to-from-1)) - 1
-		high := new(big.Int).Mul(x.value(k, from+1<<half, to), x.powers[half])
-		return high.Add(high, x.value(k, from, from+1<<half))
-	}
-	z, digit := new(big.Int).SetBits(make([]big.Word, 0, (to-from+2)*64/bits.UintSize)), new(big.Int)
-	for _, digits := range slices.Backward(x.digits[from:to]) {
-		z.Add(z.Mul(z, x.prime), digit.SetUint64(digits[k]))
+// value returns the number that has the digits of fraction k.
+func (x *expansion) value(k int) *big.Int {
+	z, spare, digit := new(big.Int), new(big.Int), new(big.Int)
+	for _, digits := range slices.Backward(x.digits) {
+		z.Add(spare.Mul(z, x.prime), digit.SetUint64(digits[k]))
 	}
 	return z
 }
@@ -74,53 +65,67 @@ type candidate struct {
 }
 
 // reconstruct returns small fractions that have these digits, or nil. It finds the
-// denominator once; each numerator then takes one product, on half the digits.
-func (x *expansion) reconstruct(ctx context.Context, sides int) *candidate {
-	steps := len(x.digits)
+// denominator once; the numerators then need only half the digits, and it takes that
+// many bits more if there are. The modulus is the power of the prime that it took.
+func (x *expansion) reconstruct(ctx context.Context, sides, spareBits int) (c *candidate, modulus *big.Int) {
 	bound := new(big.Int).Lsh(big.NewInt(1), uint(x.modulus.BitLen()-marginBits)/2)
 	probe, ok := rational.Reconstruct(x.probe, x.modulus, bound)
 	if !ok {
-		return nil
+		return nil, nil
 	}
-	for last := len(x.powers) - 1; 2<<last < steps; last++ {
-		x.powers = append(x.powers, new(big.Int).Mul(x.powers[last], x.powers[last]))
-	}
-	c := &candidate{make([]*big.Int, x.count), probe.Den().Big(nil), sides}
-	for ctx.Err() == nil {
-		x.findNumerators(ctx, c, bound)
+	digits := x.digits[:min(len(x.digits), (bound.BitLen()+max(marginBits, spareBits))/limb.Bits+1)]
+	modulus = new(big.Int).Exp(x.prime, big.NewInt(int64(len(digits))), nil)
+	c = &candidate{make([]*big.Int, x.count), probe.Den().Big(nil), sides}
+	weight, next, quotient := new(big.Int), new(big.Int).Set(c.denominator), new(big.Int)
+	residues := weightedSums(ctx, digits, modulus, func(int) *big.Int {
+		quotient.QuoRem(next, modulus, weight)
+		next.Mul(weight, x.prime)
+		return weight
+	})
+	for factor := big.NewInt(1); ctx.Err() == nil; {
+		c.findNumerators(ctx, residues, factor, modulus, bound)
 		missed := slices.Index(c.numerators, nil)
 		if missed < 0 {
-			return c
+			return c, modulus
 		}
-		residue := x.value(missed, 0, steps)
+		residue := x.value(missed)
 		rest, ok := rational.Reconstruct(residue.Mul(residue, c.denominator), x.modulus, bound)
 		if !ok || rest.IsInt() {
 			break
 		}
-		if c.expand(rest.Den().Big(nil)); c.denominator.Cmp(bound) > 0 {
+		if c.expand(rest.Den().Big(factor)); c.denominator.Cmp(bound) > 0 {
 			break
 		}
 	}
-	return nil
+	return nil, nil
 }
 
-// findNumerators fills in those missing numerators that are within the bound.
-func (x *expansion) findNumerators(ctx context.Context, c *candidate, bound *big.Int) {
-	steps := min(len(x.digits), (bound.BitLen()+marginBits)/limb.Bits+1)
-	modulus := new(big.Int).Exp(x.prime, big.NewInt(int64(steps)), nil)
-	parallel.For(ctx, x.count, min(steps, 1<<14)*(min(steps, 1<<14)+100), func(lo, hi int) {
+// findNumerators multiplies the residue of each missing numerator by factor, and
+// takes it if it is within the bound.
+func (c *candidate) findNumerators(ctx context.Context, residues []big.Int, factor, modulus, bound *big.Int) {
+	parallel.For(ctx, len(residues), min(len(modulus.Bits())*(len(factor.Bits())+4)+100, 1<<24), func(lo, hi int) {
 		var product, quotient big.Int
 		for k := lo; k < hi && ctx.Err() == nil; k++ {
 			if c.numerators[k] != nil {
 				continue
 			}
-			y := x.value(k, 0, steps)
-			quotient.QuoRem(product.Mul(y, c.denominator), modulus, y)
-			if y.Cmp(bound) <= 0 || y.Sub(y, modulus).CmpAbs(bound) <= 0 {
+			y := &residues[k]
+			quotient.QuoRem(product.Mul(y, factor), modulus, y)
+			if y.Cmp(bound) <= 0 {
 				c.numerators[k] = y
+			} else if product.Sub(y, modulus).CmpAbs(bound) <= 0 {
+				c.numerators[k] = y.Set(&product)
 			}
 		}
 	})
+}
+
+// bits returns the length of the longest numerator.
+func (c *candidate) bits() (length int) {
+	for _, y := range c.numerators {
+		length = max(length, y.BitLen())
+	}
+	return length
 }
 
 // expand multiplies above and below by factor.

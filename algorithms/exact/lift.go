@@ -1,7 +1,9 @@
 package exact
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -24,6 +26,8 @@ type lifter struct {
 	factors
 	field     modular.Domain
 	prime     *big.Int
+	inverse   uint64  // of the prime, modulo 2⁶⁴
+	rowBits   int     // bounds log₂ of the sum of the magnitudes in any row
 	pivotOf   []int   // each column's place in pivotCols, or −1
 	minorBits float64 // Hadamard's bound on the minors of the pivot rows
 	rowNanos  int     // the mean time of a row's share of a step
@@ -36,9 +40,13 @@ func newLifter(sys *system, field modular.Domain, f factors) *lifter {
 		r := &sys.rows[l.pivotRows[k]]
 		l.pivotOf[j] = k
 		l.minorBits += r.normBits
-		l.rowNanos += r.planes.Rows() * (r.planes.Cols()/8 + 40)
+		l.rowNanos += r.nanos()
 	}
-	l.rowNanos = l.rowNanos/max(1, len(l.pivotRows)) + 30
+	l.rowNanos = l.rowNanos/max(1, len(l.pivotRows)) + 1
+	for i := range sys.rows {
+		l.rowBits = max(l.rowBits, int(sys.rows[i].normBits)+bits.Len(uint(sys.cols))/2+3)
+	}
+	l.inverse = new(big.Int).ModInverse(l.prime, new(big.Int).Lsh(big.NewInt(1), 64)).Uint64()
 	return l
 }
 
@@ -69,42 +77,65 @@ func (l *lifter) lift(ctx context.Context, b matrix.Dense[integer.Int]) (*candid
 		if err != nil {
 			return nil, err
 		}
+		if !l.advance(ctx, residual, reduced, digit.X) {
+			return nil, cmp.Or(ctx.Err(), errUnsolved)
+		}
 		x.append(func(k int) uint64 { return digit.X.At(l.pivotCols[k/sides], k%sides) })
 		if steps := len(x.digits); steps == attempt || steps == enough || steps == l.maxSteps {
 			// Many solutions are far smaller than the bound, so try at growing intervals.
 			attempt = steps + steps/4 + 1
-			if c := x.reconstruct(ctx, sides); c != nil && l.satisfies(ctx, c, b) {
+			// A·numerators − denominator·B is a multiple of the modulus, and so 0 if it is shorter.
+			c, modulus := x.reconstruct(ctx, sides, l.rowBits+3)
+			if c != nil && (max(l.rowBits+c.bits(), sideBits+c.denominator.BitLen())+1 < modulus.BitLen() || l.satisfies(ctx, c, b)) {
 				return c, ctx.Err()
 			}
 		}
 		if len(x.digits) == l.maxSteps {
 			return nil, fmt.Errorf("the length of the exact solution is %w", domain.ErrLimit)
 		}
-		l.advance(ctx, residual, reduced, digit.X)
 		meter.Add(1)
 	}
 }
 
+var errUnsolved = errors.New("the factors do not solve the system modulo their prime")
+
 // advance replaces the residual R by (R − A·digit)/p, and stores it modulo p in reduced.
-func (l *lifter) advance(ctx context.Context, residual []big.Int, reduced, digit matrix.Dense[uint64]) {
+// It reports whether p divides it, which proves that the digits so far solve the system
+// modulo their power of p.
+func (l *lifter) advance(ctx context.Context, residual []big.Int, reduced, digit matrix.Dense[uint64]) bool {
 	columns := digit.Transposed()
 	sides := columns.Rows()
 	totals := make([]wide, sides)
 	for j := range totals {
 		totals[j] = total(columns.Row(j))
 	}
+	var failed atomic.Bool
 	parallel.For(ctx, len(l.rows), sides*l.rowNanos, func(lo, hi int) {
 		var m rowMultiplier
 		var rest big.Int
 		for i := lo; i < hi; i++ {
 			for j := range sides {
 				r := &residual[i*sides+j]
-				r.Sub(r, m.times(&l.rows[i], columns.Row(j), totals[j]))
-				r.QuoRem(r, l.prime, &rest)
+				product, long := m.times(&l.rows[i], columns.Row(j), totals[j])
+				if long == nil && r.IsInt64() {
+					difference := wideOf(r.Int64()).minus(product)
+					if quotient := int64(difference.low * l.inverse); wideProduct(quotient, l.field.Modulus()) == difference {
+						r.SetInt64(quotient)
+						reduced.Set(i, j, l.field.FromInt(integer.FromInt64(quotient)))
+						continue
+					}
+				}
+				if long == nil {
+					long = product.big(&m.product)
+				}
+				if r.QuoRem(r.Sub(r, long), l.prime, &rest); rest.Sign() != 0 {
+					failed.Store(true)
+				}
 				reduced.Set(i, j, l.field.FromBig(r))
 			}
 		}
 	})
+	return !failed.Load() && ctx.Err() == nil
 }
 
 // satisfies checks A·numerators = denominator·B in exact integers.

@@ -3,38 +3,32 @@ package exact
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/uninum/uninum/domain/modular"
-	"github.com/uninum/uninum/internal/kernel/limb"
 	"github.com/uninum/uninum/internal/kernel/parallel"
-	"github.com/uninum/uninum/matrix"
 )
 
-const (
-	// Up to this many primes are combined by scalar products.
-	leafPrimes = 128
-	// Their cofactors are cut into digits of this many bytes, which fit a limb.
-	digitBytes = 6
-)
+// Up to this many primes are combined by one matrix product.
+const leafPrimes = 128
 
 // combine is the Chinese remainder theorem: it returns the integers of least
-// magnitude that have the given images, one list for each field.
+// magnitude that have the given images, one list for each field. It uses those up.
 func combine(ctx context.Context, fields []modular.Domain, images [][]uint64) ([]*big.Int, error) {
 	tree, primes := newPrimeTree(fields), len(fields)
 	// With M the product of the primes, a value is Σ image·weight·M/p modulo M.
 	weights := make([]uint64, primes)
 	tree.invertCofactors(ctx, big.NewInt(1), weights)
-	half := new(big.Int).Rsh(tree.product, 1)
-	values := make([]*big.Int, len(images[0]))
-	parallel.For(ctx, len(values), min(primes, 1<<14)*(min(primes, 1<<14)+20), func(lo, hi int) {
+	parallel.For(ctx, primes, 3*min(len(images[0]), 1<<20), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			scale(fields[i], images[i], weights[i])
+		}
+	})
+	sums, half := tree.sums(ctx, images), new(big.Int).Rsh(tree.product, 1)
+	values := make([]*big.Int, len(sums))
+	parallel.For(ctx, len(values), 3*min(primes, 1<<20)+100, func(lo, hi int) {
 		var quotient big.Int
-		terms, buffer := make([]uint64, primes), make([]byte, 10*leafPrimes)
-		for k := lo; k < hi && ctx.Err() == nil; k++ {
-			for i, field := range fields {
-				terms[i] = field.Mul(images[i][k], weights[i])
-			}
-			z := tree.sum(terms, buffer)
+		for k := lo; k < hi; k++ {
+			z := &sums[k]
 			if quotient.QuoRem(z, tree.product, z); z.Cmp(half) > 0 {
 				z.Sub(z, tree.product)
 			}
@@ -49,8 +43,6 @@ type primeTree struct {
 	fields      []modular.Domain
 	product     *big.Int
 	left, right *primeTree
-	// A leaf has the digits of product/p in a column for each p, the leading one first.
-	digits matrix.Dense[uint64]
 }
 
 func newPrimeTree(fields []modular.Domain) *primeTree {
@@ -60,17 +52,9 @@ func newPrimeTree(fields []modular.Domain) *primeTree {
 		t.product.Mul(t.left.product, t.right.product)
 		return t
 	}
-	var prime, cofactor big.Int
+	var prime big.Int
 	for _, field := range fields {
 		t.product.Mul(t.product, prime.SetUint64(field.Modulus()))
-	}
-	// The two leading digits are zero, and make room for the carries of a sum.
-	t.digits = matrix.New[uint64](t.product.BitLen()/(8*digitBytes)+3, len(fields))
-	bytes := make([]byte, t.digits.Rows()*digitBytes)
-	for j, field := range fields {
-		for k, b := range cofactor.Quo(t.product, prime.SetUint64(field.Modulus())).FillBytes(bytes) {
-			t.digits.Set(k/digitBytes, j, t.digits.At(k/digitBytes, j)<<8|uint64(b))
-		}
 	}
 	return t
 }
@@ -100,23 +84,20 @@ func (t *primeTree) invertCofactors(ctx context.Context, others *big.Int, weight
 	}
 }
 
-// sum returns Σ term·product/p. The buffer has room for the digits of a leaf.
-func (t *primeTree) sum(terms []uint64, buffer []byte) *big.Int {
-	if t.left != nil {
-		cut := len(t.left.fields)
-		left, right := t.left.sum(terms[:cut], buffer), t.right.sum(terms[cut:], buffer)
-		return left.Add(left.Mul(left, t.right.product), right.Mul(right, t.left.product))
+// sums returns Σ term·product/p for each place in the lists, one of which is given for each p.
+func (t *primeTree) sums(ctx context.Context, terms [][]uint64) []big.Int {
+	if t.left == nil {
+		var prime, cofactor big.Int
+		return weightedSums(ctx, terms, t.product, func(j int) *big.Int {
+			return cofactor.Quo(t.product, prime.SetUint64(t.fields[j].Modulus()))
+		})
 	}
-	const digitBits = 8 * digitBytes
-	var carry wide
-	for k := t.digits.Rows() - 1; k >= 0; k-- {
-		high, low := limb.Dot(t.digits.Row(k), terms)
-		carry = carry.plus(wide{high, low})
-		digit := buffer[k*digitBytes:][:digitBytes]
-		for i := range slices.Backward(digit) {
-			digit[i] = byte(carry.low >> (8 * (digitBytes - 1 - i)))
+	cut, size := len(t.left.fields), min(len(t.fields), 1<<14)
+	left, right := t.left.sums(ctx, terms[:cut]), t.right.sums(ctx, terms[cut:])
+	parallel.For(ctx, len(left), size*size/2, func(lo, hi int) {
+		for k := lo; k < hi && ctx.Err() == nil; k++ {
+			left[k].Add(left[k].Mul(&left[k], t.right.product), right[k].Mul(&right[k], t.left.product))
 		}
-		carry = wide{carry.high >> digitBits, carry.high<<(64-digitBits) | carry.low>>digitBits}
-	}
-	return new(big.Int).SetBytes(buffer[:t.digits.Rows()*digitBytes])
+	})
+	return left
 }

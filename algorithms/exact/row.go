@@ -3,20 +3,22 @@ package exact
 import (
 	"math"
 	"math/big"
-	"math/bits"
 
+	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/internal/kernel/limb"
 	"github.com/uninum/uninum/matrix"
 )
 
 // A row is the nonzero coefficients of an equation, also laid out for products
-// with vectors of limbs.
+// with vectors of limbs. There a dense row has a place for every column, and a
+// sparse one for its own alone.
 type row struct {
 	columns []int
 	values  []integer.Int
-	// planes holds the limbs of value + 2^(52·planes−1), one limb to a row. A dense
-	// row has a place for every column, and a sparse one for its own alone.
+	// short holds the values if all are short. Otherwise planes holds the limbs of
+	// value + 2^(52·planes−1), one limb to a row.
+	short    []int32
 	planes   matrix.Dense[uint64]
 	dense    bool
 	normBits float64 // log₂ of the Euclidean norm, or a little more
@@ -28,69 +30,70 @@ func newRow(columns []int, values []integer.Int, cols int) row {
 	var squares float64
 	length := 0
 	for _, value := range values {
-		length = max(length, value.Big(&scratch).BitLen())
+		length = max(length, parts.BitLen(value, &scratch))
 		small, _ := value.Int64()
 		squares += float64(small) * float64(small)
 	}
 	if r.normBits = math.Log2(max(squares, 1)) / 2; length >= 64 {
 		r.normBits = float64(length) + math.Log2(float64(len(values)))/2
 	}
-
 	places := len(columns)
 	if r.dense {
 		places = cols
 	}
-	count := length/limb.Bits + 1
-	const topOffset = 1 << (limb.Bits - 1)
-	r.planes = matrix.New[uint64](count, places)
-	r.planes.View(count-1, count, 0, places).Fill(topOffset)
-	offset := new(big.Int).Lsh(big.NewInt(topOffset), uint(count-1)*limb.Bits)
+	if length > limb.ShortBits {
+		r.fillPlanes(length/limb.Bits+1, places)
+		return r
+	}
+	r.short = make([]int32, places)
 	for k, value := range values {
-		if r.dense {
-			k = columns[k]
-		}
-		if small, _ := value.Int64(); count == 1 {
-			r.planes.Set(0, k, uint64(small+topOffset))
-			continue
-		}
-		words := scratch.Add(value.Big(&scratch), offset).Bits()
-		for u := range count {
-			r.planes.Set(u, k, limb.BitsAt(words, u*limb.Bits)&limb.Mask)
-		}
+		small, _ := value.Int64()
+		r.short[r.place(k)] = int32(small)
 	}
 	return r
 }
 
-// A wide is an unsigned number of 128 bits.
-type wide struct{ high, low uint64 }
-
-func (w wide) plus(v wide) wide {
-	low, carry := bits.Add64(w.low, v.low, 0)
-	return wide{w.high + v.high + carry, low}
-}
-
-func (w wide) big(z *big.Int) *big.Int {
-	if bits.UintSize == 64 {
-		return z.SetBits(append(z.Bits()[:0], big.Word(w.low), big.Word(w.high)))
+func (r *row) place(k int) int {
+	if r.dense {
+		return r.columns[k]
 	}
-	return z.SetBits(append(z.Bits()[:0], big.Word(w.low), big.Word(w.low>>32), big.Word(w.high), big.Word(w.high>>32)))
+	return k
 }
 
-func total(x []uint64) (sum wide) {
-	for _, value := range x {
-		sum = sum.plus(wide{low: value})
+func (r *row) fillPlanes(count, places int) {
+	const topOffset = 1 << (limb.Bits - 1)
+	r.planes = matrix.New[uint64](count, places)
+	r.planes.View(count-1, count, 0, places).Fill(topOffset)
+	planes, stride := r.planes.Raw()
+	var scratch big.Int
+	offset := new(big.Int).Lsh(big.NewInt(topOffset), uint(count-1)*limb.Bits)
+	for k, value := range r.values {
+		if small, _ := value.Int64(); count == 1 {
+			planes[r.place(k)] = uint64(small + topOffset)
+			continue
+		}
+		words := scratch.Add(value.Big(&scratch), offset).Bits()
+		for u := range count {
+			planes[u*stride+r.place(k)] = limb.BitsAt(words, u*limb.Bits) & limb.Mask
+		}
 	}
-	return sum
 }
+
+// nanos estimates the time of a product with a vector.
+func (r *row) nanos() int { return len(r.short)/8 + r.planes.Rows()*(r.planes.Cols()/4+30) + 30 }
+
+// So many products of limbs leave room in 128 bits for a carry and a sign.
+const maxWideTerms = limb.MaxDot / 4
 
 // A rowMultiplier is one goroutine's scratch space for products with rows.
 type rowMultiplier struct {
-	gathered      []uint64
-	product, term big.Int
+	gathered, limbs []uint64
+	product, term   big.Int
 }
 
-// times returns r·x, valid until the next call. xTotal is the sum of x.
-func (m *rowMultiplier) times(r *row, x []uint64, xTotal wide) *big.Int {
+// times returns r·x, where xTotal is the sum of x. If that is not sure to fit a wide
+// it returns a long number too, which is the product until the next call.
+func (m *rowMultiplier) times(r *row, x []uint64, xTotal wide) (wide, *big.Int) {
 	if !r.dense {
 		m.gathered = m.gathered[:0]
 		for _, j := range r.columns {
@@ -98,17 +101,25 @@ func (m *rowMultiplier) times(r *row, x []uint64, xTotal wide) *big.Int {
 		}
 		x, xTotal = m.gathered, total(m.gathered)
 	}
-	// Horner's rule over the planes, starting from minus the offset's share.
-	z := xTotal.big(&m.product)
-	z.Neg(z)
-	for u, shift := r.planes.Rows()-1, uint(limb.Bits-1); u >= 0; u, shift = u-1, limb.Bits {
-		z.Lsh(z, shift)
-		plane := r.planes.Row(u)
-		for from := 0; from < len(x); from += limb.MaxDot {
-			to := min(from+limb.MaxDot, len(x))
-			high, low := limb.Dot(plane[from:to], x[from:to])
-			z.Add(z, wide{high, low}.big(&m.term))
-		}
+	count := r.planes.Rows()
+	switch {
+	case count == 0:
+		return wideFrom(limb.DotShort(r.short, x)), nil
+	case count == 1 && len(x) <= maxWideTerms:
+		return wideFrom(limb.Dot(r.planes.Row(0), x)).minus(xTotal.shiftedUp(limb.Bits - 1)), nil
 	}
-	return z
+	z := xTotal.big(&m.product)
+	z.Neg(z.Lsh(z, uint(count*limb.Bits-1)))
+	for from := 0; from < len(x); from += maxWideTerms {
+		to := min(from+maxWideTerms, len(x))
+		var carry wide
+		m.limbs = m.limbs[:0]
+		for u := range count {
+			carry = carry.plus(wideFrom(limb.Dot(r.planes.Row(u)[from:to], x[from:to])))
+			m.limbs = append(m.limbs, carry.takeLimb())
+		}
+		m.limbs = append(m.limbs, carry.takeLimb(), carry.takeLimb())
+		z.Add(z, limb.Join(&m.term, m.limbs, 1))
+	}
+	return wide{}, z
 }

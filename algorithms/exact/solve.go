@@ -28,8 +28,8 @@ const sparsePrimes = 4
 
 // Solve returns a solution of AX = B for A of any shape and rank, by Dixon's
 // method: factor once modulo a prime, lift p-adically, reconstruct fractions.
-// The solution, its nullity and the absence of one are each proved by an exact
-// product, so no prime can make the answer wrong.
+// The solution, its nullity and the absence of one are each proved in exact
+// integers, so no prime can make the answer wrong.
 //
 // A square [matrix.Sparse] gets sparse factors if they are cheaper. If A fails
 // [matrix.CheckDense] it must be square and regular, and the factors and the digits

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain/integer"
@@ -41,6 +42,10 @@ func newSystem(ctx context.Context, a operator, b matrix.Dense[rational.Rat]) (*
 	_, isSparse := a.Matrix.(matrix.Sparse[rational.Rat])
 	sys.mayBeSparse = isSparse && rows == cols || sys.tooLarge != nil
 	sys.rows, sys.scales = make([]row, rows), make([]rational.Rat, rows)
+	var all []int // full rows share their columns
+	if sys.tooLarge == nil && rows > 0 {
+		all = block.Sequence(cols)
+	}
 	parallel.For(ctx, rows, 40*cols, func(lo, hi int) {
 		var columns []int
 		var values []rational.Rat
@@ -54,15 +59,19 @@ func newSystem(ctx context.Context, a operator, b matrix.Dense[rational.Rat]) (*
 			columns, values = columns[:0], values[:0]
 			matrix.VisitRow(a.Matrix, i, collect)
 			whole, scale := parts.Primitive(values)
-			sys.rows[i], sys.scales[i] = newRow(slices.Clone(columns), whole, cols), scale
+			kept := all
+			if len(columns) != len(all) || all == nil {
+				kept = slices.Clone(columns)
+			}
+			sys.rows[i], sys.scales[i] = newRow(kept, whole, cols), scale
 		}
 	})
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	scaledB := matrix.Generate(rows, b.Cols(), func(i, j int) rational.Rat { return fractions.Mul(sys.scales[i], b.At(i, j)) })
-	all, _ := scaledB.Raw()
-	denominator := parts.CommonDenominator(all)
+	entries, _ := scaledB.Raw()
+	denominator := parts.CommonDenominator(entries)
 	sys.b = matrix.Map(scaledB, func(x rational.Rat) integer.Int { return parts.TimesWhole(x, denominator) })
 	sys.bDenominator = denominator.Big(nil)
 	return sys, nil

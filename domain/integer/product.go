@@ -133,9 +133,8 @@ func (a Int) digit(u int) int64 {
 // gather adds a tile's sums, less their excess, to every stride-th total.
 func gather(totals []wide, stride int, sums []uint64, rows, cols []wide) {
 	for at := range limb.Area {
-		middle := sums[limb.Area+at]
-		sum := wide{middle>>(64-limb.Bits) + sums[2*limb.Area+at]<<(2*limb.Bits-64), sums[at] | middle<<limb.Bits}
-		totals[at*stride] = totals[at*stride].plus(sum).plus(rows[at/limb.Side]).plus(cols[at%limb.Side])
+		high, low := limb.Wide(sums, at)
+		totals[at*stride] = totals[at*stride].plus(wide{high, low}).plus(rows[at/limb.Side]).plus(cols[at%limb.Side])
 	}
 }
 

@@ -2,8 +2,6 @@ package modular
 
 import (
 	"context"
-	"math/big"
-	"math/bits"
 
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/internal/kernel/limb"
@@ -58,10 +56,7 @@ func (d BigDomain) split(limbs []uint64, residues []integer.Int) {
 	defer w.release()
 	count := d.limbs()
 	for k, a := range residues {
-		words := a.Big(&w.x).Bits()
-		for t := range count {
-			limbs[k*count+t] = limb.BitsAt(words, t*limb.Bits) & limb.Mask
-		}
+		limb.Split(limbs[k*count:][:count], a.Big(&w.x).Bits())
 	}
 }
 
@@ -71,25 +66,9 @@ func (d BigDomain) addTile(c matrix.Dense[integer.Int], sums []uint64) {
 	for i := range c.Rows() {
 		row := c.Row(i)
 		for j := range row {
-			join(&w.y, sums[i*limb.Side+j:])
+			limb.Join(&w.y, sums[i*limb.Side+j:], limb.Area)
 			w.sum.Add(row[j].Big(&w.x), &w.y)
 			row[j] = d.reduce(w)
 		}
 	}
-}
-
-// join stores in z the number whose limbs are sums[0], sums[limb.Area], ….
-func join(z *big.Int, sums []uint64) {
-	words, word, filled := z.Bits()[:0], big.Word(0), 0
-	for at := 0; at < len(sums); at += limb.Area {
-		for value, left := sums[at], limb.Bits; left > 0; {
-			word |= big.Word(value) << filled
-			taken := min(left, bits.UintSize-filled)
-			value, left, filled = value>>taken, left-taken, filled+taken
-			if filled == bits.UintSize {
-				words, word, filled = append(words, word), 0, 0
-			}
-		}
-	}
-	z.SetBits(append(words, word))
 }

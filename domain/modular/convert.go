@@ -2,6 +2,7 @@ package modular
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -19,6 +20,8 @@ func (d Domain) FromInt(v integer.Int) uint64 {
 	switch {
 	case !ok:
 		return d.FromBig(v.Big(nil))
+	case uint64(max(small, -small)) < d.n && small != math.MinInt64:
+		return uint64(small) + d.n&uint64(small>>63)
 	case small < 0:
 		return d.Neg(d.reduce(0, -uint64(small)))
 	}

@@ -2,6 +2,7 @@ package modular
 
 import (
 	"context"
+	"math/bits"
 
 	"github.com/uninum/uninum/internal/kernel/limb"
 	"github.com/uninum/uninum/internal/kernel/parallel"
@@ -40,14 +41,10 @@ func mulAdd[E any](ctx context.Context, d packer[E], c, a, b matrix.Dense[E]) {
 		for line := lo; line < hi; line++ {
 			if line < rows {
 				d.split(*buffer, a.Row(line))
-				for k := range depth {
-					p.SetA(line, k, (*buffer)[k*limbs:][:limbs])
-				}
-				continue
-			}
-			d.split(*buffer, b.Row(line-rows))
-			for j := range cols {
-				p.SetB(line-rows, j, (*buffer)[j*limbs:][:limbs])
+				p.SetRowA(line, *buffer)
+			} else {
+				d.split(*buffer, b.Row(line-rows))
+				p.SetRowB(line-rows, (*buffer)[:cols*limbs])
 			}
 		}
 	})
@@ -80,8 +77,33 @@ func mulAddThin[E any](ctx context.Context, d packer[E], c, a, b matrix.Dense[E]
 
 // MulAdd performs C += A·B, reducing each entry once. It never declines.
 func (d Domain) MulAdd(ctx context.Context, c, a, b matrix.Dense[uint64]) bool {
-	mulAdd(ctx, d, c, a, b)
+	if depth := a.Cols(); d.limbs() == 1 && (depth <= shallow || depth <= 4*shallow && c.Cols() <= shallow) {
+		d.mulAddShallow(ctx, c, a, b)
+	} else {
+		mulAdd(ctx, d, c, a, b)
+	}
 	return true
+}
+
+// Up to this depth, scalar products cost less than the packing of tiles.
+const shallow = 4
+
+func (d Domain) mulAddShallow(ctx context.Context, c, a, b matrix.Dense[uint64]) {
+	fromB, stride := b.Raw()
+	parallel.For(ctx, c.Rows(), c.Cols()*(a.Cols()+3), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			row, factors := c.Row(i), a.Row(i)
+			for j, low := range row {
+				var high, carry uint64
+				for k, factor := range factors {
+					upper, lower := bits.Mul64(factor, fromB[k*stride+j])
+					low, carry = bits.Add64(low, lower, 0)
+					high, _ = bits.Add64(high, upper, carry)
+				}
+				row[j] = d.reduce(high, low) // the sum is below 2¹²n²
+			}
+		}
+	})
 }
 
 // Dot returns c + x·y.
@@ -93,6 +115,11 @@ func (d Domain) Dot(c uint64, x, y []uint64) uint64 {
 		return c
 	}
 	high, low := limb.Dot(x, y)
+	return d.addWide(c, high, low)
+}
+
+// addWide returns the residue of c plus a 128-bit number.
+func (d Domain) addWide(c, high, low uint64) uint64 {
 	if high >= d.n {
 		high = d.reduce(0, high)
 	}
@@ -122,6 +149,11 @@ func (d Domain) addTile(c matrix.Dense[uint64], sums []uint64) {
 	for i := range c.Rows() {
 		row := c.Row(i)
 		for j := range row {
+			if at := i*limb.Side + j; len(sums) == 3*limb.Area && sums[2*limb.Area+at] < limb.MaxDot {
+				high, low := limb.Wide(sums, at)
+				row[j] = d.addWide(row[j], high, low)
+				continue
+			}
 			var rest uint64
 			for at := len(sums) - limb.Area + i*limb.Side + j; at >= 0; at -= limb.Area {
 				rest = d.shiftIn(rest, sums[at], limb.Bits)

@@ -1,6 +1,10 @@
 package parts
 
 import (
+	"math"
+	"math/big"
+	"math/bits"
+
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/rational"
 )
@@ -11,8 +15,16 @@ var ints = integer.Ring()
 func Primitive(values []rational.Rat) (whole []integer.Int, factor rational.Rat) {
 	denominator, content := CommonDenominator(values), ints.Zero()
 	whole = make([]integer.Int, len(values))
+	_, short := denominator.Int64()
+	var multiple, term, quotient, rest big.Int
+	denominator.Big(&multiple)
 	for k, x := range values {
-		whole[k] = TimesWhole(x, denominator)
+		if short {
+			whole[k] = TimesWhole(x, denominator)
+		} else {
+			quotient.QuoRem(&multiple, x.Den().Big(&term), &rest)
+			whole[k] = integer.FromBig(rest.Mul(&quotient, x.Num().Big(&term)))
+		}
 		if content != ints.One() {
 			content = ints.GCD(content, x.Num())
 		}
@@ -30,9 +42,19 @@ func Primitive(values []rational.Rat) (whole []integer.Int, factor rational.Rat)
 // CommonDenominator returns the least one.
 func CommonDenominator(values []rational.Rat) integer.Int {
 	lcm := ints.One()
+	var long, den, quotient, rest big.Int // long is lcm, once that is long
 	for _, x := range values {
-		if !x.IsInt() {
-			lcm = LCM(lcm, x.Den())
+		if x.IsInt() {
+			continue
+		}
+		if long.Sign() != 0 {
+			if quotient.QuoRem(&long, x.Den().Big(&den), &rest); rest.Sign() == 0 {
+				continue
+			}
+		}
+		lcm = LCM(lcm, x.Den())
+		if _, short := lcm.Int64(); !short {
+			lcm.Big(&long)
 		}
 	}
 	return lcm
@@ -55,4 +77,12 @@ func TimesWhole(x rational.Rat, multiple integer.Int) integer.Int {
 	}
 	rest, _ := ints.Div(multiple, x.Den())
 	return ints.Mul(x.Num(), rest)
+}
+
+// BitLen returns the length of the magnitude of a finite x.
+func BitLen(x integer.Int, scratch *big.Int) int {
+	if small, ok := x.Int64(); ok && small != math.MinInt64 {
+		return bits.Len64(uint64(max(small, -small)))
+	}
+	return x.Big(scratch).BitLen()
 }

@@ -145,6 +145,7 @@ func limbDotIFMA() {
 		build.VPXORQ(v, v, v)
 	}
 	repeat("block", argument("blocks"), func() {
+		prefetch(x, dotBlock)
 		for v := range dotBlock / lanes {
 			fromX, fromY := build.ZMM(), build.ZMM()
 			build.VMOVDQU64(word(x, v*lanes), fromX)
@@ -170,17 +171,11 @@ func limbDotAVX2() {
 	function("dotAVX2", dotSignature, dotDoc)
 	x, y := argument("x"), argument("y")
 	mask, s := splat(build.YMM(), 1<<halfBits-1), newHalfSums()
-	split := func(place operand.Mem) (low, high reg.VecVirtual) {
-		low, high = build.YMM(), build.YMM()
-		build.VMOVDQU(place, low)
-		build.VPSRLQ(operand.U8(halfBits), low, high)
-		build.VPAND(mask, low, low)
-		return low, high
-	}
 	repeat("block", argument("blocks"), func() {
+		prefetch(x, dotBlock)
 		for v := range dotBlock / lanes {
-			x0, x1 := split(word(x, v*lanes))
-			y0, y1 := split(word(y, v*lanes))
+			x0, x1 := halves(word(x, v*lanes), mask)
+			y0, y1 := halves(word(y, v*lanes), mask)
 			addProducts(x0, y0, y1, s.low, s.middle)
 			addProducts(x1, y0, y1, s.middle, s.high)
 		}
@@ -191,6 +186,46 @@ func limbDotAVX2() {
 	returnSum(s.low, "low")
 	returnSum(s.high, "high")
 	finish()
+}
+
+func limbDotShortAVX2() {
+	const lanes = 4
+	function("dotShortAVX2", "func(x *int32, y *uint64, blocks int) (low, high int64)", "returns the scalar product of 16·blocks terms as low + high·2²⁶.")
+	x, y := argument("x"), argument("y")
+	mask, s := splat(build.YMM(), 1<<halfBits-1), newHalfSums()
+	repeat("block", argument("blocks"), func() {
+		prefetch(x, dotBlock/2)
+		for v := range dotBlock / lanes {
+			short := build.YMM()
+			build.VPMOVZXDQ(word(x, v*lanes/2), short)
+			y0, y1 := halves(word(y, v*lanes), mask)
+			build.VPMULDQ(short, y0, y0)
+			build.VPMULDQ(short, y1, y1)
+			build.VPADDQ(y0, s.low, s.low)
+			build.VPADDQ(y1, s.middle, s.middle)
+		}
+		advance(x, dotBlock/2)
+		advance(y, dotBlock)
+	})
+	returnSum(s.low, "low")
+	returnSum(s.middle, "high")
+	finish()
+}
+
+func halves(place operand.Mem, mask reg.VecVirtual) (low, high reg.VecVirtual) {
+	low, high = build.YMM(), build.YMM()
+	build.VMOVDQU(place, low)
+	build.VPSRLQ(operand.U8(halfBits), low, high)
+	build.VPAND(mask, low, low)
+	return low, high
+}
+
+// prefetch asks early for that many words of a matrix's row, which is seldom in cache.
+func prefetch(row reg.Register, words int) {
+	const ahead, line = 256, 8
+	for at := 0; at < words; at += line {
+		build.PREFETCHT0(word(row, ahead+at))
+	}
 }
 
 // returnSum stores the sum of four lanes in the named result.

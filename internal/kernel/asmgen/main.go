@@ -22,6 +22,7 @@ func main() {
 		limbColumnAVX2()
 		limbDotIFMA()
 		limbDotAVX2()
+		limbDotShortAVX2()
 	default:
 		log.Fatalf("no kernels for package %q", pkg)
 	}

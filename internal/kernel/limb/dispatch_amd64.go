@@ -23,3 +23,8 @@ func dotBlocks(level isa.Level, x, y []uint64) (low, high uint64) {
 	}
 	return dotAVX2(&x[0], &y[0], len(x)/dotBlock)
 }
+
+// dotShortBlocks returns the scalar product of whole blocks as low + high·2²⁶.
+func dotShortBlocks(x []int32, y []uint64) (low, high int64) {
+	return dotShortAVX2(&x[0], &y[0], len(x)/dotBlock)
+}

@@ -23,3 +23,8 @@ func dotIFMA(x *uint64, y *uint64, blocks int) (low uint64, high uint64)
 //
 //go:noescape
 func dotAVX2(x *uint64, y *uint64, blocks int) (low uint64, high uint64)
+
+// dotShortAVX2 returns the scalar product of 16·blocks terms as low + high·2²⁶.
+//
+//go:noescape
+func dotShortAVX2(x *int32, y *uint64, blocks int) (low int64, high int64)

@@ -608,7 +608,7 @@ block_4_4_done:
 	RET
 
 // func dotIFMA(x *uint64, y *uint64, blocks int) (low uint64, high uint64)
-// Requires: AVX, AVX2, AVX512F, AVX512IFMA
+// Requires: AVX, AVX2, AVX512F, AVX512IFMA, MMX+
 TEXT ·dotIFMA(SB), NOSPLIT, $0-40
 	MOVQ   x+0(FP), AX
 	MOVQ   y+8(FP), CX
@@ -621,6 +621,8 @@ TEXT ·dotIFMA(SB), NOSPLIT, $0-40
 	JZ     block_done
 
 block:
+	PREFETCHT0  2048(AX)
+	PREFETCHT0  2112(AX)
 	VMOVDQU64   (AX), Z4
 	VMOVDQU64   (CX), Z5
 	VPMADD52LUQ Z4, Z5, Z0
@@ -657,7 +659,7 @@ block_done:
 	RET
 
 // func dotAVX2(x *uint64, y *uint64, blocks int) (low uint64, high uint64)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·dotAVX2(SB), NOSPLIT, $0-40
 	MOVQ         x+0(FP), AX
 	MOVQ         y+8(FP), CX
@@ -672,66 +674,68 @@ TEXT ·dotAVX2(SB), NOSPLIT, $0-40
 	JZ           block_done
 
 block:
-	VMOVDQU  (AX), Y4
-	VPSRLQ   $0x1a, Y4, Y5
-	VPAND    Y0, Y4, Y4
-	VMOVDQU  (CX), Y6
-	VPSRLQ   $0x1a, Y6, Y7
-	VPAND    Y0, Y6, Y6
-	VPMULUDQ Y4, Y6, Y8
-	VPADDQ   Y8, Y1, Y1
-	VPMULUDQ Y4, Y7, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y6, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y7, Y5
-	VPADDQ   Y5, Y3, Y3
-	VMOVDQU  32(AX), Y4
-	VPSRLQ   $0x1a, Y4, Y5
-	VPAND    Y0, Y4, Y4
-	VMOVDQU  32(CX), Y6
-	VPSRLQ   $0x1a, Y6, Y7
-	VPAND    Y0, Y6, Y6
-	VPMULUDQ Y4, Y6, Y8
-	VPADDQ   Y8, Y1, Y1
-	VPMULUDQ Y4, Y7, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y6, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y7, Y5
-	VPADDQ   Y5, Y3, Y3
-	VMOVDQU  64(AX), Y4
-	VPSRLQ   $0x1a, Y4, Y5
-	VPAND    Y0, Y4, Y4
-	VMOVDQU  64(CX), Y6
-	VPSRLQ   $0x1a, Y6, Y7
-	VPAND    Y0, Y6, Y6
-	VPMULUDQ Y4, Y6, Y8
-	VPADDQ   Y8, Y1, Y1
-	VPMULUDQ Y4, Y7, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y6, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y7, Y5
-	VPADDQ   Y5, Y3, Y3
-	VMOVDQU  96(AX), Y4
-	VPSRLQ   $0x1a, Y4, Y5
-	VPAND    Y0, Y4, Y4
-	VMOVDQU  96(CX), Y6
-	VPSRLQ   $0x1a, Y6, Y7
-	VPAND    Y0, Y6, Y6
-	VPMULUDQ Y4, Y6, Y8
-	VPADDQ   Y8, Y1, Y1
-	VPMULUDQ Y4, Y7, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y6, Y4
-	VPADDQ   Y4, Y2, Y2
-	VPMULUDQ Y5, Y7, Y5
-	VPADDQ   Y5, Y3, Y3
-	ADDQ     $0x00000080, AX
-	ADDQ     $0x00000080, CX
-	DECQ     DX
-	JNZ      block
+	PREFETCHT0 2048(AX)
+	PREFETCHT0 2112(AX)
+	VMOVDQU    (AX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VMOVDQU    (CX), Y6
+	VPSRLQ     $0x1a, Y6, Y7
+	VPAND      Y0, Y6, Y6
+	VPMULUDQ   Y4, Y6, Y8
+	VPADDQ     Y8, Y1, Y1
+	VPMULUDQ   Y4, Y7, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y6, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y7, Y5
+	VPADDQ     Y5, Y3, Y3
+	VMOVDQU    32(AX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VMOVDQU    32(CX), Y6
+	VPSRLQ     $0x1a, Y6, Y7
+	VPAND      Y0, Y6, Y6
+	VPMULUDQ   Y4, Y6, Y8
+	VPADDQ     Y8, Y1, Y1
+	VPMULUDQ   Y4, Y7, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y6, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y7, Y5
+	VPADDQ     Y5, Y3, Y3
+	VMOVDQU    64(AX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VMOVDQU    64(CX), Y6
+	VPSRLQ     $0x1a, Y6, Y7
+	VPAND      Y0, Y6, Y6
+	VPMULUDQ   Y4, Y6, Y8
+	VPADDQ     Y8, Y1, Y1
+	VPMULUDQ   Y4, Y7, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y6, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y7, Y5
+	VPADDQ     Y5, Y3, Y3
+	VMOVDQU    96(AX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VMOVDQU    96(CX), Y6
+	VPSRLQ     $0x1a, Y6, Y7
+	VPAND      Y0, Y6, Y6
+	VPMULUDQ   Y4, Y6, Y8
+	VPADDQ     Y8, Y1, Y1
+	VPMULUDQ   Y4, Y7, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y6, Y4
+	VPADDQ     Y4, Y2, Y2
+	VPMULUDQ   Y5, Y7, Y5
+	VPADDQ     Y5, Y3, Y3
+	ADDQ       $0x00000080, AX
+	ADDQ       $0x00000080, CX
+	DECQ       DX
+	JNZ        block
 
 block_done:
 	VPSRLQ       $0x1a, Y2, Y0
@@ -748,6 +752,76 @@ block_done:
 	MOVQ         AX, low+24(FP)
 	VEXTRACTI128 $0x01, Y3, X0
 	VPADDQ       X3, X0, X0
+	VPUNPCKHQDQ  X0, X0, X1
+	VPADDQ       X1, X0, X0
+	VMOVQ        X0, AX
+	MOVQ         AX, high+32(FP)
+	VZEROUPPER
+	RET
+
+// func dotShortAVX2(x *int32, y *uint64, blocks int) (low int64, high int64)
+// Requires: AVX, AVX2, MMX+
+TEXT ·dotShortAVX2(SB), NOSPLIT, $0-40
+	MOVQ         x+0(FP), AX
+	MOVQ         y+8(FP), CX
+	MOVQ         $0x0000000003ffffff, DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	MOVQ         blocks+16(FP), DX
+	TESTQ        DX, DX
+	JZ           block_done
+
+block:
+	PREFETCHT0 2048(AX)
+	VPMOVZXDQ  (AX), Y3
+	VMOVDQU    (CX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VPMULDQ    Y3, Y4, Y4
+	VPMULDQ    Y3, Y5, Y5
+	VPADDQ     Y4, Y1, Y1
+	VPADDQ     Y5, Y2, Y2
+	VPMOVZXDQ  16(AX), Y3
+	VMOVDQU    32(CX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VPMULDQ    Y3, Y4, Y4
+	VPMULDQ    Y3, Y5, Y5
+	VPADDQ     Y4, Y1, Y1
+	VPADDQ     Y5, Y2, Y2
+	VPMOVZXDQ  32(AX), Y3
+	VMOVDQU    64(CX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VPMULDQ    Y3, Y4, Y4
+	VPMULDQ    Y3, Y5, Y5
+	VPADDQ     Y4, Y1, Y1
+	VPADDQ     Y5, Y2, Y2
+	VPMOVZXDQ  48(AX), Y3
+	VMOVDQU    96(CX), Y4
+	VPSRLQ     $0x1a, Y4, Y5
+	VPAND      Y0, Y4, Y4
+	VPMULDQ    Y3, Y4, Y4
+	VPMULDQ    Y3, Y5, Y5
+	VPADDQ     Y4, Y1, Y1
+	VPADDQ     Y5, Y2, Y2
+	ADDQ       $0x00000040, AX
+	ADDQ       $0x00000080, CX
+	DECQ       DX
+	JNZ        block
+
+block_done:
+	VEXTRACTI128 $0x01, Y1, X0
+	VPADDQ       X1, X0, X0
+	VPUNPCKHQDQ  X0, X0, X1
+	VPADDQ       X1, X0, X0
+	VMOVQ        X0, AX
+	MOVQ         AX, low+24(FP)
+	VEXTRACTI128 $0x01, Y2, X0
+	VPADDQ       X2, X0, X0
 	VPUNPCKHQDQ  X0, X0, X1
 	VPADDQ       X1, X0, X0
 	VMOVQ        X0, AX

@@ -75,6 +75,31 @@ func (p *Product) SetB(k, j int, limbs []uint64) {
 	p.store(p.b, at+(p.limbs-1)*step, -step, limbs)
 }
 
+// SetRowA sets row i of A from the limbs of one entry after another.
+func (p *Product) SetRowA(i int, limbs []uint64) {
+	if p.limbs > 1 {
+		for k := range p.depth {
+			p.SetA(i, k, limbs[k*p.limbs:][:p.limbs])
+		}
+		return
+	}
+	at, _ := p.locate(i, 0)
+	p.store(p.a, at, Side, limbs[:p.depth])
+}
+
+// SetRowB is [Product.SetRowA] for row k of B.
+func (p *Product) SetRowB(k int, limbs []uint64) {
+	if p.limbs > 1 {
+		for j := range len(limbs) / p.limbs {
+			p.SetB(k, j, limbs[j*p.limbs:][:p.limbs])
+		}
+		return
+	}
+	for j := 0; j < len(limbs); j += Side {
+		p.store(p.b, j*p.depth+k*Side, 1, limbs[j:min(j+Side, len(limbs))])
+	}
+}
+
 func (p *Product) locate(line, k int) (at, step int) {
 	first, lane := k&^(p.layerDepth-1), line&(Side-1)
 	return (line-lane)*p.depth*p.limbs + (first*p.limbs+k-first)*Side + lane, min(p.layerDepth, p.depth-first) * Side
@@ -113,6 +138,12 @@ func (p *Product) Tile(sums []uint64, top, left int) {
 		}
 		column(p.level, sums[(2*n-1)*Area:], a, b, 0)
 	}
+}
+
+// Wide returns the lowest 128 bits of an entry of a tile, as two words.
+func Wide(sums []uint64, at int) (high, low uint64) {
+	middle := sums[Area+at]
+	return middle>>(64-Bits) + sums[2*Area+at]<<(2*Bits-64), sums[at] | middle<<Bits
 }
 
 // columnGo is the twin of the assembly. To each entry of a tile, held in two

@@ -101,6 +101,38 @@ func TestDotIsExactAtEveryLevel(t *testing.T) {
 	}
 }
 
+func TestDotShortIsExactAtEveryLevel(t *testing.T) {
+	const greatest = 1<<ShortBits - 1
+	rng := rand.New(rand.NewPCG(5, 6))
+	for _, short := range []func() int32{func() int32 { return rng.Int32N(2*greatest+1) - greatest }, func() int32 { return greatest }, func() int32 { return -greatest }} {
+		for name, next := range fillings {
+			for _, n := range []int{0, 1, 15, 16, 17, 100, 1023, 1024, 1041, 10_000} {
+				x, y, want := make([]int32, n), fill(n, rng, next), new(big.Int)
+				for k := range x {
+					x[k] = short()
+					want.Add(want, new(big.Int).Mul(big.NewInt(int64(x[k])), number(y[k:k+1])))
+				}
+				for level := isa.Go; level <= isa.Best(); level++ {
+					high, low := dotShort(level, x, y)
+					got := big.NewInt(int64(high))
+					require.Zero(t, want.Cmp(got.Add(got.Lsh(got, 64), new(big.Int).SetUint64(low))), "%v, %s, n = %d", level, name, n)
+				}
+			}
+		}
+	}
+}
+
+func TestJoinAndSplitAreInverse(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 8))
+	for n := range 40 {
+		limbs, back := fill(n, rng, fillings["random"]), make([]uint64, n)
+		z := Join(big.NewInt(-5), limbs, 1)
+		require.Zero(t, number(limbs).Cmp(z))
+		Split(back, z.Bits())
+		require.Equal(t, limbs, back)
+	}
+}
+
 func ExampleDot() {
 	fmt.Println(Dot([]uint64{1 << 40, 2}, []uint64{1 << 30, 3}))
 	// Output: 64 6

@@ -3,9 +3,10 @@ package limb
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 )
 
-// These cut limbs out of math/big's numbers, which read as zero beyond both ends.
+// These convert between limbs and math/big's numbers, which read as zero beyond both ends.
 
 const wordBits = bits.UintSize
 
@@ -35,4 +36,33 @@ func BitsAt(x []big.Word, position int) uint64 {
 		value |= uint64(Funnel(WordOf(x, i+1), WordOf(x, i+2), shift)) << 32
 	}
 	return value
+}
+
+// Split fills limbs with the lowest of x.
+func Split(limbs []uint64, x []big.Word) {
+	for t := range limbs {
+		limbs[t] = BitsAt(x, t*Bits) & Mask
+	}
+}
+
+// Join stores in z the number whose limbs are limbs[0], limbs[stride], …, and returns z.
+func Join(z *big.Int, limbs []uint64, stride int) *big.Int {
+	words := slices.Grow(z.Bits()[:0], (len(limbs)/stride+1)*Bits/wordBits+2)
+	emit := func(value uint64) {
+		if words = append(words, big.Word(value)); wordBits == 32 {
+			words = append(words, big.Word(value>>32))
+		}
+	}
+	var pending uint64 // holds the count bits that fill no word yet
+	var count uint
+	for at := 0; at < len(limbs); at += stride {
+		pending |= limbs[at] << (count & 63)
+		if count += Bits; count >= 64 {
+			emit(pending)
+			count -= 64
+			pending = limbs[at] >> ((Bits - count) & 63)
+		}
+	}
+	emit(pending)
+	return z.SetBits(words)
 }
