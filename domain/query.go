@@ -219,6 +219,8 @@ func Has[E any](d Semiring[E], ability Ability) bool {
 		_, ok = AsElementary(d)
 	case AbilityKeyer:
 		_, ok = AsKeyer(d)
+	case AbilityBinary:
+		_, ok = AsBinary(d)
 	case AbilityFractional:
 		_, ok = AsFractional(d)
 	case AbilityComposite:

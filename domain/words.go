@@ -1,9 +1,12 @@
 package domain
 
+import "math/big"
+
 // These abilities let hot loops work on machine words. They only save time.
 const (
 	AbilityKeyer      Ability = "sort keys"
 	AbilityFractional Ability = "short fractions"
+	AbilityBinary     Ability = "binary mantissas"
 )
 
 // Keyer is an ordered domain whose elements can be sorted as words.
@@ -19,6 +22,18 @@ type Fractional[E any] interface {
 	// FromFraction returns num/den for den > 0, if that is an element.
 	FromFraction(num, den int64) (a E, ok bool)
 }
+
+// Binary is a floating-point domain of radix 2 that hands its mantissas to fixed-point work.
+type Binary[E any] interface {
+	Scaler[E]
+	// Mantissa stores in z an integer for which a finite a is z × 2^exp.
+	Mantissa(a E, z *big.Int) (exp int)
+	// FromInt returns v, rounded once.
+	FromInt(v *big.Int) E
+}
+
+// AsBinary returns d as a [Binary], if it is one.
+func AsBinary[E any](d Semiring[E]) (Binary[E], bool) { return As[Binary[E]](d, AbilityBinary) }
 
 // AsKeyer returns d as a [Keyer], if it is one.
 func AsKeyer[E any](d Semiring[E]) (Keyer[E], bool) { return As[Keyer[E]](d, AbilityKeyer) }

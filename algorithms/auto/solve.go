@@ -48,8 +48,9 @@ func estimator[E any](ring domain.Ring[E], a, b matrix.Matrix[E], x matrix.Dense
 // Solve returns a solution of AX = B, for A of any shape and rank. Exact
 // integers and rationals, complex ones too, take [exact.Solve], exact polynomials
 // [linear.Bareiss], intervals [certify.Enclose], and other domains [linear.BlockedLU],
-// or for a large sparse or Toeplitz A a method that keeps its storage. Whether spare
-// equations agree with the others is settled exactly.
+// or for a large sparse or Toeplitz A a method that keeps its storage. Long [domain.Binary]
+// floats are refined from factors in float64 where that is as accurate and cheaper.
+// Whether spare equations agree with the others is settled exactly.
 func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	rows, _ := a.Dims()
 	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
@@ -76,6 +77,9 @@ func byElimination[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.
 	accuracy := ring.Properties().Accuracy
 	if result, done, err := byStructure(ctx, ring, a, b); done {
 		return result, err
+	}
+	if result, done := byRefinement(ctx, ring, a, b); done {
+		return result, nil
 	}
 	factors, err := linear.BlockedLU(ctx, ring, a)
 	if stuck := errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrUndecidable); stuck && !domain.Has(ring, domain.AbilityField) {

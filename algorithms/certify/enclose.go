@@ -128,5 +128,5 @@ func half(x rational.Rat) rational.Rat {
 // exponent is log₂|x|, give or take 1.
 func exponent(x rational.Rat) int {
 	var scratch big.Int
-	return bitLen(x.Num(), &scratch) - bitLen(x.Den(), &scratch)
+	return parts.BitLen(x.Num(), &scratch) - parts.BitLen(x.Den(), &scratch)
 }

@@ -36,14 +36,14 @@ func newExpansion(prime *big.Int, count int) *expansion {
 // append takes the next digit of each fraction.
 func (x *expansion) append(digit func(k int) uint64) {
 	digits := make([]uint64, x.count)
-	var sum wide
+	var sum limb.Wide
 	for k := range digits {
 		digits[k] = digit(k)
 		weight := uint64(k+1)*0x9E3779B97F4A7C15>>(64-probeBits) + 1
-		sum = sum.plus(wide{low: weight * digits[k]})
+		sum = sum.Plus(limb.Wide{Low: weight * digits[k]})
 	}
 	x.digits = append(x.digits, digits)
-	term := sum.big(new(big.Int))
+	term := sum.Big(new(big.Int))
 	x.probe.Add(x.probe, term.Mul(term, x.modulus))
 	x.modulus.Mul(x.modulus, x.prime)
 }

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/uninum/uninum/algorithms/internal/planes"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
@@ -40,7 +41,7 @@ func newLifter(sys *system, field modular.Domain, f factors) *lifter {
 		r := &sys.rows[l.pivotRows[k]]
 		l.pivotOf[j] = k
 		l.minorBits += r.normBits
-		l.rowNanos += r.nanos()
+		l.rowNanos += r.planes.Nanos()
 	}
 	l.rowNanos = l.rowNanos/max(1, len(l.pivotRows)) + 1
 	for i := range sys.rows {
@@ -105,30 +106,32 @@ var errUnsolved = errors.New("the factors do not solve the system modulo their p
 func (l *lifter) advance(ctx context.Context, residual []big.Int, reduced, digit matrix.Dense[uint64]) bool {
 	columns := digit.Transposed()
 	sides := columns.Rows()
-	totals := make([]wide, sides)
-	for j := range totals {
-		totals[j] = total(columns.Row(j))
+	vectors := make([]planes.Vector, sides)
+	for j := range vectors {
+		vectors[j] = planes.NewVector(columns.Row(j))
 	}
 	var failed atomic.Bool
 	parallel.For(ctx, len(l.rows), sides*l.rowNanos, func(lo, hi int) {
-		var m rowMultiplier
-		var rest big.Int
+		var m planes.Multiplier
+		var long, rest big.Int
 		for i := lo; i < hi; i++ {
-			for j := range sides {
+			for j, x := range vectors {
 				r := &residual[i*sides+j]
-				product, long := m.times(&l.rows[i], columns.Row(j), totals[j])
-				if long == nil && r.IsInt64() {
-					difference := wideOf(r.Int64()).minus(product)
-					if quotient := int64(difference.low * l.inverse); wideProduct(quotient, l.field.Modulus()) == difference {
+				product, short := m.TimesShort(&l.rows[i].planes, x)
+				if short && r.IsInt64() {
+					difference := limb.WideOf(r.Int64()).Minus(product)
+					if quotient := int64(difference.Low * l.inverse); limb.Times(quotient, l.field.Modulus()) == difference {
 						r.SetInt64(quotient)
 						reduced.Set(i, j, l.field.FromInt(integer.FromInt64(quotient)))
 						continue
 					}
 				}
-				if long == nil {
-					long = product.big(&m.product)
+				if short {
+					r.Sub(r, product.Big(&long))
+				} else {
+					r.Sub(r, m.Times(&l.rows[i].planes, x))
 				}
-				if r.QuoRem(r.Sub(r, long), l.prime, &rest); rest.Sign() != 0 {
+				if r.QuoRem(r, l.prime, &rest); rest.Sign() != 0 {
 					failed.Store(true)
 				}
 				reduced.Set(i, j, l.field.FromBig(r))

@@ -46,16 +46,16 @@ func addColumns(sums []big.Int, p *limb.Product, left, length int) {
 	tile, limbs := make([]uint64, p.SumLimbs()*limb.Area), make([]uint64, (length+carried)*limb.Side)
 	var column big.Int
 	for first := 0; first < len(sums); first += limb.Side {
-		var carries [limb.Side]wide
+		var carries [limb.Side]limb.Wide
 		for u := range length + carried {
 			if u < length && u%limb.Side == 0 {
 				p.Tile(tile, u, left+first)
 			}
 			for j := range carries {
 				if u < length {
-					carries[j] = carries[j].plus(wideFrom(limb.Wide(tile, u%limb.Side*limb.Side+j)))
+					carries[j] = carries[j].Plus(limb.EntryOf(tile, u%limb.Side*limb.Side+j))
 				}
-				limbs[u*limb.Side+j] = carries[j].takeLimb()
+				limbs[u*limb.Side+j] = carries[j].TakeLimb()
 			}
 		}
 		for j := range min(limb.Side, len(sums)-first) {

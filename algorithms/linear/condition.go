@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 )
@@ -34,18 +35,14 @@ func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a, b matrix
 	}
 	residual := matrix.Filled(x.Rows(), 1, ring.Zero())
 	for i := range x.Rows() {
-		sum := &residual.Row(i)[0]
 		matrix.VisitRow(b, i, func(j int, entry E) bool {
 			if j == side {
-				*sum = entry
+				residual.Set(i, 0, entry)
 			}
 			return j < side
 		})
-		matrix.VisitRow(a, i, func(j int, entry E) bool {
-			*sum = ring.Sub(*sum, ring.Mul(entry, x.At(j, side)))
-			return true
-		})
 	}
+	addProduct(ctx, ring, residual, a, matrix.Map(x.View(0, x.Rows(), side, side+1), ring.Neg))
 	if correction, err := solve(ctx, residual); err == nil {
 		coordinates := domain.CoordinatesIn(ring)
 		digits = min(digits, max(0, logNorm(coordinates, x.View(0, x.Rows(), side, side+1))-logNorm(coordinates, correction.X)))
@@ -74,26 +71,36 @@ func estimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Ma
 }
 
 // withRandomSigns returns the product of A with a column for each probe, which gives
-// the entries of A its own signs.
+// the rows and the columns of A its own signs. The sums then vary as if each entry had one.
 func withRandomSigns[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E], column matrix.Dense[E]) matrix.Dense[E] {
-	rows, _ := a.Dims()
+	rows, cols := a.Dims()
 	random := rand.New(rand.NewPCG(1, 2))
+	signed := func(x E) E {
+		if random.Uint32()&1 == 0 {
+			return ring.Neg(x)
+		}
+		return x
+	}
 	changes := matrix.Filled(rows, probes, ring.Zero())
-	for i := 0; i < rows && ctx.Err() == nil; i++ {
-		row := changes.Row(i)
-		matrix.VisitRow(a, i, func(j int, entry E) bool {
-			term, signs := ring.Mul(entry, column.At(j, 0)), random.Uint32()
-			for k := range row {
-				if signs>>k&1 == 0 {
-					row[k] = ring.Add(row[k], term)
-				} else {
-					row[k] = ring.Sub(row[k], term)
-				}
+	addProduct(ctx, ring, changes, a, matrix.Generate(cols, probes, func(j, _ int) E { return signed(column.At(j, 0)) }))
+	return matrix.Map(changes, signed)
+}
+
+// addProduct performs C += A·B for an A in any storage.
+func addProduct[E any](ctx context.Context, ring domain.Ring[E], c matrix.Dense[E], a matrix.Matrix[E], b matrix.Dense[E]) {
+	if dense, ok := a.(matrix.Dense[E]); ok {
+		block.New(ctx, ring, block.Tuned, "", 0).MulAdd(c, dense, b)
+		return
+	}
+	for i := 0; i < c.Rows() && ctx.Err() == nil; i++ {
+		row := c.Row(i)
+		matrix.VisitRow(a, i, func(k int, entry E) bool {
+			for j, x := range b.Row(k) {
+				row[j] = ring.Add(row[j], ring.Mul(entry, x))
 			}
 			return true
 		})
 	}
-	return changes
 }
 
 // logNorm returns the decimal logarithm of the greatest coordinate.

@@ -2,7 +2,6 @@ package linear
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
@@ -10,9 +9,6 @@ import (
 	"github.com/uninum/uninum/internal/kernel/parallel"
 	"github.com/uninum/uninum/matrix"
 )
-
-// noExponent stands for the exponent of zero.
-const noExponent = math.MinInt32
 
 // A scaling divides entry (i, j) of A by radix^(rows[i]+cols[j]).
 type scaling[E any] struct {
@@ -26,20 +22,10 @@ type scaling[E any] struct {
 // entry into underflow it leaves A alone and returns nil.
 func equilibrate[E any](ctx context.Context, d domain.Semiring[E], scaler domain.Scaler[E], a matrix.Dense[E]) *scaling[E] {
 	rows, cols := a.Dims()
-	exponents := matrix.New[int32](rows, cols)
-	parallel.For(ctx, rows, cols*block.ScalarNanos/4, func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			row := exponents.Row(i)
-			for j, x := range a.Row(i) {
-				if row[j] = noExponent; !d.IsZero(x) {
-					row[j] = int32(scaler.Exponent(x))
-				}
-			}
-		}
-	})
+	exponents := block.Exponents(ctx, d, scaler, a)
 	s := &scaling[E]{d: d, Scaler: scaler}
-	if s.rows, s.cols = greatest(exponents); !s.keepsAll(exponents) {
-		if s.cols, s.rows = greatest(exponents.Transposed()); !s.keepsAll(exponents) {
+	if s.rows, s.cols = block.Greatest(exponents); !s.keepsAll(exponents) {
+		if s.cols, s.rows = block.Greatest(exponents.Transposed()); !s.keepsAll(exponents) {
 			return nil
 		}
 	}
@@ -56,35 +42,12 @@ func equilibrate[E any](ctx context.Context, d domain.Semiring[E], scaler domain
 	return s
 }
 
-// greatest returns each row's greatest exponent, and each column's once those are
-// subtracted. A line of zeros gets 0.
-func greatest(exponents matrix.Dense[int32]) (rows, cols []int) {
-	rows, cols = make([]int, exponents.Rows()), slices.Repeat([]int{noExponent}, exponents.Cols())
-	for i := range rows {
-		top := int32(noExponent)
-		for _, e := range exponents.Row(i) {
-			top = max(top, e)
-		}
-		for j, e := range exponents.Row(i) {
-			if e != noExponent {
-				rows[i], cols[j] = int(top), max(cols[j], int(e)-int(top))
-			}
-		}
-	}
-	for j, e := range cols {
-		if e == noExponent {
-			cols[j] = 0
-		}
-	}
-	return rows, cols
-}
-
 // keepsAll reports whether the least scaled entry stays clear of underflow.
 func (s *scaling[E]) keepsAll(exponents matrix.Dense[int32]) bool {
 	least := 0
 	for i, top := range s.rows {
 		for j, e := range exponents.Row(i) {
-			if e != noExponent {
+			if e != block.NoExponent {
 				least = min(least, int(e)-top-s.cols[j])
 			}
 		}
@@ -100,7 +63,7 @@ func (s *scaling[E]) apply(b matrix.Dense[E]) (unscale func(x matrix.Dense[E])) 
 		return func(matrix.Dense[E]) {}
 	}
 	// A column that would be small throughout is lifted, away from underflow.
-	sides := slices.Repeat([]int{noExponent}, b.Cols())
+	sides := slices.Repeat([]int{block.NoExponent}, b.Cols())
 	for i, shift := range s.rows {
 		for j, x := range b.Row(i) {
 			if !s.d.IsZero(x) {

@@ -3,6 +3,7 @@ package linear
 import (
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 )
@@ -38,7 +39,7 @@ func equilibrateSparse[E any](d domain.Semiring[E], scaler domain.Scaler[E], a m
 // greatestStored is [greatest] for the exponents that each visits. It also returns
 // the least one after scaling.
 func greatestStored(n int, each func(visit func(i, j, exponent int))) (rows, cols []int, least int) {
-	rows, cols = slices.Repeat([]int{noExponent}, n), slices.Repeat([]int{noExponent}, n)
+	rows, cols = slices.Repeat([]int{block.NoExponent}, n), slices.Repeat([]int{block.NoExponent}, n)
 	each(func(i, _, exponent int) { rows[i] = max(rows[i], exponent) })
 	each(func(i, j, exponent int) { cols[j] = max(cols[j], exponent-rows[i]) })
 	each(func(i, j, exponent int) { least = min(least, exponent-rows[i]-cols[j]) })

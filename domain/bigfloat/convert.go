@@ -18,6 +18,14 @@ func (d Domain) FromBig(v *big.Float) Float {
 	return d.round(v.Sign() < 0, whole.Bits(), int64(exp)-int64(length), nil)
 }
 
+// Mantissa stores in z an integer for which a finite a is z × 2^exp.
+func (Domain) Mantissa(a Float, z *big.Int) (exp int) {
+	if z.SetBits(append(z.Bits()[:0], a.mant...)); a.neg {
+		z.Neg(z)
+	}
+	return int(a.low())
+}
+
 // FromRat returns r, rounded.
 func (d Domain) FromRat(r *big.Rat) (Float, error) {
 	var value Float

@@ -116,7 +116,7 @@ func (l *line) pack(entries []Float, stride int, balance []int64, side int64, di
 			position = 0
 		}
 		l.exact = l.exact && (position <= 0 || !anyBelow(x.mant, position))
-		toLimbs(digits, x.neg, x.mant, position)
+		limb.SplitSigned(digits, x.neg, x.mant, position)
 		digits[top] ^= offset
 		store(k)
 		for u, digit := range digits {
@@ -135,19 +135,6 @@ func (l *line) pack(entries []Float, stride int, balance []int64, side int64, di
 	var rest int64
 	for u, digit := range l.bias {
 		l.bias[u], rest = digit&1*offset+rest, digit>>1
-	}
-}
-
-// toLimbs fills digits with ±x from that bit up, in two's complement.
-func toLimbs(digits []uint64, neg bool, x []big.Word, position int) {
-	var flip uint64
-	if neg {
-		flip = limb.Mask
-	}
-	carry := flip & 1
-	for u := range digits {
-		digit := (limb.BitsAt(x, position+u*limb.Bits)&limb.Mask ^ flip) + carry
-		digits[u], carry = digit&limb.Mask, digit>>limb.Bits
 	}
 }
 

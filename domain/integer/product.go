@@ -51,7 +51,7 @@ func (d Domain) MulAdd(ctx context.Context, c, a, b matrix.Dense[Int]) bool {
 	across := limb.Strips(cols)
 	parallel.For(ctx, limb.Strips(rows)*across, min(left.longest*right.longest, 1<<10)*(min(tiles.TileNanos(), 1<<19)+300), func(lo, hi int) {
 		weights := left.longest + right.longest - 1
-		sums, byWeight := make([]uint64, tiles.SumLimbs()*limb.Area), make([]wide, limb.Area*weights)
+		sums, byWeight := make([]uint64, tiles.SumLimbs()*limb.Area), make([]limb.Wide, limb.Area*weights)
 		for tile := lo; tile < hi && ctx.Err() == nil; tile++ {
 			top, first := tile/across*limb.Side, tile%across*limb.Side
 			clear(byWeight)
@@ -82,7 +82,7 @@ type factor struct {
 	longest, stride int
 	mean            float64
 	// excess is what the other factor's bias adds to a product with each line.
-	excess []wide
+	excess []limb.Wide
 }
 
 func survey(m matrix.Dense[Int]) factor {
@@ -104,19 +104,19 @@ func survey(m matrix.Dense[Int]) factor {
 }
 
 func (f *factor) pack(ctx context.Context, m matrix.Dense[Int], set func(line, k int, limbs []uint64)) {
-	f.excess = make([]wide, f.longest*f.stride)
+	f.excess = make([]limb.Wide, f.longest*f.stride)
 	parallel.For(ctx, m.Rows(), min(m.Cols()*f.longest, 1<<24)*6, func(lo, hi int) {
 		biased := make([]uint64, 1)
 		for i := lo; i < hi; i++ {
 			for u := range f.longest {
 				// (a + β)(b + β) = ab + β(a + β/2) + β(b + β/2)
-				var sum wide
+				var sum limb.Wide
 				for k, x := range m.Row(i) {
 					digit := x.digit(u)
-					biased[0], sum = uint64(digit+digitBias), sum.plus(wideOf(digit+digitBias/2))
+					biased[0], sum = uint64(digit+digitBias), sum.Plus(limb.WideOf(digit+digitBias/2))
 					set(u*f.stride+i, k, biased)
 				}
-				f.excess[u*f.stride+i] = wide{sum.high<<digitBits | sum.low>>(64-digitBits), sum.low << digitBits}.negated()
+				f.excess[u*f.stride+i] = limb.Wide{}.Minus(sum.Up(digitBits))
 			}
 		}
 	})
@@ -131,59 +131,41 @@ func (a Int) digit(u int) int64 {
 }
 
 // gather adds a tile's sums, less their excess, to every stride-th total.
-func gather(totals []wide, stride int, sums []uint64, rows, cols []wide) {
+func gather(totals []limb.Wide, stride int, sums []uint64, rows, cols []limb.Wide) {
 	for at := range limb.Area {
-		high, low := limb.Wide(sums, at)
-		totals[at*stride] = totals[at*stride].plus(wide{high, low}).plus(rows[at/limb.Side]).plus(cols[at%limb.Side])
+		totals[at*stride] = totals[at*stride].Plus(limb.EntryOf(sums, at)).Plus(rows[at/limb.Side]).Plus(cols[at%limb.Side])
 	}
 }
 
 // fromDigitSums returns Σ sums[t] × 2^(t·digitBits).
-func fromDigitSums(sums []wide) Int {
-	if first := sums[0]; len(sums) == 1 && first == wideOf(int64(first.low)) {
-		return Int{small: int64(first.low)}
+func fromDigitSums(sums []limb.Wide) Int {
+	if first := sums[0]; len(sums) == 1 && first == limb.WideOf(int64(first.Low)) {
+		return Int{small: int64(first.Low)}
 	}
-	var carry wide
+	var carry limb.Wide
 	for _, sum := range sums {
-		carry = carry.plus(sum).withoutDigit()
+		carry = carry.Plus(sum).Down(digitBits)
 	}
-	negative := int64(carry.high) < 0
+	negative := int64(carry.High) < 0
 	const spare = 2 // digits for the last carry
 	words := make([]big.Word, (len(sums)+spare)*digitBits/bits.UintSize+2)
-	carry = wide{}
+	carry = limb.Wide{}
 	for t := range len(sums) + spare {
 		if t < len(sums) && negative {
-			carry = carry.plus(sums[t].negated())
+			carry = carry.Minus(sums[t])
 		} else if t < len(sums) {
-			carry = carry.plus(sums[t])
+			carry = carry.Plus(sums[t])
 		}
 		index, shift := limb.Locate(t * digitBits)
-		for digit := carry.low & (digitBias - 1); digit != 0; index, shift = index+1, 0 {
+		for digit := carry.Low & (digitBias - 1); digit != 0; index, shift = index+1, 0 {
 			words[index] |= big.Word(digit) << shift
 			digit >>= bits.UintSize - shift
 		}
-		carry = carry.withoutDigit()
+		carry = carry.Down(digitBits)
 	}
 	z := new(big.Int).SetBits(words)
 	if negative {
 		z.Neg(z)
 	}
 	return adopt(z)
-}
-
-// A wide is a number of 128 bits in two's complement.
-type wide struct{ high, low uint64 }
-
-func wideOf(v int64) wide { return wide{uint64(v >> 63), uint64(v)} }
-
-func (w wide) plus(v wide) wide {
-	low, carry := bits.Add64(w.low, v.low, 0)
-	return wide{w.high + v.high + carry, low}
-}
-
-func (w wide) negated() wide { return wide{^w.high, ^w.low}.plus(wide{low: 1}) }
-
-// withoutDigit shifts down, rounding toward −∞.
-func (w wide) withoutDigit() wide {
-	return wide{uint64(int64(w.high) >> digitBits), w.high<<(64-digitBits) | w.low>>digitBits}
 }

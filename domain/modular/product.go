@@ -114,16 +114,15 @@ func (d Domain) Dot(c uint64, x, y []uint64) uint64 {
 		}
 		return c
 	}
-	high, low := limb.Dot(x, y)
-	return d.addWide(c, high, low)
+	return d.addWide(c, limb.Dot(x, y))
 }
 
-// addWide returns the residue of c plus a 128-bit number.
-func (d Domain) addWide(c, high, low uint64) uint64 {
-	if high >= d.n {
-		high = d.reduce(0, high)
+// addWide returns the residue of c + sum.
+func (d Domain) addWide(c uint64, sum limb.Wide) uint64 {
+	if sum.High >= d.n {
+		sum.High = d.reduce(0, sum.High)
 	}
-	return d.Add(c, d.reduce(high, low))
+	return d.Add(c, d.reduce(sum.High, sum.Low))
 }
 
 func (d Domain) limbs() int {
@@ -150,8 +149,7 @@ func (d Domain) addTile(c matrix.Dense[uint64], sums []uint64) {
 		row := c.Row(i)
 		for j := range row {
 			if at := i*limb.Side + j; len(sums) == 3*limb.Area && sums[2*limb.Area+at] < limb.MaxDot {
-				high, low := limb.Wide(sums, at)
-				row[j] = d.addWide(row[j], high, low)
+				row[j] = d.addWide(row[j], limb.EntryOf(sums, at))
 				continue
 			}
 			var rest uint64

@@ -1,8 +1,6 @@
 package limb
 
 import (
-	"math/bits"
-
 	"github.com/uninum/uninum/internal/kernel/isa"
 )
 
@@ -15,32 +13,28 @@ const (
 	dotBlock = 16
 )
 
-// Dot returns the scalar product of two vectors of at most [MaxDot] limbs, as
-// the two words of a 128-bit number.
-func Dot(x, y []uint64) (high, low uint64) { return dot(isa.Best(), x, y) }
+// Dot returns the scalar product of two vectors of at most [MaxDot] limbs.
+func Dot(x, y []uint64) Wide { return dot(isa.Best(), x, y) }
 
-func dot(level isa.Level, x, y []uint64) (high, low uint64) {
+func dot(level isa.Level, x, y []uint64) (sum Wide) {
 	y = y[:len(x)]
 	for level > isa.Go && len(x) >= dotBlock {
 		n := min(len(x), maxTerms) &^ (dotBlock - 1)
 		units, limbs := dotBlocks(level, x[:n], y[:n])
-		high, low = mulAdd(high, low, limbs, 1<<Bits)
-		var carry uint64
-		low, carry = bits.Add64(low, units, 0)
-		high += carry
+		sum = sum.Plus(Wide{Low: units}).Plus(Wide{Low: limbs}.Up(Bits))
 		x, y = x[n:], y[n:]
 	}
 	for k, value := range x {
-		high, low = mulAdd(high, low, value, y[k])
+		sum.High, sum.Low = mulAdd(sum.High, sum.Low, value, y[k])
 	}
-	return high, low
+	return sum
 }
 
-// DotShort returns the scalar product of short numbers with limbs, as the two words
-// of a number in two's complement. It reads half the memory that [Dot] does.
-func DotShort(x []int32, y []uint64) (high, low uint64) { return dotShort(isa.Best(), x, y) }
+// DotShort returns the signed scalar product of short numbers with limbs. It reads
+// half the memory that [Dot] does.
+func DotShort(x []int32, y []uint64) Wide { return dotShort(isa.Best(), x, y) }
 
-func dotShort(level isa.Level, x []int32, y []uint64) (high, low uint64) {
+func dotShort(level isa.Level, x []int32, y []uint64) (sum Wide) {
 	y = y[:len(x)]
 	for len(x) > 0 {
 		n, whole := min(len(x), maxTerms), 0
@@ -53,11 +47,8 @@ func dotShort(level isa.Level, x []int32, y []uint64) (high, low uint64) {
 			units += int64(x[k]) * int64(y[k]&(1<<ShortBits-1))
 			halves += int64(x[k]) * int64(y[k]>>ShortBits)
 		}
-		var first, second uint64
-		low, first = bits.Add64(low, uint64(units), 0)
-		low, second = bits.Add64(low, uint64(halves)<<ShortBits, 0)
-		high += uint64(units>>63) + uint64(halves>>(64-ShortBits)) + first + second
+		sum = sum.Plus(WideOf(units)).Plus(WideOf(halves).Up(ShortBits))
 		x, y = x[n:], y[n:]
 	}
-	return high, low
+	return sum
 }

@@ -140,12 +140,6 @@ func (p *Product) Tile(sums []uint64, top, left int) {
 	}
 }
 
-// Wide returns the lowest 128 bits of an entry of a tile, as two words.
-func Wide(sums []uint64, at int) (high, low uint64) {
-	middle := sums[Area+at]
-	return middle>>(64-Bits) + sums[2*Area+at]<<(2*Bits-64), sums[at] | middle<<Bits
-}
-
 // columnGo is the twin of the assembly. To each entry of a tile, held in two
 // consecutive limbs of sums, it adds that many products, and it leaves the lower
 // limb below 2⁵².

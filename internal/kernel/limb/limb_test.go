@@ -93,9 +93,7 @@ func TestDotIsExactAtEveryLevel(t *testing.T) {
 				want.Add(want, new(big.Int).Mul(number(x[k:k+1]), number(y[k:k+1])))
 			}
 			for level := isa.Go; level <= isa.Best(); level++ {
-				high, low := dot(level, x, y)
-				got := new(big.Int).SetUint64(high)
-				require.Zero(t, want.Cmp(got.Add(got.Lsh(got, 64), new(big.Int).SetUint64(low))), "%v, %s, n = %d", level, name, n)
+				require.Zero(t, want.Cmp(dot(level, x, y).Big(new(big.Int))), "%v, %s, n = %d", level, name, n)
 			}
 		}
 	}
@@ -113,9 +111,7 @@ func TestDotShortIsExactAtEveryLevel(t *testing.T) {
 					want.Add(want, new(big.Int).Mul(big.NewInt(int64(x[k])), number(y[k:k+1])))
 				}
 				for level := isa.Go; level <= isa.Best(); level++ {
-					high, low := dotShort(level, x, y)
-					got := big.NewInt(int64(high))
-					require.Zero(t, want.Cmp(got.Add(got.Lsh(got, 64), new(big.Int).SetUint64(low))), "%v, %s, n = %d", level, name, n)
+					require.Zero(t, want.Cmp(dotShort(level, x, y).Big(new(big.Int))), "%v, %s, n = %d", level, name, n)
 				}
 			}
 		}
@@ -135,5 +131,5 @@ func TestJoinAndSplitAreInverse(t *testing.T) {
 
 func ExampleDot() {
 	fmt.Println(Dot([]uint64{1 << 40, 2}, []uint64{1 << 30, 3}))
-	// Output: 64 6
+	// Output: {64 6}
 }

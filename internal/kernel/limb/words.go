@@ -39,9 +39,19 @@ func BitsAt(x []big.Word, position int) uint64 {
 }
 
 // Split fills limbs with the lowest of x.
-func Split(limbs []uint64, x []big.Word) {
-	for t := range limbs {
-		limbs[t] = BitsAt(x, t*Bits) & Mask
+func Split(limbs []uint64, x []big.Word) { SplitSigned(limbs, false, x, 0) }
+
+// SplitSigned fills limbs with ±x from that bit up, in two's complement. The bits below
+// are dropped from the magnitude.
+func SplitSigned(limbs []uint64, neg bool, x []big.Word, position int) {
+	var flip uint64
+	if neg {
+		flip = Mask
+	}
+	carry := flip & 1
+	for u := range limbs {
+		digit := (BitsAt(x, position+u*Bits)&Mask ^ flip) + carry
+		limbs[u], carry = digit&Mask, digit>>Bits
 	}
 }
 
