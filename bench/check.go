@@ -3,7 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/big"
+	"strconv"
+	"strings"
 )
 
 // A check says how two results differ, if they do.
@@ -27,32 +30,108 @@ func exactlyEqual(ours, theirs [][]string) error {
 }
 
 // agreeInNorm requires max |ours − theirs| ≤ 10^−digits · max |theirs|.
-func agreeInNorm(digits int64) check {
+func agreeInNorm(digits int) check {
 	return func(ours, theirs [][]string) error {
-		distance, norm := new(big.Rat), new(big.Rat)
+		distance, norm := new(big.Float), new(big.Float)
 		err := forEachPair(ours, theirs, func(x, y string) error {
-			a, b, err := parsePair(x, y)
+			d, size, err := distanceAndSize(x, y, digits)
 			if err != nil {
 				return err
 			}
-			if a.Abs(a.Sub(a, b)).Cmp(distance) > 0 {
-				distance = a
+			if d.Cmp(distance) > 0 {
+				distance = d
 			}
-			if b.Abs(b).Cmp(norm) > 0 {
-				norm = b
+			if size.Cmp(norm) > 0 {
+				norm = size
 			}
 			return nil
 		})
 		if err != nil {
 			return err
 		}
-		scale := new(big.Rat).SetInt(new(big.Int).Exp(big.NewInt(10), big.NewInt(digits), nil))
-		if scale.Mul(scale, distance).Cmp(norm) > 0 {
-			return fmt.Errorf("fewer than %d digits agree: the distance is %.3g at a norm of %.3g",
-				digits, new(big.Float).SetRat(distance), new(big.Float).SetRat(norm))
-		}
-		return nil
+		return requireDigits(distance, norm, digits)
 	}
+}
+
+// agreeByEntry requires |ours − theirs| ≤ 10^−digits · |theirs| of every entry.
+func agreeByEntry(digits int) check {
+	return func(ours, theirs [][]string) error {
+		return forEachPair(ours, theirs, func(x, y string) error {
+			distance, size, err := distanceAndSize(x, y, digits)
+			if err != nil {
+				return err
+			}
+			return requireDigits(distance, size, digits)
+		})
+	}
+}
+
+// agreeAsFloats is agreeByEntry in float64, for millions of entries.
+func agreeAsFloats(tolerance float64) check {
+	return func(ours, theirs [][]string) error {
+		return forEachPair(ours, theirs, func(x, y string) error {
+			a, errOurs := strconv.ParseFloat(x, 64)
+			b, errTheirs := strconv.ParseFloat(y, 64)
+			if errOurs == nil && errTheirs == nil && (a == b || math.Abs(a/b-1) <= tolerance) {
+				return nil
+			}
+			return fmt.Errorf("ours is %s, the peer's is %s", shorten(x), shorten(y))
+		})
+	}
+}
+
+// meetsBalls requires every entry, give or take a unit in the last of its digits, to
+// meet the peer's ball "midpoint±radius". A ball that tells few of the digits fails too.
+func meetsBalls(digits int) check {
+	const untold = 5
+	return func(ours, theirs [][]string) error {
+		return forEachPair(ours, theirs, func(x, ball string) error {
+			midpoint, radiusText, _ := strings.Cut(ball, "±")
+			distance, size, errMidpoint := distanceAndSize(x, midpoint, digits)
+			radius, errRadius := parseFloat(radiusText, digits)
+			if err := errors.Join(errMidpoint, errRadius); err != nil {
+				return err
+			}
+			if requireDigits(radius, size, digits-untold) != nil {
+				return fmt.Errorf("the peer's ball is too wide: %.3g around %.3g", radius, size)
+			}
+			return requireDigits(distance.Sub(distance, radius), size, digits-1)
+		})
+	}
+}
+
+// distanceAndSize returns |ours − theirs| and |theirs|.
+func distanceAndSize(ours, theirs string, digits int) (distance, size *big.Float, err error) {
+	a, errOurs := parseFloat(ours, digits)
+	b, errTheirs := parseFloat(theirs, digits)
+	if err := errors.Join(errOurs, errTheirs); err != nil {
+		return nil, nil, err
+	}
+	return a.Abs(a.Sub(a, b)), b.Abs(b), nil
+}
+
+// parseFloat reads a decimal, a hexadecimal or a fraction, to many more than that many digits.
+func parseFloat(text string, digits int) (*big.Float, error) {
+	x := new(big.Float).SetPrec(uint(4*digits + 64))
+	if _, ok := x.SetString(text); ok && !x.IsInf() {
+		return x, nil
+	}
+	if fraction, ok := new(big.Rat).SetString(text); ok {
+		return x.SetRat(fraction), nil
+	}
+	return nil, fmt.Errorf("%q is not a finite number", shorten(text))
+}
+
+func requireDigits(distance, size *big.Float, digits int) error {
+	scaled := new(big.Float).SetInt(powerOfTen(digits))
+	if scaled.Mul(scaled, distance).Cmp(size) > 0 {
+		return fmt.Errorf("fewer than %d digits agree: the distance is %.3g at a size of %.3g", digits, distance, size)
+	}
+	return nil
+}
+
+func powerOfTen(exponent int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(exponent)), nil)
 }
 
 func forEachPair(ours, theirs [][]string, visit func(x, y string) error) error {

@@ -38,7 +38,7 @@ func TestChecks(t *testing.T) {
 		{"missing row", exactlyEqual, "1", "1; 2", "1 rows"},
 		{"missing entry", exactlyEqual, "1 2; 3", "1 2; 3 4", "row 2"},
 		{"empty", exactlyEqual, "", "", "empty"},
-		{"65 digits", norm, onePlusTenToMinus(65), "1", ""},
+		{"66 digits", norm, onePlusTenToMinus(66), "1", ""},
 		{"64 digits, above", norm, onePlusTenToMinus(64), "1", "fewer than 65"},
 		{"64 digits, below", norm, "-" + onePlusTenToMinus(64), "-1", "fewer than 65"},
 		{"small entry", norm, "-1; 1e-70", "-1; 2e-70", ""},

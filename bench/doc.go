@@ -8,7 +8,8 @@
 //	-only REGEXP   run the rows whose name matches
 //	-runs N        take the best of N runs on each side (default 3)
 //	-small         use tiny inputs, to check the harness; targets are not judged
-//	-markdown      print Markdown
+//	-limit TIME    stop a peer after this long (default 45s)
+//	-cache DIR     keep the generated inputs there, for later runs
 //	-kernels LIST  time each of avx512, avx2 and go (default: uninum's own choice);
 //	               targets are judged on the first
 //	-uninum PATH   time this executable instead of building ../cmd/uninum

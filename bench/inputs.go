@@ -1,107 +1,109 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
+	"hash/fnv"
 	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"strconv"
 )
 
 // errNoData skips a row instead of failing it.
 var errNoData = errors.New("no data folder")
 
-// An input gives the path of a Matrix Market file, in the scratch or the data folder.
-type input func(scratch, data string) (string, error)
+// folders are where inputs lie.
+type folders struct{ generated, data string }
 
-// A distribution draws a matrix's entries as text.
-type distribution struct {
-	name  string
-	field string
-	draw  func(*rand.Rand) string
-}
+// An input gives the argument that names a matrix, which is nearly always a path.
+type input func(folders) (string, error)
 
-var (
-	ones = distribution{"ones", "integer", func(*rand.Rand) string { return "1" }}
-
-	integers = distribution{"integers", "integer", func(r *rand.Rand) string {
-		const bound = 1_000_000
-		return strconv.Itoa(r.IntN(2*bound+1) - bound)
-	}}
-
-	// Eighty digits fill a 256-bit mantissa, so neither side gains from short operands.
-	longDecimals = distribution{"80-digit decimals", "real", func(r *rand.Rand) string {
-		text := []byte([]string{"0.", "-0."}[r.IntN(2)])
-		for range 80 {
-			text = append(text, byte('0'+r.IntN(10)))
+func (f folders) paths(inputs []input) ([]string, error) {
+	var paths []string
+	for _, in := range inputs {
+		path, err := in(f)
+		if err != nil {
+			return nil, err
 		}
-		return string(text)
-	}}
-
-	// Multiples of 2⁻¹⁰ up to 2¹⁶ add exactly in float64, in any order. No distance exceeds
-	// its direct edge, so each has at most 15 digits and prints exactly.
-	dyadicWeights = distribution{"dyadic weights", "real", func(r *rand.Rand) string {
-		return strconv.FormatFloat(float64(1+r.IntN(1<<26))/(1<<10), 'f', -1, 64)
-	}}
-)
-
-// system is a square A and one column B.
-func system(entries distribution, n int) []input {
-	return []input{generated(entries, n, n), generated(entries, n, 1)}
-}
-
-// generated is a dense matrix, written on first use. It is seeded by its shape,
-// so it does not depend on which other rows run.
-func generated(entries distribution, rows, columns int) input {
-	return func(scratch, _ string) (string, error) {
-		path := filepath.Join(scratch, fmt.Sprintf("%s %dx%d.mtx", entries.name, rows, columns))
-		if _, err := os.Stat(path); err == nil {
-			return path, nil
-		}
-		source := rand.New(rand.NewPCG(uint64(rows), uint64(columns)))
-		text := fmt.Appendf(nil, "%%%%MatrixMarket matrix array %s general\n%d %d\n", entries.field, rows, columns)
-		for range rows * columns {
-			text = append(append(text, entries.draw(source)...), '\n')
-		}
-		return path, os.WriteFile(path, text, 0o600)
+		paths = append(paths, path)
 	}
+	return paths, nil
 }
 
-// roads is a square grid of two-way streets with lengths up to 10⁴, of which one in
-// five is missing. Nodes are numbered at random, so that neighbours lie apart in memory.
-func roads(side int) input {
-	return func(scratch, _ string) (string, error) {
-		source := rand.New(rand.NewPCG(uint64(side), 0))
-		number := source.Perm(side * side)
-		var arcs []byte
-		count := 0
-		for node := range number {
-			for _, step := range []int{1, side} {
-				next := node + step
-				// Node 1 keeps its streets, since it is the source.
-				if next >= len(number) || step == 1 && next%side == 0 || source.IntN(5) == 0 && number[node] != 0 {
-					continue
-				}
-				arcs = fmt.Appendf(arcs, "%d %d %d\n%[2]d %[1]d %[3]d\n", number[node]+1, number[next]+1, 1+source.IntN(10_000))
-				count += 2
-			}
-		}
-		path := filepath.Join(scratch, "roads.mtx")
-		header := fmt.Appendf(nil, "%%%%MatrixMarket matrix coordinate integer general\n%d %[1]d %d\n", len(number), count)
-		return path, os.WriteFile(path, append(header, arcs...), 0o600)
-	}
+// spelled is an argument that uninum reads without a file: a literal or a generator.
+func spelled(argument string) input {
+	return func(folders) (string, error) { return argument, nil }
 }
 
-// collected is a matrix of the SuiteSparse collection.
-func collected(name string) input {
-	return func(_, data string) (string, error) {
-		if _, err := os.Stat(data); errors.Is(err, fs.ErrNotExist) {
-			return "", fmt.Errorf("%w at %s (see -data)", errNoData, data)
+// public is a file of the data folder.
+func public(path string) input {
+	return func(f folders) (string, error) {
+		if _, err := os.Stat(f.data); errors.Is(err, fs.ErrNotExist) {
+			return "", fmt.Errorf("%w at %s (see -data)", errNoData, f.data)
 		}
-		path := filepath.Join(data, "mtx", name+".mtx")
+		path := filepath.Join(f.data, path)
 		_, err := os.Stat(path)
 		return path, err
 	}
 }
+
+// generated is a Matrix Market file, written unless it is there. It is seeded by its name,
+// so it does not depend on which other rows run. The writer keeps its own errors.
+func generated(name string, write func(*bufio.Writer, *rand.Rand)) input {
+	return func(f folders) (string, error) {
+		path := filepath.Join(f.generated, name+".mtx")
+		if _, err := os.Stat(path); err == nil {
+			return path, nil
+		}
+		// An interrupted run must leave no half of a file under the name.
+		file, err := os.CreateTemp(f.generated, "partial")
+		if err != nil {
+			return "", err
+		}
+		out := bufio.NewWriterSize(file, 1<<20)
+		write(out, seeded(name))
+		if err := errors.Join(out.Flush(), file.Close()); err != nil {
+			return "", errors.Join(err, os.Remove(file.Name()))
+		}
+		return path, os.Rename(file.Name(), path)
+	}
+}
+
+func seeded(name string) *rand.Rand {
+	hash := fnv.New64a()
+	hash.Write([]byte(name))
+	return rand.New(rand.NewPCG(hash.Sum64(), 0))
+}
+
+// A family is a kind of dense matrix.
+type family struct {
+	name  string
+	field string
+	// entries returns the text of each entry of a new matrix.
+	entries func(r *rand.Rand, rows, columns int) func(i, j int) string
+}
+
+// independent is the family whose entries are drawn one by one.
+func independent(name, field string, draw func(*rand.Rand) string) family {
+	return family{name, field, func(r *rand.Rand, _, _ int) func(i, j int) string {
+		return func(_, _ int) string { return draw(r) }
+	}}
+}
+
+func (f family) matrix(rows, columns int) input {
+	return generated(fmt.Sprintf("%s-%dx%d", f.name, rows, columns), func(out *bufio.Writer, r *rand.Rand) {
+		_, _ = fmt.Fprintf(out, "%%%%MatrixMarket matrix array %s general\n%d %d\n", f.field, rows, columns)
+		entry := f.entries(r, rows, columns)
+		for j := range columns {
+			for i := range rows {
+				_, _ = out.WriteString(entry(i, j))
+				_ = out.WriteByte('\n')
+			}
+		}
+	})
+}
+
+// system is a square A and one column B.
+func (f family) system(n int) []input { return []input{f.matrix(n, n), f.matrix(n, 1)} }

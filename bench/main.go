@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	"time"
 )
 
 func main() {
@@ -31,25 +32,26 @@ func run(o options) (err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 
-	ours, err := buildOurs(ctx, dir, o.uninum, o.kernels)
-	if err != nil {
+	h := newHarness(o, dir)
+	if err := os.MkdirAll(h.folders.generated, 0o750); err != nil {
 		return err
 	}
-	h := harness{dir: dir, data: o.data, runs: o.runs, ours: ours, drivers: map[*peer]program{}}
 
 	var outcomes []outcome
 	var failures []error
 	for _, r := range o.rows {
-		fmt.Fprintln(os.Stderr, "running", r.name)
+		fmt.Fprint(os.Stderr, r.name, ": ")
+		start := time.Now()
 		result := h.runRow(ctx, r)
 		if ctx.Err() != nil {
 			return errors.New("interrupted")
 		}
+		fmt.Fprintf(os.Stderr, "%s (took %.0f s)\n", summary(result), time.Since(start).Seconds())
 		if result.err != nil {
 			failures = append(failures, fmt.Errorf("%s: %w", r.name, result.err))
 		}
 		outcomes = append(outcomes, result)
 	}
-	fmt.Print(report(o, outcomes, append(describeMachine(), h.versions...)))
+	fmt.Print(report(o, outcomes, append(describeMachine(), h.tools.versions...)))
 	return errors.Join(failures...)
 }

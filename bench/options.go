@@ -6,16 +6,18 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"time"
 )
 
 type options struct {
-	rows     []row
-	runs     int
-	small    bool
-	markdown bool
-	kernels  []kernel
-	uninum   string
-	data     string
+	rows    []row
+	runs    int
+	small   bool
+	limit   time.Duration
+	cache   string
+	kernels []kernel
+	uninum  string
+	data    string
 }
 
 func parseOptions(args []string) (options, error) {
@@ -25,9 +27,10 @@ func parseOptions(args []string) (options, error) {
 	kernels := flags.String("kernels", "", "time each in this `LIST` of avx512,avx2,go (default: uninum's own choice)")
 	flags.IntVar(&o.runs, "runs", 3, "take the best of `N` runs on each side")
 	flags.BoolVar(&o.small, "small", false, "use tiny inputs, to check the harness")
-	flags.BoolVar(&o.markdown, "markdown", false, "print Markdown")
+	flags.DurationVar(&o.limit, "limit", 45*time.Second, "stop a peer's computation after this `TIME`")
+	flags.StringVar(&o.cache, "cache", "", "keep the generated inputs in `DIR`, for later runs")
 	flags.StringVar(&o.uninum, "uninum", "", "time the executable at `PATH` instead of building ../cmd/uninum")
-	flags.StringVar(&o.data, "data", "../../shared/data", "the `DIR` that holds mtx/, with SuiteSparse matrices")
+	flags.StringVar(&o.data, "data", "../../shared/data", "the `DIR` that holds mtx/ and graphs/, with the public inputs")
 	if err := flags.Parse(args); err != nil {
 		return o, err
 	}
@@ -36,6 +39,9 @@ func parseOptions(args []string) (options, error) {
 	}
 	if o.runs < 1 {
 		return o, errors.New("-runs must be at least 1")
+	}
+	if o.limit <= 0 {
+		return o, errors.New("-limit must be positive")
 	}
 
 	pattern, err := regexp.Compile(*only)

@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -12,8 +11,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 )
+
+// errOverLimit means that a driver gave up at its time limit.
+var errOverLimit = errors.New("over the time limit")
 
 // A program is an executable with its leading arguments and extra environment.
 type program struct {
@@ -22,58 +23,70 @@ type program struct {
 	env  []string
 }
 
-// An answer is what uninum --json and the peers' drivers print.
-type answer struct {
-	Result  entries `json:"result"`
-	Seconds float64 `json:"seconds"`
-	wall    float64
-}
-
-// entries reads a matrix, or a list as its one column.
-type entries [][]string
-
-func (r *entries) UnmarshalJSON(text []byte) error {
-	var list []string
-	if bytes.Count(text, []byte("[")) > 1 || json.Unmarshal(text, &list) != nil {
-		return json.Unmarshal(text, (*[][]string)(r))
-	}
-	*r = slices.Collect(slices.Chunk(list, 1))
-	return nil
+// with returns p with more environment.
+func (p program) with(env ...string) program {
+	p.env = slices.Concat(p.env, env)
+	return p
 }
 
 func (p program) run(ctx context.Context, stdout io.Writer, args ...string) error {
+	const overTheLimit = 124
 	var stderr bytes.Buffer
 	cmd := exec.CommandContext(ctx, p.path, slices.Concat(p.args, args)...)
 	cmd.Env = append(os.Environ(), p.env...)
 	cmd.Stdout, cmd.Stderr = stdout, &stderr
-	if err := cmd.Run(); err != nil {
-		return fmt.Errorf("%s: %w%s", filepath.Base(p.path), err, strings.TrimRight("\n"+stderr.String(), "\n"))
+	err := cmd.Run()
+	switch {
+	case err == nil:
+		return nil
+	case cmd.ProcessState.ExitCode() == overTheLimit:
+		return errOverLimit
 	}
-	return nil
+	return fmt.Errorf("%w%s", err, strings.TrimRight("\n"+stderr.String(), "\n"))
 }
 
-// compute sends the output to a file, so that the wall time holds no wait for a pipe's reader.
-func (p program) compute(ctx context.Context, scratch string, args ...string) (answer, error) {
-	output, err := os.Create(filepath.Join(scratch, "answer.json"))
-	if err != nil {
-		return answer{}, err
-	}
-	start := time.Now()
-	err = p.run(ctx, output, args...)
-	a := answer{wall: time.Since(start).Seconds()}
-	if err := errors.Join(err, output.Close()); err != nil {
-		return answer{}, err
-	}
+// text returns what p prints.
+func (p program) text(ctx context.Context, args ...string) (string, error) {
+	var output strings.Builder
+	err := p.run(ctx, &output, args...)
+	return strings.TrimSpace(output.String()), err
+}
 
-	text, err := os.ReadFile(output.Name())
+// A usage is what a whole process took.
+type usage struct {
+	wall float64 // seconds
+	peak float64 // resident bytes
+}
+
+// metered runs p under meter, and returns what p printed. That goes through a file,
+// so that the wall time holds no wait for a pipe's reader.
+func (p program) metered(ctx context.Context, meter program, scratch string, args ...string) (string, usage, error) {
+	output, err := os.Create(filepath.Join(scratch, "output"))
 	if err != nil {
-		return answer{}, err
+		return "", usage{}, err
 	}
-	if err := json.Unmarshal(text, &a); err != nil {
-		return answer{}, fmt.Errorf("unreadable output: %w", err)
+	reportPath := filepath.Join(scratch, "usage")
+	err = meter.with(p.env...).run(ctx, output, slices.Concat([]string{reportPath, p.path}, p.args, args)...)
+	if err := errors.Join(err, output.Close()); err != nil {
+		return "", usage{}, err
 	}
-	if a.Seconds <= 0 || a.Seconds > a.wall {
-		return answer{}, fmt.Errorf(`"seconds" is missing or impossible: %g in a command that took %g`, a.Seconds, a.wall)
+	report, err := takeFile(reportPath)
+	if err != nil {
+		return "", usage{}, err
 	}
-	return a, nil
+	var u usage
+	if _, err := fmt.Sscan(report, &u.wall, &u.peak); err != nil {
+		return "", usage{}, err
+	}
+	printed, err := takeFile(output.Name())
+	return printed, u, err
+}
+
+// takeFile removes what it read, so that no later run passes on an earlier one's output.
+func takeFile(path string) (string, error) {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return "", err
+	}
+	return string(text), os.Remove(path)
 }

@@ -1,127 +1,179 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
-	"unicode/utf8"
 )
 
-const blank = "-"
+// memoryTarget is the most that our peak may be, over the peer's.
+const memoryTarget = 2
 
-// report gives the table, followed by what is needed to read it.
+// report returns the tables, followed by what is needed to read them.
 func report(o options, outcomes []outcome, environment []string) string {
-	table := [][]string{headings(o.kernels)}
-	notes := []string{fmt.Sprintf("Best of %d. Ours and peer: the computation alone. Wall: our whole command. Ratio: peer/ours.", o.runs)}
-	if o.small {
-		notes = append(notes, "Tiny inputs: these times mean nothing, and targets are not judged.")
+	var text strings.Builder
+	for rest := outcomes; len(rest) > 0; {
+		heading, table := rest[0].row.table, [][]string{timeHeadings(o.kernels)}
+		for ; len(rest) > 0 && rest[0].row.table == heading; rest = rest[1:] {
+			table = append(table, timeCells(o, rest[0]))
+		}
+		fmt.Fprintf(&text, "### %s\n\n%s\n", heading, layOut(table, 2))
 	}
+
+	memory := [][]string{{"Work", "Our whole command", "Our peak", "Peer's peak", "Ours/peer's", fmt.Sprintf("At most %d×", memoryTarget)}}
 	for _, result := range outcomes {
-		table = append(table, cells(o, result))
-		if result.skipped != nil {
-			notes = append(notes, fmt.Sprintf("Skipped %s: %v", result.row.name, result.skipped))
+		if result.matches != nil {
+			memory = append(memory, memoryCells(o, result))
 		}
 	}
-
-	text, bullet := layOut(table, o.markdown)+"\n", ""
-	if o.markdown {
-		bullet = "- "
+	if len(memory) > 1 {
+		fmt.Fprintf(&text, "### Whole commands and peak memory\n\n%s\n", layOut(memory, 1))
 	}
-	for _, line := range slices.Concat(notes, environment) {
-		text += bullet + line + "\n"
+
+	for _, line := range slices.Concat(notes(o, outcomes), environment) {
+		fmt.Fprintf(&text, "- %s\n", line)
+	}
+	return text.String()
+}
+
+func notes(o options, outcomes []outcome) []string {
+	lines := []string{
+		fmt.Sprintf("Times are the computation alone, the best of %d. † marks a run of over %d s, which was not repeated.", o.runs, slowSeconds),
+		"The ratio is the peer's time over ours. Where a peer has several routines for the work, the fastest is shown.",
+		"A whole command includes reading and printing. A peak is the resident memory of the whole process.",
+	}
+	if title := o.kernels[0].title; title != "" {
+		lines = append(lines, "Our kernels are "+title+", unless a column names others.")
+	}
+	if o.small {
+		lines = append(lines, "Tiny inputs: these figures mean nothing, and targets are not judged.")
+	}
+	for _, result := range outcomes {
+		if result.skipped != nil {
+			lines = append(lines, fmt.Sprintf("Skipped %s: %v", result.row.name, result.skipped))
+		}
+		if result.unchecked {
+			lines = append(lines, "Not checked, since the peer gave no result: "+result.row.name)
+		}
+	}
+	return lines
+}
+
+func timeHeadings(kernels []kernel) []string {
+	line := []string{"Work", "Peer", "Ours", "Peer's", "Ratio", "Target", "Met"}
+	for _, k := range kernels[1:] {
+		line = append(line, "In "+k.title, "Ratio")
+	}
+	return line
+}
+
+func timeCells(o options, result outcome) []string {
+	r := result.row
+	if result.matches == nil {
+		line := []string{r.name, blank, blank, blank, blank, r.formatTarget(), result.failure()}
+		return append(line, slices.Repeat([]string{blank}, 2*len(o.kernels[1:]))...)
+	}
+	first, peer, verdict := result.matches[0], blank, blank
+	if first.peer != nil {
+		peer = first.peer.job.label
+	}
+	if !o.small {
+		verdict = r.verdict(first)
+	}
+	line := []string{r.name, peer, first.ours.formatTime(), first.peer.formatTime(), r.formatRatio(first), r.formatTarget(), verdict}
+	for _, m := range result.matches[1:] {
+		line = append(line, m.ours.formatTime(), r.formatRatio(m))
+	}
+	return line
+}
+
+func memoryCells(o options, result outcome) []string {
+	m := result.matches[0]
+	line := []string{result.row.name, formatSeconds(m.ours.wall), formatBytes(m.ours.peak)}
+	switch {
+	case m.peer == nil || m.peer.over:
+		return append(line, blank, blank, blank)
+	case m.peer.job.tool.ours:
+		return append(line, formatBytes(m.peer.peak), blank, blank)
+	}
+	ratio, verdict := m.ours.peak/m.peer.peak, blank
+	if !o.small {
+		verdict = yesOrNo(ratio <= memoryTarget)
+	}
+	return append(line, formatBytes(m.peer.peak), formatRatio(ratio, math.Ceil), verdict)
+}
+
+// summary is the line of progress for a finished row.
+func summary(result outcome) string {
+	if result.matches == nil {
+		return result.failure()
+	}
+	m := result.matches[0]
+	text := m.ours.formatTime()
+	if m.ours.method != "" {
+		text += " by " + m.ours.method
+	}
+	if m.peer != nil {
+		text += ", " + result.row.formatRatio(m)
 	}
 	return text
 }
 
-func headings(kernels []kernel) []string {
-	line := []string{"work", "against"}
-	for _, k := range kernels {
-		line = append(line, k.label("ours"), k.label("wall"))
-	}
-	line = append(line, "peer")
-	for _, k := range kernels {
-		line = append(line, k.label("ratio"))
-	}
-	return append(line, "target", kernels[0].label("met"))
-}
-
-func cells(o options, result outcome) []string {
-	r := result.row
-	figures := slices.Repeat([]string{blank}, 3*len(o.kernels)+1)
-	if result.ours != nil {
-		figures = nil
-		for _, t := range result.ours {
-			figures = append(figures, formatSeconds(t.computation), formatSeconds(t.wall))
-		}
-		figures = append(figures, formatSeconds(result.peer.computation))
-		for _, t := range result.ours {
-			figures = append(figures, formatRatio(result.peer.computation/t.computation))
-		}
-	}
-	target := blank
-	if r.target > 0 {
-		target = fmt.Sprintf("%g×", r.target)
-	}
-	return slices.Concat([]string{r.name, r.peer.name + " " + r.function}, figures, []string{target, verdict(result, o.small)})
-}
-
-func verdict(result outcome, small bool) string {
-	switch {
-	case result.err != nil:
-		return "FAILED"
-	case result.skipped != nil:
+func (o outcome) failure() string {
+	if o.skipped != nil {
 		return "skipped"
-	case small || result.row.target == 0:
+	}
+	return "FAILED"
+}
+
+func (s *side) formatTime() string {
+	switch {
+	case s == nil:
 		return blank
-	case result.peer.computation/result.ours[0].computation >= result.row.target:
-		return "yes"
-	default:
-		return "no"
+	case s.over:
+		return fmt.Sprintf("over %g s", s.seconds)
+	case s.isSlow():
+		return formatSeconds(s.seconds) + "†"
 	}
+	return formatSeconds(s.seconds)
 }
 
-func formatSeconds(seconds float64) string {
-	if seconds < 0.01 {
-		return fmt.Sprintf("%.3g ms", 1000*seconds)
-	}
-	return fmt.Sprintf("%.3f s", seconds)
+// ratio is the peer's time over ours, for the same number of steps.
+func (r row) ratio(m match) float64 {
+	return m.peer.seconds / m.ours.seconds / cmp.Or(r.workShare, 1)
 }
 
-// formatRatio rounds down, so that a near miss does not read as the target.
-func formatRatio(ratio float64) string {
-	return fmt.Sprintf("%.2f×", math.Floor(100*ratio)/100)
+func (r row) formatRatio(m match) string {
+	switch {
+	case m.peer == nil:
+		return blank
+	case m.peer.over:
+		return "over " + formatRatio(r.ratio(m), math.Floor)
+	}
+	return formatRatio(r.ratio(m), math.Floor)
 }
 
-// layOut aligns the two leading columns of text to the left, and the figures to the right.
-func layOut(table [][]string, markdown bool) string {
-	const textColumns = 2
-	if markdown {
-		rule := slices.Concat(slices.Repeat([]string{"---"}, textColumns), slices.Repeat([]string{"--:"}, len(table[0])-textColumns))
-		table = slices.Concat(table[:1], [][]string{rule}, table[1:])
+func (r row) formatTarget() string {
+	var parts []string
+	if r.target > 0 {
+		parts = append(parts, fmt.Sprintf("%g×", r.target))
 	}
-	widths := make([]int, len(table[0]))
-	for _, line := range table {
-		for j, cell := range line {
-			widths[j] = max(widths[j], utf8.RuneCountInString(cell))
-		}
+	if r.deadline > 0 {
+		parts = append(parts, fmt.Sprintf("%g s", r.deadline))
 	}
+	return cmp.Or(strings.Join(parts, " and "), blank)
+}
 
-	var text strings.Builder
-	for _, line := range table {
-		padded := make([]string, len(line))
-		for j, cell := range line {
-			if j < textColumns {
-				padded[j] = fmt.Sprintf("%-*s", widths[j], cell)
-			} else {
-				padded[j] = fmt.Sprintf("%*s", widths[j], cell)
-			}
-		}
-		if markdown {
-			text.WriteString("| " + strings.Join(padded, " | ") + " |\n")
-		} else {
-			text.WriteString(strings.Join(padded, "  ") + "\n")
-		}
+func (r row) verdict(m match) string {
+	late := r.deadline > 0 && m.ours.seconds > r.deadline
+	behind := r.target > 0 && r.ratio(m) < r.target
+	switch {
+	case r.target == 0 && r.deadline == 0:
+		return blank
+	case behind && !late && m.peer.over:
+		return "unknown"
 	}
-	return text.String()
+	return yesOrNo(!late && !behind)
 }
