@@ -70,9 +70,9 @@ func agreeByEntry(digits int) check {
 func agreeAsFloats(tolerance float64) check {
 	return func(ours, theirs [][]string) error {
 		return forEachPair(ours, theirs, func(x, y string) error {
-			a, errOurs := strconv.ParseFloat(x, 64)
-			b, errTheirs := strconv.ParseFloat(y, 64)
-			if errOurs == nil && errTheirs == nil && (a == b || math.Abs(a/b-1) <= tolerance) {
+			a, errOurs := parseFloat64(x)
+			b, errTheirs := parseFloat64(y)
+			if errOurs == nil && errTheirs == nil && near(a, b, tolerance) {
 				return nil
 			}
 			return fmt.Errorf("ours is %s, the peer's is %s", shorten(x), shorten(y))
@@ -121,6 +121,19 @@ func parseFloat(text string, digits int) (*big.Float, error) {
 	}
 	return nil, fmt.Errorf("%q is not a finite number", shorten(text))
 }
+
+// parseFloat64 reads a decimal, an infinity or a fraction.
+func parseFloat64(text string) (float64, error) {
+	numerator, denominator, isFraction := strings.Cut(text, "/")
+	p, err := strconv.ParseFloat(numerator, 64)
+	if err != nil || !isFraction {
+		return p, err
+	}
+	q, err := strconv.ParseFloat(denominator, 64)
+	return p / q, err
+}
+
+func near(a, b, share float64) bool { return a == b || math.Abs(a/b-1) <= share }
 
 func requireDigits(distance, size *big.Float, digits int) error {
 	scaled := new(big.Float).SetInt(powerOfTen(digits))

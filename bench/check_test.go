@@ -45,6 +45,18 @@ func TestChecks(t *testing.T) {
 		{"small norm", norm, "1e-400", "2e-400", "fewer than 65"},
 		{"zero norm", norm, "1e-400", "0", "fewer than 65"},
 		{"infinite in norm", norm, "inf", "inf", "not a finite number"},
+		{"hexadecimal", norm, "-0.75", "-0x3p-2", ""},
+		{"small entry, by entry", agreeByEntry(65), "-1; 1e-70", "-1; 2e-70", "entry (2, 1)"},
+		{"near, by entry", agreeByEntry(3), "1.0009e-70", "1e-70", ""},
+		{"floats", agreeAsFloats(1e-13), "3/10 inf 0", "0.30000000000000004 inf 0", ""},
+		{"floats apart", agreeAsFloats(0), "0.3", "0.30000000000000004", "ours is 0.3"},
+		{"float and zero", agreeAsFloats(1e-13), "1e-300", "0", "ours is 1e-300"},
+		{"NaN in floats", agreeAsFloats(1e-13), "nan", "nan", "ours is nan"},
+		{"last digit off", meetsBalls(10), "1.000000001", "1.0000000001±0", ""},
+		{"within the radius", meetsBalls(10), "1.0000001", "1±1e-7", ""},
+		{"beyond the radius", meetsBalls(10), "1.000000102", "1±1e-7", "fewer than 9"},
+		{"wide ball", meetsBalls(10), "1", "1±0.001", "too wide"},
+		{"no ball", meetsBalls(10), "1", "1", "not a finite number"},
 		{"shape in norm", norm, "1 2", "1; 2", "1 rows"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

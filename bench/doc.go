@@ -1,37 +1,44 @@
-// Bench times the uninum command beside FLINT, Arb and SciPy on the same input
-// files, and checks the results against each other. From the repository's root:
+// Bench times uninum beside FLINT, Arb, SciPy, gonum, OpenBLAS and MPFR on the same
+// inputs, checks the results, and prints Markdown tables. From the repository's root:
 //
 //	go run -C bench . [flags]
 //
 // The flags are:
 //
-//	-only REGEXP   run the rows whose name matches
+//	-only REGEXP   run the rows whose name matches; backquotes are left out of names
+//	-list          print the names instead
 //	-runs N        take the best of N runs on each side (default 3)
-//	-small         use tiny inputs, to check the harness; targets are not judged
-//	-limit TIME    stop a peer after this long (default 45s)
-//	-cache DIR     keep the generated inputs there, for later runs
+//	-limit TIME    stop a peer's computation after this long (default 45s)
 //	-kernels LIST  time each of avx512, avx2 and go (default: uninum's own choice);
-//	               targets are judged on the first
-//	-uninum PATH   time this executable instead of building ../cmd/uninum
-//	-data DIR      the folder that holds mtx/, with SuiteSparse matrices;
-//	               without it, the rows on those matrices are skipped
+//	               targets and memory are judged on the first
+//	-growth        measure how time and memory grow at ten times the size, instead;
+//	               this needs 10 GB of memory and 3 GB of disk
+//	-small         use tiny inputs, to check the harness; targets are not judged
+//	-cache DIR     keep the generated inputs there; empty it if a generator changes
+//	-uninum PATH   time this executable instead of building ../cmd/uninum; the rows
+//	               that go through the library still build it from ..
+//	-data DIR      the folder that holds mtx/ and graphs/, with the public inputs;
+//	               without it, the rows on those are skipped
 //
 // Relative paths start at bench/.
 //
-// The columns "ours" and "peer" are the computation alone, as each side reports
-// it; "wall" is uninum's whole command, with reading and printing; "ratio" is
-// peer/ours. Every run is a fresh process that may use all cores, the sides take
-// turns, and every result is checked.
+// Every run is a fresh process that may use all cores, and the sides take turns.
+// A computation of over 5 s is not repeated. Where a peer has several routines for the
+// work, each runs once, until it is slower than the best, and the best counts.
+// Every result of ours is compared with the peer's. Where there is none, it is
+// checked against the input by code that shares no arithmetic with uninum.
 //
-// The exit status is 1 if results differ, a program fails or a peer is missing,
+// The exit status is 1 if a check fails, a program fails or a peer is missing,
 // and 2 for bad usage. A missed target is only reported.
 //
-// On Debian the peers need gcc, libflint-dev, libflint-arb-dev and python3-scipy.
+// It runs on Linux. On Debian it needs gcc, libflint-dev, libflint-arb-dev,
+// libmpfr-dev, libopenblas-dev and python3-scipy.
 //
 // # Adding a row or a peer
 //
-// A row is an entry in rows.go. A peer is an entry in peers.go and a driver in
-// peers/. Given the argument "version", a driver prints its library's version.
-// Given a task and the input files, it prints "result" and "seconds" as
-// uninum --json does. BENCH_THREADS holds the number of cores.
+// A row is an entry in one of rows_*.go. A peer is an entry in tools.go and a driver
+// in drivers/. Given the argument "version", a driver prints its library's version.
+// Given a routine and the input files, it prints "result" and then "seconds" as
+// uninum --json does. BENCH_THREADS holds the number of cores. After BENCH_LIMIT
+// seconds of computation it ends, by SIGALRM or with status 124.
 package main

@@ -25,12 +25,13 @@ func decimalWeight(r *rand.Rand) string {
 	return strconv.FormatFloat(float64(1+r.IntN(1_000_000))/1000, 'f', 3, 64)
 }
 
-// hiddenOrder has half of the arcs that go up a random order of the nodes. A quarter of
-// each block is true, and half of the closure, so no block is ever empty or full.
+// hiddenOrder puts the nodes at random into levels of 16, and has half of the arcs that do
+// not go down. So it has cycles, and no block is ever empty or full: a quarter of the
+// matrix is true, and half of its closure.
 var hiddenOrder = family{"hidden-order", "integer", func(r *rand.Rand, n, _ int) func(i, j int) string {
 	rank := r.Perm(n)
 	return func(i, j int) string {
-		if rank[i] < rank[j] && r.IntN(2) == 0 {
+		if rank[i]/16 <= rank[j]/16 && r.IntN(2) == 0 {
 			return "1"
 		}
 		return "0"

@@ -5,14 +5,26 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 )
 
-func describeMachine() []string {
+func describeMachine(peerVersions []string) []string {
 	return []string{
-		fmt.Sprintf("%s, %d cores", cmp.Or(cpuInfo("model name"), "unknown CPU"), runtime.NumCPU()),
-		fmt.Sprintf("%s %s/%s", runtime.Version(), runtime.GOOS, runtime.GOARCH),
+		fmt.Sprintf("%s (family %s, model %s; %s), %d cores", cmp.Or(cpuInfo("model name"), "unknown CPU"),
+			cpuInfo("cpu family"), cpuInfo("model"), vectorExtensions(cpuInfo("flags")), runtime.NumCPU()),
+		strings.Join(append([]string{runtime.Version() + " " + runtime.GOOS + "/" + runtime.GOARCH}, peerVersions...), ", "),
 	}
+}
+
+// vectorExtensions names the best of those that uninum's kernels use.
+func vectorExtensions(cpuFlags string) string {
+	for _, e := range [][2]string{{"avx512ifma", "AVX-512 with IFMA"}, {"avx512f", "AVX-512"}, {"avx2", "AVX2"}} {
+		if slices.Contains(strings.Fields(cpuFlags), e[0]) {
+			return e[1]
+		}
+	}
+	return "no AVX2"
 }
 
 // cpuInfo gives a field of Linux's description of the first core, or "" if there is none.

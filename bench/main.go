@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 	"time"
 )
@@ -15,6 +16,10 @@ func main() {
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(2)
+	}
+	if o.list {
+		fmt.Println(strings.Join(o.names(), "\n"))
+		return
 	}
 	if err := run(o); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -40,7 +45,7 @@ func run(o options) (err error) {
 	var outcomes []outcome
 	var failures []error
 	for _, r := range o.rows {
-		fmt.Fprint(os.Stderr, r.name, ": ")
+		fmt.Fprint(os.Stderr, plain(r.name), ": ")
 		start := time.Now()
 		result := h.runRow(ctx, r)
 		if ctx.Err() != nil {
@@ -48,10 +53,19 @@ func run(o options) (err error) {
 		}
 		fmt.Fprintf(os.Stderr, "%s (took %.0f s)\n", summary(result), time.Since(start).Seconds())
 		if result.err != nil {
-			failures = append(failures, fmt.Errorf("%s: %w", r.name, result.err))
+			failures = append(failures, fmt.Errorf("%s: %w", plain(r.name), result.err))
 		}
 		outcomes = append(outcomes, result)
 	}
-	fmt.Print(report(o, outcomes, append(describeMachine(), h.tools.versions...)))
+	sections := timeTables(o, outcomes)
+	if o.functions {
+		fmt.Fprintln(os.Stderr, functionsName)
+		section, err := h.timeFunctions(ctx)
+		sections, failures = sections+section, append(failures, err)
+	}
+	if o.growths != nil {
+		sections += growthTable(o, outcomes)
+	}
+	fmt.Print(sections, memoryTable(o, outcomes), bullets(append(notes(o, outcomes), describeMachine(h.tools.versions)...)))
 	return errors.Join(failures...)
 }

@@ -11,6 +11,10 @@ import (
 
 const blank = "–"
 
+func section(heading, body string) string { return "### " + heading + "\n\n" + body + "\n" }
+
+func bullets(lines []string) string { return "- " + strings.Join(lines, "\n- ") + "\n" }
+
 // layOut returns a Markdown table whose first line holds the headings. It aligns the
 // leading columns of text to the left, and the figures to the right.
 func layOut(table [][]string, textColumns int) string {

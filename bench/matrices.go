@@ -15,6 +15,10 @@ var (
 
 	integers = independent("integers", "integer", func(r *rand.Rand) string { return strconv.Itoa(within(r, 1_000_000)) })
 
+	coefficients = independent("coefficients", "integer", func(r *rand.Rand) string {
+		return strconv.FormatInt(r.Int64N(1<<41-1)-(1<<40-1), 10)
+	})
+
 	doubles = independent("doubles", "real", func(r *rand.Rand) string {
 		return strconv.FormatFloat(2*r.Float64()-1, 'g', -1, 64)
 	})

@@ -6,18 +6,22 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 	"time"
 )
 
 type options struct {
-	rows    []row
-	runs    int
-	small   bool
-	limit   time.Duration
-	cache   string
-	kernels []kernel
-	uninum  string
-	data    string
+	rows      []row
+	growths   []growth // their rows are the rows, two for each
+	functions bool     // the elementary functions are timed
+	list      bool
+	runs      int
+	small     bool
+	limit     time.Duration
+	cache     string
+	kernels   []kernel
+	uninum    string
+	data      string
 }
 
 func parseOptions(args []string) (options, error) {
@@ -25,6 +29,8 @@ func parseOptions(args []string) (options, error) {
 	flags := flag.NewFlagSet("bench", flag.ExitOnError)
 	only := flags.String("only", "", "run the rows whose name matches `REGEXP`")
 	kernels := flags.String("kernels", "", "time each in this `LIST` of avx512,avx2,go (default: uninum's own choice)")
+	growth := flags.Bool("growth", false, "measure how time and memory grow at ten times the size, instead")
+	flags.BoolVar(&o.list, "list", false, "print the names that -only matches, and run nothing")
 	flags.IntVar(&o.runs, "runs", 3, "take the best of `N` runs on each side")
 	flags.BoolVar(&o.small, "small", false, "use tiny inputs, to check the harness")
 	flags.DurationVar(&o.limit, "limit", 45*time.Second, "stop a peer's computation after this `TIME`")
@@ -48,8 +54,7 @@ func parseOptions(args []string) (options, error) {
 	if err != nil {
 		return o, fmt.Errorf("-only: %w", err)
 	}
-	o.rows = slices.DeleteFunc(allRows(o.small), func(r row) bool { return !pattern.MatchString(r.name) })
-	if len(o.rows) == 0 {
+	if o.choose(pattern, *growth); len(o.names()) == 0 {
 		return o, fmt.Errorf("-only %q matches no row", *only)
 	}
 
@@ -63,3 +68,37 @@ func parseOptions(args []string) (options, error) {
 	}
 	return o, nil
 }
+
+// choose sets the work to that whose name matches.
+func (o *options) choose(pattern *regexp.Regexp, growing bool) {
+	unwanted := func(name string) bool { return !pattern.MatchString(plain(name)) }
+	if !growing {
+		o.rows = slices.DeleteFunc(allRows(scale{o.small}), func(r row) bool { return unwanted(r.name) })
+		o.functions = !unwanted(functionsName)
+		return
+	}
+	o.growths = slices.DeleteFunc(allGrowths(scale{o.small}), func(g growth) bool { return unwanted(g.name) })
+	for _, g := range o.growths {
+		o.rows = append(o.rows, g.rows()...)
+	}
+}
+
+// names returns what -only matched.
+func (o *options) names() (names []string) {
+	for _, g := range o.growths {
+		names = append(names, plain(g.name))
+	}
+	if names != nil {
+		return names
+	}
+	for _, r := range o.rows {
+		names = append(names, plain(r.name))
+	}
+	if o.functions {
+		names = append(names, functionsName)
+	}
+	return names
+}
+
+// plain returns a name without its Markdown.
+func plain(name string) string { return strings.ReplaceAll(name, "`", "") }

@@ -11,31 +11,29 @@ import (
 // memoryTarget is the most that our peak may be, over the peer's.
 const memoryTarget = 2
 
-// report returns the tables, followed by what is needed to read them.
-func report(o options, outcomes []outcome, environment []string) string {
-	var text strings.Builder
+// timeTables returns a table for each run of rows under one heading.
+func timeTables(o options, outcomes []outcome) (text string) {
 	for rest := outcomes; len(rest) > 0; {
 		heading, table := rest[0].row.table, [][]string{timeHeadings(o.kernels)}
 		for ; len(rest) > 0 && rest[0].row.table == heading; rest = rest[1:] {
 			table = append(table, timeCells(o, rest[0]))
 		}
-		fmt.Fprintf(&text, "### %s\n\n%s\n", heading, layOut(table, 2))
+		text += section(heading, layOut(table, 2))
 	}
+	return text
+}
 
-	memory := [][]string{{"Work", "Our whole command", "Our peak", "Peer's peak", "Ours/peer's", fmt.Sprintf("At most %d×", memoryTarget)}}
+func memoryTable(o options, outcomes []outcome) string {
+	table := [][]string{{"Work", "Our whole command", "Our peak", "Peer's peak", "Ours/peer's", fmt.Sprintf("At most %d×", memoryTarget)}}
 	for _, result := range outcomes {
 		if result.matches != nil {
-			memory = append(memory, memoryCells(o, result))
+			table = append(table, memoryCells(o, result))
 		}
 	}
-	if len(memory) > 1 {
-		fmt.Fprintf(&text, "### Whole commands and peak memory\n\n%s\n", layOut(memory, 1))
+	if len(table) == 1 {
+		return ""
 	}
-
-	for _, line := range slices.Concat(notes(o, outcomes), environment) {
-		fmt.Fprintf(&text, "- %s\n", line)
-	}
-	return text.String()
+	return section("Whole commands and peak memory", layOut(table, 1))
 }
 
 func notes(o options, outcomes []outcome) []string {
@@ -91,7 +89,10 @@ func timeCells(o options, result outcome) []string {
 
 func memoryCells(o options, result outcome) []string {
 	m := result.matches[0]
-	line := []string{result.row.name, formatSeconds(m.ours.wall), formatBytes(m.ours.peak)}
+	line := []string{result.row.name, blank, formatBytes(m.ours.peak)}
+	if m.ours.job.tool != library {
+		line[1] = formatSeconds(m.ours.wall)
+	}
 	switch {
 	case m.peer == nil || m.peer.over:
 		return append(line, blank, blank, blank)

@@ -17,11 +17,13 @@ type row struct {
 	workShare float64 // the peer's steps over ours, if they differ
 }
 
-// A verifier checks a result against the files that it was computed from.
-type verifier func(files []string, ours [][]string) error
-
 func (r row) withTarget(ratio float64) row {
 	r.target = ratio
+	return r
+}
+
+func (r row) within(seconds float64) row {
+	r.deadline = seconds
 	return r
 }
 
@@ -35,12 +37,13 @@ func (s scale) of(full, tiny int) int {
 	return full
 }
 
-func allRows(small bool) []row {
-	s := scale{small}
+func allRows(s scale) []row {
 	return slices.Concat(
 		under("Exact arithmetic", exactRows(s)),
 		under("Floating point and certified digits", floatRows(s)),
 		under("Real and badly scaled matrices", hardRows(s)),
+		under("Paths", pathRows(s)),
+		under("Reading, printing and starting", commandRows(s)),
 	)
 }
 

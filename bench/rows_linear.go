@@ -20,6 +20,7 @@ func exactRows(s scale) []row {
 		},
 		exactDeterminant(s.of(500, 12)).withTarget(2),
 		exactInverse(s.of(100, 5)).withTarget(2),
+		polynomialProduct(s.of(100_000, 50)).withTarget(1),
 	}
 }
 
@@ -53,7 +54,7 @@ func hardRows(s scale) []row {
 	var exact, rounded []row
 	for _, m := range matrices {
 		name, system := "`"+m.name+"`", []input{public("mtx/" + m.name + ".mtx"), ones.matrix(m.order, 1)}
-		exact = append(exact, row{name: "exact solve, " + name, ours: uninum("solve", system...), peers: rationalSolvers(system), check: exactlyEqual})
+		exact = append(exact, exactSystem(name, system, rationalSolvers))
 		rounded = append(rounded, bigfloatSolve(256, name, system, agreeInNorm(60)))
 	}
 	n := s.of(500, 12)
@@ -82,8 +83,11 @@ func rationalSolvers(system []input) []job {
 }
 
 func exactSolve(n int) row {
-	system := integers.system(n)
-	return row{name: fmt.Sprint("exact solve, n = ", n), ours: uninum("solve", system...), peers: integerSolvers(system), check: exactlyEqual}
+	return exactSystem(fmt.Sprint("n = ", n), integers.system(n), integerSolvers)
+}
+
+func exactSystem(detail string, system []input, solvers func([]input) []job) row {
+	return row{name: "exact solve, " + detail, ours: uninum("solve", system...), peers: solvers(system), check: exactlyEqual, verify: solvesExactly}
 }
 
 func exactDeterminant(n int) row {
@@ -107,7 +111,9 @@ func exactInverse(n int) row {
 }
 
 func fullSolve(bits, n int) row {
-	return bigfloatSolve(bits, sized(n, "full mantissas"), fullPrecision(bits).system(n), agreeInNorm(decimalDigits(bits)-7))
+	r := bigfloatSolve(bits, sized(n, "full mantissas"), fullPrecision(bits).system(n), agreeInNorm(decimalDigits(bits)-7))
+	r.verify = solvesTo(decimalDigits(bits) - 3)
+	return r
 }
 
 func bigfloatSolve(bits int, detail string, system []input, agree check) row {
@@ -128,7 +134,9 @@ func certified(digits int, detail string, system []input, peers []job) row {
 func certifiedSolve(n int, detail string, entries family) row {
 	peers := routines(arb, entries.system(n), "arb_mat_solve 256")
 	peers[0].label += " at 256 bits"
-	return certified(70, sized(n, detail), entries.system(n), peers)
+	r := certified(70, sized(n, detail), entries.system(n), peers)
+	r.verify = solvesTo(69)
+	return r
 }
 
 func certifiedHilbert(n int) row {

@@ -23,8 +23,10 @@ type tool struct {
 type builder func(ctx context.Context, dir, tag string) (program, error)
 
 var (
-	command = &tool{"uninum", true, goProgram("..", "./cmd/uninum")}
-	meter   = &tool{"meter", true, cProgram("meter.c", "sys/prctl.h", "libc6-dev")}
+	command   = &tool{"uninum", true, goProgram("..", "./cmd/uninum")}
+	library   = &tool{"our library", true, goProgram(".", "./drivers/library")}
+	functions = &tool{"the comparison with MPFR", true, goProgram(".", "./mpfr")}
+	meter     = &tool{"meter", true, cProgram("meter.c", "sys/prctl.h", "libc6-dev")}
 
 	flint    = &tool{"FLINT", false, cProgram("flint_driver.c", "flint/fmpq_mat.h", "libflint-dev", "-lflint", "-lgmp")}
 	arb      = &tool{"Arb", false, cProgram("arb_driver.c", "arb_mat.h", "libflint-arb-dev", "-lflint-arb", "-lflint", "-lgmp", "-lm")}

@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// file is an input with this text after the words "matrix" of its banner.
+// file is an input with this text after the word "matrix" of its banner.
 func file(name, text string) input {
 	return generated(name, func(out *bufio.Writer, _ *rand.Rand) { _, _ = out.WriteString("%%MatrixMarket matrix " + text) })
 }

@@ -16,7 +16,7 @@ from scipy.sparse import csgraph, csr_matrix, issparse
 Matrix = NDArray[np.float64]
 
 PATHS: dict[str, Callable[..., Matrix]] = {
-    "floyd_warshall": csgraph.floyd_warshall,
+    "floyd_warshall": lambda graph: csgraph.floyd_warshall(graph, overwrite=True),
     "dijkstra": csgraph.dijkstra,
     "johnson": csgraph.johnson,
     "bellman_ford": csgraph.bellman_ford,
@@ -85,7 +85,7 @@ def main(args: list[str]) -> None:
         case ["mmwrite", path, "-o", output]:
             print_answer(*timed(write_general, output, read(path)))
         case ["floyd_warshall", path, "-o", output]:
-            print_answer(*timed(lambda: write_general(output, csgraph.floyd_warshall(read(path), overwrite=True))))
+            print_answer(*timed(lambda: write_general(output, PATHS["floyd_warshall"](read(path)))))
         case _:
             sys.exit("usage: version | ROUTINE A [-o FILE] | dijkstra from-first A")
 

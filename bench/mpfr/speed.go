@@ -14,10 +14,12 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 )
 
-// timeFunctions prints the mean time of a call, over full-length arguments from 1/2 to 8.
+// timeFunctions prints, in Markdown, the mean time of a call over full-length arguments from 1/2 to 8.
 func timeFunctions(ctx context.Context, p peer, seed uint64, out io.Writer) error {
 	s := source{rand.New(rand.NewPCG(seed, 0))}
-	text := fmt.Sprintf("%-8s %6s %12s %12s %10s\n", "function", "bits", "ours, µs", "MPFR, µs", "MPFR/ours")
+	const target, line = 0.5, "| %-8v | %6v | %11v | %11v | %6v | %6v | %3v |\n"
+	text := fmt.Sprintf(line, "Function", "Bits", "Ours", "MPFR's", "Ratio", "Target", "Met") +
+		fmt.Sprintf(line, "---", "--:", "--:", "--:", "--:", "--:", "--:")
 	for _, f := range []domain.Function{domain.Exp, domain.Log, domain.Sin} {
 		for _, size := range []struct{ bits, repeats int }{{256, 100}, {4096, 5}, {33220, 1}} {
 			calls := make([]call, 16)
@@ -28,10 +30,20 @@ func timeFunctions(ctx context.Context, p peer, seed uint64, out io.Writer) erro
 			if err != nil {
 				return err
 			}
-			text += fmt.Sprintf("%-8s %6d %12.2f %12.2f %10.2f\n", f, size.bits, ours*1e6, theirs*1e6, theirs/ours)
+			met := "no"
+			if theirs/ours >= target {
+				met = "yes"
+			}
+			// The ratio rounds down, so that a near miss does not read as the target.
+			text += fmt.Sprintf(line, f, size.bits, fmt.Sprintf("%.2f µs", ours*1e6), fmt.Sprintf("%.2f µs", theirs*1e6),
+				fmt.Sprintf("%.2f×", math.Floor(100*theirs/ours)/100), fmt.Sprint(target, "×"), met)
 		}
 	}
-	_, err := io.WriteString(out, text)
+	versions, _, err := p.ask(ctx, nil, 1)
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(out, "%s\nThe mean time of a call on one core, against %s.\n", text, versions)
 	return err
 }
 
