@@ -71,12 +71,20 @@ func estimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Ma
 }
 
 // withRandomSigns returns the product of A with a column for each probe, which gives
-// the rows and the columns of A its own signs. The sums then vary as if each entry had one.
+// the rows and the columns of A its own signs. The sums then vary as if each entry had
+// one. The weights are only near ±1, so that equal terms do not cancel.
 func withRandomSigns[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E], column matrix.Dense[E]) matrix.Dense[E] {
 	rows, cols := a.Dims()
 	random := rand.New(rand.NewPCG(1, 2))
+	embedding, embeds := domain.AsEmbedding(ring)
+	weights := []E{ring.One()}
+	for k := int64(16); embeds && k < 48; k++ {
+		if weight, err := embedding.FromRat(big.NewRat(k, 32)); err == nil {
+			weights = append(weights, weight)
+		}
+	}
 	signed := func(x E) E {
-		if random.Uint32()&1 == 0 {
+		if x = ring.Mul(x, weights[random.IntN(len(weights))]); random.Uint32()&1 == 0 {
 			return ring.Neg(x)
 		}
 		return x
