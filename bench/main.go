@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
+	"time"
 )
 
 func main() {
@@ -14,6 +16,10 @@ func main() {
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(2)
+	}
+	if o.list {
+		fmt.Println(strings.Join(o.names(), "\n"))
+		return
 	}
 	if err := run(o); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -31,25 +37,35 @@ func run(o options) (err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 
-	ours, err := buildOurs(ctx, dir, o.uninum, o.kernels)
-	if err != nil {
+	h := newHarness(o, dir)
+	if err := os.MkdirAll(h.folders.generated, 0o750); err != nil {
 		return err
 	}
-	h := harness{dir: dir, data: o.data, runs: o.runs, ours: ours, drivers: map[*peer]program{}}
 
 	var outcomes []outcome
 	var failures []error
 	for _, r := range o.rows {
-		fmt.Fprintln(os.Stderr, "running", r.name)
+		fmt.Fprint(os.Stderr, plain(r.name), ": ")
+		start := time.Now()
 		result := h.runRow(ctx, r)
 		if ctx.Err() != nil {
 			return errors.New("interrupted")
 		}
+		fmt.Fprintf(os.Stderr, "%s (took %.0f s)\n", summary(result), time.Since(start).Seconds())
 		if result.err != nil {
-			failures = append(failures, fmt.Errorf("%s: %w", r.name, result.err))
+			failures = append(failures, fmt.Errorf("%s: %w", plain(r.name), result.err))
 		}
 		outcomes = append(outcomes, result)
 	}
-	fmt.Print(report(o, outcomes, append(describeMachine(), h.versions...)))
+	sections := timeTables(o, outcomes)
+	if o.functions {
+		fmt.Fprintln(os.Stderr, functionsName)
+		section, err := h.timeFunctions(ctx)
+		sections, failures = sections+section, append(failures, err)
+	}
+	if o.growths != nil {
+		sections += growthTable(o, outcomes)
+	}
+	fmt.Print(sections, memoryTable(o, outcomes), bullets(append(notes(o, outcomes), describeMachine(h.tools.versions)...)))
 	return errors.Join(failures...)
 }
