@@ -209,6 +209,8 @@ func Has[E any](d Semiring[E], ability Ability) bool {
 		_, ok = AsEncloser(d)
 	case AbilityHuller:
 		_, ok = AsHuller(d)
+	case AbilityLifter:
+		_, ok = AsLifter(d)
 	case AbilityRecoverer:
 		_, ok = AsRecoverer(d)
 	case AbilityGCDRing:

@@ -29,7 +29,16 @@ func FromBig(v *big.Int) Int {
 	if v.IsInt64() {
 		return Int{small: v.Int64()}
 	}
-	return Int{large: new(big.Int).Set(v)}
+	words := v.Bits()
+	if len(words) > 2 {
+		return Int{large: new(big.Int).Set(v)}
+	}
+	// A product of two words is common, and takes one allocation in place of two.
+	pair := new(struct {
+		value big.Int
+		words [2]big.Word
+	})
+	return Int{large: pair.value.SetBits(pair.words[:0]).Set(v)}
 }
 
 // adopt is FromBig for a value that nobody else holds.

@@ -25,9 +25,12 @@ func BenchmarkCrossover(b *testing.B) {
 	crossover(b, integer.Ring(), 1, 16, 32, 64, 128)
 	crossover(b, erased.Erase(rational.Field()), 12, 4, 8, 16, 32)
 	crossover(b, modular.New(1000003), 12, 128, 256, 512, 1024, 2048)
-	crossover(b, modular.New(1<<61-1), 12, 16, 32, 64, 128)
-	crossover(b, erased.Erase(bigfloat.New(256)), 12, 32, 128, 512)
-	crossover(b, machine.Float64(), 12, 1024, 8192, 32768)
+	crossover(b, modular.New(1<<61-1), 12, 16, 32, 64, 128, 256)
+	long, err := modular.NewBig(new(big.Int).Exp(big.NewInt(101), big.NewInt(40), nil))
+	require.NoError(b, err)
+	crossover(b, erased.Erase(long), 12, 4, 8, 16, 32)
+	crossover(b, erased.Erase(bigfloat.New(256)), 12, 16, 32, 128)
+	crossover(b, machine.Float64(), 12, 1024, 2048, 4096)
 }
 
 func crossover[E any](b *testing.B, d domain.Semiring[E], maxDenominator int64, lengths ...int) {
@@ -54,8 +57,8 @@ func crossover[E any](b *testing.B, d domain.Semiring[E], maxDenominator int64, 
 		if d.exact {
 			run("karatsuba", func() { d.karatsuba(x.coef, y.coef) })
 		}
-		if d.numbers != nil {
-			run("kronecker", func() { d.kronecker(x, y) })
+		if d.numbers != nil || d.residues != nil {
+			run("transform", func() { d.transform(x, y) })
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/kernel/limb"
 )
 
 // The lengths of the shorter factor from which a method beats the schoolbook's,
@@ -15,22 +16,31 @@ import (
 const (
 	karatsubaFrom        = 32
 	karatsubaFromWithDot = 256
-	kroneckerFrom        = 32
+	transformFrom        = 16
+	transformFromOnWords = 96
+	transformFromOnLimbs = 640 // residues that the dot kernel takes a vector at a time
 	roundedFrom          = 256
 	roundedFromWithDot   = 4096 // at a machine float's precision
 )
 
 type tuning struct {
-	karatsubaFrom, kroneckerFrom int
+	karatsubaFrom, transformFrom int
 	// maxWidth bounds the bits of a rounded coefficient once it is scaled to an
 	// integer, and so the spread of the exponents. It is 0 for no bound.
 	maxWidth int
 }
 
 func (c *coefficients[E]) tune() tuning {
-	t := tuning{karatsubaFrom: karatsubaFrom, kroneckerFrom: kroneckerFrom}
+	t := tuning{karatsubaFrom: karatsubaFrom, transformFrom: transformFrom}
 	if c.dotter != nil {
 		t.karatsubaFrom = karatsubaFromWithDot
+	}
+	if c.residues != nil && c.ring != nil && c.dotter != nil {
+		if width := c.residues.Lift(c.ring.Neg(c.base.One()), new(big.Int)).BitLen(); width <= limb.Bits {
+			t.transformFrom = transformFromOnLimbs
+		} else if width <= 64 {
+			t.transformFrom = transformFromOnWords
+		}
 	}
 	if c.exact || c.numbers == nil {
 		return t
@@ -40,9 +50,9 @@ func (c *coefficients[E]) tune() tuning {
 		unit := rounder.ErrorBound(big.NewRat(1, 1))
 		precision = max(1, unit.Denom().BitLen()-unit.Num().BitLen())
 	}
-	t.kroneckerFrom, t.maxWidth = roundedFrom, 4*precision+256
+	t.transformFrom, t.maxWidth = roundedFrom, 4*precision+256
 	if c.dotter != nil && precision <= 53 {
-		t.kroneckerFrom = roundedFromWithDot
+		t.transformFrom = roundedFromWithDot
 	}
 	return t
 }
@@ -59,12 +69,12 @@ func (d Domain[E]) Mul(a, b Poly[E]) Poly[E] {
 	case a.Degree()+b.Degree() > MaxDegree:
 		return Poly[E]{err: errDegree}
 	}
-	if d.numbers != nil && d.worthSplitting(a.coef, b.coef, d.tuning.kroneckerFrom) {
-		if product, ok := d.kronecker(a, b); ok {
+	if d.worthTransforming(a.coef, b.coef) {
+		if product, ok := d.transform(a, b); ok {
 			return product
 		}
 	}
-	if d.exact && d.ring != nil && d.worthSplitting(a.coef, b.coef, d.tuning.karatsubaFrom) {
+	if d.exact && d.ring != nil && d.worthSplitting(a.coef, b.coef) {
 		// Karatsuba's sums can overflow a bounded domain where the product does not.
 		if product := d.adopt(d.karatsuba(a.coef, b.coef)); d.Check(product) == nil {
 			return product
@@ -73,10 +83,30 @@ func (d Domain[E]) Mul(a, b Poly[E]) Poly[E] {
 	return d.adopt(d.schoolbook(a.coef, b.coef))
 }
 
-// worthSplitting reports whether a method of cost long·short^(log₂3 − 1), which
-// draws level at the dense length from, beats multiplying the nonzero terms in pairs.
-func (d Domain[E]) worthSplitting(a, b []E, from int) bool {
-	short := min(len(a), len(b))
+// worthTransforming reports whether a transform, whose cost is about linear in the
+// longer factor, beats multiplying the nonzero terms in pairs.
+func (d Domain[E]) worthTransforming(a, b []E) bool {
+	short, from := min(len(a), len(b)), d.tuning.transformFrom
+	if short < from || d.numbers == nil && d.residues == nil {
+		return false
+	}
+	if d.dotter != nil && d.isWord(a[len(a)/2]) && d.isWord(b[len(b)/2]) {
+		from = transformFromOnWords
+	}
+	return d.density(a)*d.density(b)*float64(short) >= float64(from)
+}
+
+func (d Domain[E]) isWord(c E) bool {
+	if d.fractions == nil {
+		return false
+	}
+	_, den, ok := d.fractions.Fraction(c)
+	return ok && den == 1
+}
+
+// worthSplitting is worthTransforming for Karatsuba's cost of long·short^(log₂3 − 1).
+func (d Domain[E]) worthSplitting(a, b []E) bool {
+	short, from := min(len(a), len(b)), d.tuning.karatsubaFrom
 	if short < from {
 		return false
 	}

@@ -23,7 +23,7 @@ import (
 func TestProductsFollowTheDefinition(t *testing.T) {
 	random := seeded()
 	z, q, words := integer.Ring(), rational.Field(), modular.New(1000003)
-	for _, size := range [][2]int{{1, 1}, {3, 7}, {31, 32}, {32, 32}, {33, 65}, {64, 33}, {67, 67}, {35, 200}, {200, 35}} {
+	for _, size := range [][2]int{{1, 1}, {3, 7}, {31, 32}, {32, 32}, {33, 65}, {64, 33}, {67, 67}, {35, 200}, {200, 35}, {130, 140}} {
 		m, n := size[0], size[1]
 		checkProduct(t, z, randomList(random, z, m, math.MaxInt64, 1), randomList(random, z, n, 3, 1))
 		checkProduct(t, q, randomList(random, q, m, 1000, 12), randomList(random, q, n, 1000, 12))
@@ -34,12 +34,12 @@ func TestProductsFollowTheDefinition(t *testing.T) {
 	}
 }
 
-func TestPackedCoefficientsStayApartAtTheirLargest(t *testing.T) {
+func TestCoefficientsAtTheirLargest(t *testing.T) {
 	z := integer.Ring()
-	for width := 1; width <= 17; width++ {
+	for _, width := range []int{1, 31, 32, 33, 34, 35, 62} {
 		// The ones keep the content from being taken out.
-		a := append(slices.Repeat([]integer.Int{integer.FromInt64(1<<width - 1)}, 62), z.One())
-		b := append(slices.Repeat([]integer.Int{integer.FromInt64(-255)}, 62), z.One())
+		a := append(slices.Repeat([]integer.Int{integer.FromInt64(1<<width - 1)}, 127), z.One())
+		b := append(slices.Repeat([]integer.Int{integer.FromInt64(-255)}, 127), z.One())
 		checkProduct(t, z, a, b)
 		checkProduct(t, z, a, a)
 	}
@@ -47,7 +47,7 @@ func TestPackedCoefficientsStayApartAtTheirLargest(t *testing.T) {
 
 func TestOneLongCoefficientAmongShortOnes(t *testing.T) {
 	z := integer.Ring()
-	a := randomList(seeded(), z, 80, 9, 1)
+	a := randomList(seeded(), z, 120, 9, 1)
 	a[7] = parse(t, z, "1e3000")
 	checkProduct(t, z, a, a)
 }
@@ -128,7 +128,7 @@ func TestOverflowIsCarried(t *testing.T) {
 	assert.ErrorIs(t, err, domain.ErrOverflow)
 
 	words := poly.Over(integer.Int64(), "x")
-	for _, n := range []int{2, 64} {
+	for _, n := range []int{2, 64, 128} {
 		p := words.New(randomList(seeded(), integer.Int64(), n, 1<<40, 1)...)
 		assert.ErrorIs(t, words.Check(words.Mul(p, p)), domain.ErrOverflow)
 	}
@@ -142,4 +142,24 @@ func TestKaratsubasSumsCauseNoOverflow(t *testing.T) {
 	b := slices.Clone(a)
 	a[0], a[32] = parse(t, words, "3e18"), parse(t, words, "3e18")
 	checkProduct(t, words, a, b)
+}
+
+func TestLongProductsOfResidues(t *testing.T) {
+	random, words := seeded(), modular.New(math.MaxUint64)
+	greatest := slices.Repeat([]uint64{math.MaxUint64 - 1}, 700)
+	checkProduct(t, words, greatest, greatest)
+	checkProduct(t, words, greatest, randomList(random, words, 700, math.MaxInt64, 1))
+	for name, n := range map[string]int{"mod:1000000": 700, "mod:340282366920938463463374607431768211507": 40} {
+		d, _ := domain.AsEmbedding(named(name))
+		checkProduct(t, d, randomList(random, d, n, 1e18, 1), randomList(random, d, n+9, 1e18, 1))
+	}
+}
+
+func BenchmarkIntegerProduct(b *testing.B) {
+	random, z := seeded(), integer.Ring()
+	d := poly.Over(z, "x")
+	x, y := d.New(randomList(random, z, 100_001, 1<<40, 1)...), d.New(randomList(random, z, 100_001, 1<<40, 1)...)
+	for b.Loop() {
+		d.Mul(x, y)
+	}
 }

@@ -57,7 +57,10 @@ type coefficients[E any] struct {
 	gcdRing domain.GCDRing[E]
 	// numbers is set only if ⊕ and ⊙ are the sum and product of rationals.
 	numbers domain.Real[E]
-	tuning  tuning
+	// fractions is set only if numbers is.
+	fractions domain.Fractional[E]
+	residues  domain.Lifter[E]
+	tuning    tuning
 }
 
 // Over returns the polynomials in variable with coefficients in d. It panics
@@ -81,7 +84,10 @@ func over[E any](d domain.Semiring[E], variable string) Domain[E] {
 	} else {
 		c.gcdRing, _ = domain.AsGCDRing(d)
 	}
-	c.numbers = ordinaryNumbers(d)
+	if c.numbers = ordinaryNumbers(d); c.numbers != nil {
+		c.fractions, _ = domain.AsFractional(d)
+	}
+	c.residues, _ = domain.AsLifter(d)
 	c.tuning = c.tune()
 	return Domain[E]{c}
 }

@@ -35,6 +35,7 @@ type hidden[E any] struct {
 	directed   domain.Directed[E]
 	encloser   domain.Encloser[E]
 	recoverer  domain.Recoverer[E]
+	lifter     domain.Lifter[E]
 	symbolic   domain.Symbolic[E]
 	elementary domain.Elementary[E]
 	composite  domain.Composite[E]
@@ -56,7 +57,8 @@ func Erase[E any](d domain.Semiring[E]) Domain {
 		d, has(domain.AsRing(d)), has(domain.AsDivider(d)), has(domain.AsField(d)), has(domain.AsGCDRing(d)),
 		has(domain.AsOrdered(d)), has(domain.AsExtended(d)), has(domain.AsChecker(d)), has(domain.AsText(d)),
 		has(domain.AsEmbedding(d)), has(domain.AsReal(d)), has(domain.AsRounder(d)), has(domain.AsDirected(d)),
-		has(domain.AsEncloser(d)), has(domain.AsRecoverer(d)), has(domain.AsSymbolic(d)), has(domain.AsElementary(d)),
+		has(domain.AsEncloser(d)), has(domain.AsRecoverer(d)), has(domain.AsLifter(d)),
+		has(domain.AsSymbolic(d)), has(domain.AsElementary(d)),
 		has(domain.AsComposite(d)), has(domain.AsPivoter(d)), has(domain.AsScaler(d)), has(domain.AsMultiplier(d)),
 		has(domain.AsDotter(d)), has(domain.AsPathMultiplier(d)), has(semiring.AsClosed(d)), has(domain.AsHuller(d)),
 	}
@@ -117,6 +119,8 @@ func (s *hidden[E]) Greatest() Element                        { return s.directe
 func (s *hidden[E]) Contains(a Element, x *big.Rat) bool      { return s.encloser.Contains(a.(E), x) }
 func (s *hidden[E]) Hull(a, b Element) Element                { return s.huller.Hull(a.(E), b.(E)) }
 func (s *hidden[E]) Recover(a Element) *big.Rat               { return s.recoverer.Recover(a.(E)) }
+func (s *hidden[E]) Lift(a Element, z *big.Int) *big.Int      { return s.lifter.Lift(a.(E), z) }
+func (s *hidden[E]) FromBig(v *big.Int) Element               { return s.lifter.FromBig(v) }
 func (s *hidden[E]) Symbol(name string) (Element, bool)       { return s.symbolic.Symbol(name) }
 func (s *hidden[E]) BetterPivot(a, b Element) bool            { return s.pivoter.BetterPivot(a.(E), b.(E)) }
 func (s *hidden[E]) Exponent(a Element) int                   { return s.scaler.Exponent(a.(E)) }

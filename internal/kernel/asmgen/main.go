@@ -10,6 +10,7 @@ import (
 
 //go:generate go run . -pkg gemm -out ../gemm/kernels_amd64.s -stubs ../gemm/kernels_amd64.go
 //go:generate go run . -pkg limb -out ../limb/kernels_amd64.s -stubs ../limb/kernels_amd64.go
+//go:generate go run . -pkg ntt -out ../ntt/kernels_amd64.s -stubs ../ntt/kernels_amd64.go
 
 func main() {
 	flag.Parse()
@@ -22,6 +23,8 @@ func main() {
 		limbColumnAVX2()
 		limbDotIFMA()
 		limbDotAVX2()
+	case "ntt":
+		transformKernels()
 	default:
 		log.Fatalf("no kernels for package %q", pkg)
 	}
