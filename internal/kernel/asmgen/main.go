@@ -10,6 +10,7 @@ import (
 
 //go:generate go run . -pkg gemm -out ../gemm/kernels_amd64.s -stubs ../gemm/kernels_amd64.go
 //go:generate go run . -pkg limb -out ../limb/kernels_amd64.s -stubs ../limb/kernels_amd64.go
+//go:generate go run . -pkg ntt -out ../ntt/kernels_amd64.s -stubs ../ntt/kernels_amd64.go
 
 func main() {
 	flag.Parse()
@@ -23,6 +24,8 @@ func main() {
 		limbDotIFMA()
 		limbDotAVX2()
 		limbDotShortAVX2()
+	case "ntt":
+		transformKernels()
 	default:
 		log.Fatalf("no kernels for package %q", pkg)
 	}
