@@ -4,10 +4,21 @@ import "math/big"
 
 // These abilities let hot loops work on machine words. They only save time.
 const (
+	AbilitySpanner    Ability = "spans"
 	AbilityKeyer      Ability = "sort keys"
 	AbilityFractional Ability = "short fractions"
 	AbilityBinary     Ability = "binary mantissas"
 )
+
+// Spanner is an ordered domain that finds the extremes of many elements at once. If
+// those two are proper, all are.
+type Spanner[E any] interface {
+	// Span returns the least and the greatest of one or more values, or NaN if one is that.
+	Span(values []E) (least, greatest E)
+}
+
+// AsSpanner returns d as a [Spanner], if it is one.
+func AsSpanner[E any](d Semiring[E]) (Spanner[E], bool) { return As[Spanner[E]](d, AbilitySpanner) }
 
 // Keyer is an ordered domain whose elements can be sorted as words.
 type Keyer[E any] interface {

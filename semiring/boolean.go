@@ -6,7 +6,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
-	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/internal/kernel/bitmul"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -63,35 +63,13 @@ func (boolean) Format(a bool) string {
 	return "0"
 }
 
-// MulAdd packs the rows of B into words, and so takes 64 steps at a time.
+// MulAdd works on packed bits, and never declines.
 func (boolean) MulAdd(ctx context.Context, c, a, b matrix.Dense[bool]) bool {
-	packed := matrix.New[uint64](b.Rows(), (b.Cols()+63)/64)
-	parallel.For(ctx, b.Rows(), b.Cols(), func(lo, hi int) {
-		for k := lo; k < hi; k++ {
-			words := packed.Row(k)
-			for j, set := range b.Row(k) {
-				if set {
-					words[j/64] |= 1 << (j % 64)
-				}
-			}
-		}
-	})
-	parallel.For(ctx, c.Rows(), a.Cols()*packed.Cols()+c.Cols(), func(lo, hi int) {
-		sum := make([]uint64, packed.Cols())
-		for i := lo; i < hi; i++ {
-			clear(sum)
-			for k, set := range a.Row(i) {
-				if set {
-					for w, word := range packed.Row(k) {
-						sum[w] |= word
-					}
-				}
-			}
-			row := c.Row(i)
-			for j := range row {
-				row[j] = row[j] || sum[j/64]>>(j%64)&1 != 0
-			}
-		}
-	})
+	bitmul.MulAdd(ctx, bitView(c), bitView(a), bitView(b))
 	return true
+}
+
+func bitView(m matrix.Dense[bool]) bitmul.View {
+	data, stride := m.Raw()
+	return bitmul.View{Data: data, Rows: m.Rows(), Cols: m.Cols(), Stride: stride}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"math/big"
+	"unsafe"
 
 	"github.com/uninum/uninum/algorithms/bellman"
 	"github.com/uninum/uninum/algorithms/linear"
@@ -14,7 +15,11 @@ import (
 )
 
 // Costs are in scalar multiply-adds. A product kernel does about this many in the time of one.
-const kernelGain = 100
+const (
+	kernelGain = 100
+	packedGain = 3000 // on truth values, which it packs into bits
+	rowGain    = 16   // on a single row
+)
 
 // denseCost returns that of blocked elimination, which is infinite if A cannot be copied.
 func denseCost[E any](s domain.Semiring[E], a matrix.Matrix[E], sides int) float64 {
@@ -24,7 +29,9 @@ func denseCost[E any](s domain.Semiring[E], a matrix.Matrix[E], sides int) float
 	rows, _ := a.Dims()
 	n, gain := float64(rows), 1.0
 	if domain.Has(s, domain.AbilityMultiplier) {
-		gain = kernelGain
+		if gain = kernelGain; unsafe.Sizeof(s.Zero()) == 1 {
+			gain = packedGain
+		}
 	}
 	return n*n + n*n*min(n, n/3+float64(sides))/gain
 }
@@ -124,6 +131,13 @@ func choose[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix
 	case m*(k+10) < least:
 		if plan, err := linear.Analyse(ctx, matrix.ToSparse(a, s.IsZero)); err == nil {
 			consider("sparse-ldm", 2*plan.Work+float64(plan.Fill)*(k+4))
+		}
+	}
+	// With many columns, sparse factors and a kernel on whole rows outrun a search for each.
+	const orderingCost = 100
+	if p.Selective && domain.Has(s, domain.AbilityMultiplier) && orderingCost*(m+n)+m*k/rowGain+n*k < least {
+		if plan, err := linear.Analyse(ctx, matrix.ToSparse(a, s.IsZero)); err == nil {
+			consider("sparse-ldm", 2*plan.Work+float64(plan.Fill)*(k/rowGain+20)+n*k)
 		}
 	}
 	if p.Commutative && b != nil && !domain.Has(s, domain.AbilityMultiplier) && method == "blocked-ldm" {

@@ -40,7 +40,11 @@ func rightSide[E any](s domain.Semiring[E], n int, b matrix.Matrix[E]) (x matrix
 			x = matrix.ToDense(b, s.Zero())
 		}
 	} else if err = matrix.CheckRoom(n, n); err == nil {
-		x = matrix.Identity(n, s.Zero(), s.One())
+		x = block.NewDense[E](n, n)
+		block.New(context.Background(), s, block.Textbook, "", 0).Copy(x, nil)
+		for i := range n {
+			x.Set(i, i, s.One())
+		}
 	}
 	return x, err
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/internal/kernel/scratch"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
@@ -22,7 +23,7 @@ func GaussJordan[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.M
 // much work as [GaussJordan], in large products.
 func BlockedClosure[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
 	return solveByClosure(ctx, s, block.Tuned, a, b, func(c closure[E], a matrix.Dense[E]) error {
-		return c.blocked(a, 0, make([]E, spareFor(a.Rows())))
+		return c.blocked(a, 0, scratch.Make[E](spareFor(a.Rows())))
 	})
 }
 

@@ -56,14 +56,7 @@ func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (matrix.Dens
 	if err != nil {
 		return x, err
 	}
-	y := x
-	if f.order != nil {
-		y = matrix.Generate(n, x.Cols(), func(i, j int) E { return x.At(int(f.order[i]), j) })
-	}
-	f.substitute(ctx, y)
-	for i, node := range f.order {
-		copy(x.Row(int(node)), y.Row(i))
-	}
+	f.substitute(ctx, x)
 	return x, check(ctx, f.s, x)
 }
 
@@ -73,15 +66,21 @@ func (f *Factors[E]) substitute(ctx context.Context, x matrix.Dense[E]) {
 	if dense {
 		e.Forward(f.triangles, x, nil)
 	} else {
-		substitute(ctx, f.s, f.packed, x, true, nil)
+		substitute(ctx, f.s, f.packed, x, f.order, true, nil)
 	}
+	selects := selectingKernel(f.s) != nil
 	for i, star := range f.stars {
-		scale(f.s, star, x.Row(i))
+		if f.order != nil {
+			i = int(f.order[i])
+		}
+		if !selects || !f.s.Equal(star, f.s.One()) {
+			scale(f.s, star, x.Row(i))
+		}
 	}
 	if dense {
 		e.Backward(f.triangles, x, nil)
 	} else {
-		substitute(ctx, f.s, f.packed, x, false, nil)
+		substitute(ctx, f.s, f.packed, x, f.order, false, nil)
 	}
 }
 

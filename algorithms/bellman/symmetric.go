@@ -81,7 +81,7 @@ func (r Root[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (matrix.Dense[E]
 	if err != nil {
 		return x, err
 	}
-	substitute(ctx, r.s, r.packed, x, true, r.stars)
-	substitute(ctx, r.s, r.packed, x, false, r.stars)
+	substitute(ctx, r.s, r.packed, x, nil, true, r.stars)
+	substitute(ctx, r.s, r.packed, x, nil, false, r.stars)
 	return x, check(ctx, r.s, x)
 }

@@ -98,6 +98,12 @@ func (d Int64Domain) FromRat(r *big.Rat) (Int, error) {
 // Rat stores a in z, or in a new number if z is nil. It returns nil if a is not finite.
 func (d Int64Domain) Rat(a Int, z *big.Rat) *big.Rat { return d.all.Rat(a, z) }
 
+// Fraction returns a over 1, if it is in range.
+func (d Int64Domain) Fraction(a Int) (num, den int64, ok bool) { return d.all.Fraction(a) }
+
+// FromFraction returns num/den for den > 0, if that is whole.
+func (d Int64Domain) FromFraction(num, den int64) (Int, bool) { return d.all.FromFraction(num, den) }
+
 // Apply returns f of the arguments if that is whole and in range, and otherwise an
 // error of [domain.Elementary].
 func (d Int64Domain) Apply(f domain.Function, args ...Int) (Int, error) {

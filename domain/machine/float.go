@@ -120,14 +120,23 @@ func (d Float[F]) Check(a F) error {
 // BetterPivot reports whether a is larger than b in magnitude.
 func (Float[F]) BetterPivot(a, b F) bool { return math.Abs(float64(a)) > math.Abs(float64(b)) }
 
+// The layout of a float64.
+const fractionBits, exponentBias = 52, 1023
+
 // Exponent returns the e with 2ᵉ⁻¹ ≤ |a| < 2ᵉ.
 func (Float[F]) Exponent(a F) int {
+	if biased := int(math.Float64bits(float64(a)) << 1 >> (fractionBits + 1)); 0 < biased && biased <= 2*exponentBias {
+		return biased - exponentBias + 1
+	}
 	_, e := math.Frexp(float64(a))
 	return e
 }
 
 // Scale returns a × 2ᵉ.
 func (Float[F]) Scale(a F, e int) F {
+	if -exponentBias < e && e <= exponentBias {
+		return F(float64(a) * math.Float64frombits(uint64(e+exponentBias)<<fractionBits))
+	}
 	const beyondAll = 1 << 12
 	return F(math.Ldexp(float64(a), max(-beyondAll, min(e, beyondAll))))
 }

@@ -9,7 +9,9 @@ import (
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/internal/kernel/scratch"
 	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
 )
 
 // ScalarNanos is a guess at one operation of an unknown domain, for sharing out loops.
@@ -91,11 +93,16 @@ func (e *Engine[E]) Product(a, b matrix.Dense[E]) matrix.Dense[E] {
 // Apply replaces each nonzero entry x of m by f(x). The map must keep zero.
 func (e *Engine[E]) Apply(m matrix.Dense[E], f func(E) E) {
 	parallel.For(e.ctx, m.Rows(), m.Cols()*ScalarNanos, func(lo, hi int) {
-		for i := lo; i < hi && e.Err() == nil; i++ {
-			row := m.Row(i)
-			for j, x := range row {
-				if !e.s.IsZero(x) {
-					row[j] = f(x)
+		data, stride := m.Raw()
+		// Looking at the context costs as much as an entry of a machine float.
+		const rowsPerLook = 16
+		for i, s, cols := lo, e.s, m.Cols(); i < hi && cols > 0; i++ {
+			if (cols > 1 || (i-lo)%rowsPerLook == 0) && e.Err() != nil {
+				return
+			}
+			for at := i * stride; at < i*stride+cols; at++ {
+				if x := data[at]; !s.IsZero(x) {
+					data[at] = f(x)
 				}
 			}
 		}
@@ -113,6 +120,7 @@ func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 	var first *domain.EntryError
 	dense, isDense := m.(matrix.Dense[E])
 	rows, cols := m.Dims()
+	spanner, spans := spannerOf(e.s)
 	parallel.For(e.ctx, rows, min(cols, 1<<12)*visitNanos, func(lo, hi int) {
 		i, passed := lo, true
 		visit := func(j int, x E) bool {
@@ -130,6 +138,11 @@ func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 				matrix.VisitRow(m, i, visit)
 				continue
 			}
+			if spans && cols > 2 {
+				if least, greatest := spanner.Span(dense.Row(i)); checker.Check(least) == nil && checker.Check(greatest) == nil {
+					continue
+				}
+			}
 			for j, x := range dense.Row(i) {
 				if checker.Check(x) != nil && !visit(j, x) {
 					break
@@ -143,9 +156,24 @@ func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 	return first
 }
 
+// spannerOf looks beneath a semiring whose elements are a stretch of a line.
+func spannerOf[E any](s domain.Semiring[E]) (domain.Spanner[E], bool) {
+	if numeric, ok := semiring.AsNumeric(s); ok {
+		s = numeric.Numbers()
+	} else if linear, ok := semiring.AsLinear(s); ok {
+		s = linear.Ring()
+	}
+	return domain.AsSpanner(s)
+}
+
+// NewDense is [matrix.New] for a matrix that is about to be filled.
+func NewDense[E any](rows, cols int) matrix.Dense[E] {
+	return matrix.Wrap(rows, cols, scratch.Make[E](rows*cols))
+}
+
 // Dense is [matrix.ToDense] on all cores, which share the page faults of a large copy.
 func (e *Engine[E]) Dense(m matrix.Matrix[E]) matrix.Dense[E] {
-	copied := matrix.New[E](m.Dims())
+	copied := NewDense[E](m.Dims())
 	e.Copy(copied, m)
 	return copied
 }

@@ -43,6 +43,9 @@ func gemmKernels() {
 			{name: "maxTimes", times: build.VMULPD, plus: build.VMAXPD},
 		} {
 			unit.floatTiles(s)
+			if unit.bytes == ymmBytes {
+				addMultiple(s)
+			}
 			if s.wholePlus != nil {
 				unit.wholeTiles(s)
 			}

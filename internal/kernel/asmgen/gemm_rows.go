@@ -43,6 +43,32 @@ func packLines() {
 	finish()
 }
 
+func addMultiple(s semiring) {
+	function(s.name+"RowAVX2", "func(c *float64, a float64, b *float64, quads int)", "is axpyGo on that many groups of four values.")
+	c, b, a := argument("c"), argument("b"), build.YMM()
+	build.VBROADCASTSD(build.Load(build.Param("a"), build.XMM()), a)
+	repeat("quad", argument("quads"), func() {
+		sum, term := build.YMM(), build.YMM()
+		build.VMOVUPD(word(c, 0), sum)
+		build.VMOVUPD(word(b, 0), term)
+		switch {
+		case s.plus == nil:
+			build.VFMADD231PD(a, term, sum)
+		case s.times == nil:
+			build.VADDPD(a, term, term)
+		default:
+			s.times(a, term, term)
+		}
+		if s.plus != nil {
+			s.plus(sum, term, sum)
+		}
+		build.VMOVUPD(sum, word(c, 0))
+		advance(c, 4)
+		advance(b, 4)
+	})
+	finish()
+}
+
 func surveyRow() {
 	const notEqual, notLessOrEqual = operand.U8(4), operand.U8(6) // both hold for a NaN
 	function("surveyAVX2", "func(row *float64, quads int, free, alsoFree, limit float64) (refused, rough bool)",

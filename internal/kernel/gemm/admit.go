@@ -44,8 +44,14 @@ func (ad admission) admits(x float64) bool {
 	return math.Abs(x) <= ad.limit || x == ad.zero || x == ad.free
 }
 
-func admitsAll[F Float](ad admission, v View[F]) bool {
+func admitsAll[F Float](level isa.Level, ad admission, v View[F]) bool {
 	for i := range v.Rows {
+		if Width[F]() == 64 && v.Cols >= minVectorCols {
+			if refused, _ := ad.survey(level, floatsOf(v.row(i))); refused {
+				return false
+			}
+			continue
+		}
 		for _, x := range v.row(i) {
 			if !ad.admits(float64(x)) {
 				return false

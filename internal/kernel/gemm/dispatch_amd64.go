@@ -73,6 +73,15 @@ func tilesAVX512(op Op, whole bool, c *[tileRows]*float64, a *[tileRows]*byte, b
 	}
 }
 
+var axpyKernels = [...]func(c *float64, a float64, b *float64, quads int){
+	PlusTimes: plusTimesRowAVX2, MinPlus: minPlusRowAVX2, MaxPlus: maxPlusRowAVX2, MaxMin: maxMinRowAVX2, MaxTimes: maxTimesRowAVX2,
+}
+
+func axpy(op Op, c []float64, a float64, b []float64) {
+	axpyKernels[op](&c[0], a, &b[:len(c)][0], len(c)/4)
+	axpyGo(op, c[len(c)&^3:], a, b[len(c)&^3:])
+}
+
 func packStrips[T lane](level isa.Level, packed []T, b View[T]) {
 	if level == isa.Go {
 		packGo(floatsOf(packed), floats(b))

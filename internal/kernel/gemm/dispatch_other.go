@@ -15,3 +15,5 @@ func packStrips[T lane](_ isa.Level, packed []T, b View[T]) { packGo(floatsOf(pa
 func (ad admission) survey(_ isa.Level, row []float64) (refused, rough bool) { return ad.surveyGo(row) }
 
 func narrow(to []int32, from []float64) { narrowGo(to, from) }
+
+func axpy(op Op, c []float64, a float64, b []float64) { axpyGo(op, c, a, b) }

@@ -63,10 +63,8 @@ func mulAdd[F Float](ctx context.Context, level isa.Level, op Op, c, a, b View[F
 		return true
 	}
 	admit := admissionFor[F](op)
-	// Setting up a tile costs as much as this many scalar steps.
-	const tileSetup = 48
-	if c.Cols <= tileSetup && a.Cols <= tileSetup && min(c.Rows, tileRows)*a.Cols*c.Cols <= tileSetup {
-		return direct(ctx, op, admit, c, a, b)
+	if isThin(c.Rows, a.Cols, c.Cols) {
+		return direct(ctx, level, op, admit, c, a, b)
 	}
 	if Width[F]() == 64 {
 		return tiled(ctx, level, op, admit, floats(c), floats(a), floats(b))
@@ -89,22 +87,6 @@ func mulAdd[F Float](ctx context.Context, level isa.Level, op Op, c, a, b View[F
 				}
 			}
 		}
-	})
-	return true
-}
-
-// direct serves products with few steps to a row.
-func direct[F Float](ctx context.Context, op Op, admit admission, c, a, b View[F]) bool {
-	if op != PlusTimes && (!admitsAll(admit, a) || !admitsAll(admit, b)) {
-		return false
-	}
-	if c.Rows <= tileRows {
-		addRows(op, F(admit.zero), c, a, b)
-		return true
-	}
-	zero := F(admit.zero)
-	parallel.For(ctx, c.Rows, a.Cols*(c.Cols+3), func(lo, hi int) {
-		addRows(op, zero, c.part(lo, 0, hi-lo, c.Cols), a.part(lo, 0, hi-lo, a.Cols), b)
 	})
 	return true
 }

@@ -49,10 +49,20 @@ func maxTimesAVX512(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 //go:noescape
 func plusTimesAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
+// plusTimesRowAVX2 is axpyGo on that many groups of four values.
+//
+//go:noescape
+func plusTimesRowAVX2(c *float64, a float64, b *float64, quads int)
+
 // minPlusAVX2 is tilesGo for that operation.
 //
 //go:noescape
 func minPlusAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// minPlusRowAVX2 is axpyGo on that many groups of four values.
+//
+//go:noescape
+func minPlusRowAVX2(c *float64, a float64, b *float64, quads int)
 
 // minPlusWholeAVX2 is minPlusAVX2 for an A and a B of int32.
 //
@@ -64,6 +74,11 @@ func minPlusWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips in
 //go:noescape
 func maxPlusAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
+// maxPlusRowAVX2 is axpyGo on that many groups of four values.
+//
+//go:noescape
+func maxPlusRowAVX2(c *float64, a float64, b *float64, quads int)
+
 // maxPlusWholeAVX2 is maxPlusAVX2 for an A and a B of int32.
 //
 //go:noescape
@@ -74,6 +89,11 @@ func maxPlusWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips in
 //go:noescape
 func maxMinAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 
+// maxMinRowAVX2 is axpyGo on that many groups of four values.
+//
+//go:noescape
+func maxMinRowAVX2(c *float64, a float64, b *float64, quads int)
+
 // maxMinWholeAVX2 is maxMinAVX2 for an A and a B of int32.
 //
 //go:noescape
@@ -83,6 +103,11 @@ func maxMinWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int
 //
 //go:noescape
 func maxTimesAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
+
+// maxTimesRowAVX2 is axpyGo on that many groups of four values.
+//
+//go:noescape
+func maxTimesRowAVX2(c *float64, a float64, b *float64, quads int)
 
 // packAVX2 cuts depth rows, stride bytes apart, into strips that are so many cache lines wide.
 //

@@ -4524,6 +4524,31 @@ strip_done:
 	VZEROUPPER
 	RET
 
+// func plusTimesRowAVX2(c *float64, a float64, b *float64, quads int)
+// Requires: AVX, AVX2, FMA3, SSE2
+TEXT ·plusTimesRowAVX2(SB), NOSPLIT, $0-32
+	MOVQ         c+0(FP), AX
+	MOVQ         b+16(FP), CX
+	MOVSD        a+8(FP), X0
+	VBROADCASTSD X0, Y0
+	MOVQ         quads+24(FP), DX
+	TESTQ        DX, DX
+	JZ           quad_done
+
+quad:
+	VMOVUPD     (AX), Y1
+	VMOVUPD     (CX), Y2
+	VFMADD231PD Y0, Y2, Y1
+	VMOVUPD     Y1, (AX)
+	ADDQ        $0x00000020, AX
+	ADDQ        $0x00000020, CX
+	DECQ        DX
+	JNZ         quad
+
+quad_done:
+	VZEROUPPER
+	RET
+
 // func minPlusAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·minPlusAVX2(SB), NOSPLIT, $64-40
@@ -4788,6 +4813,32 @@ rest_done:
 	JNZ     strip
 
 strip_done:
+	VZEROUPPER
+	RET
+
+// func minPlusRowAVX2(c *float64, a float64, b *float64, quads int)
+// Requires: AVX, AVX2, SSE2
+TEXT ·minPlusRowAVX2(SB), NOSPLIT, $0-32
+	MOVQ         c+0(FP), AX
+	MOVQ         b+16(FP), CX
+	MOVSD        a+8(FP), X0
+	VBROADCASTSD X0, Y0
+	MOVQ         quads+24(FP), DX
+	TESTQ        DX, DX
+	JZ           quad_done
+
+quad:
+	VMOVUPD (AX), Y1
+	VMOVUPD (CX), Y2
+	VADDPD  Y0, Y2, Y2
+	VMINPD  Y1, Y2, Y1
+	VMOVUPD Y1, (AX)
+	ADDQ    $0x00000020, AX
+	ADDQ    $0x00000020, CX
+	DECQ    DX
+	JNZ     quad
+
+quad_done:
 	VZEROUPPER
 	RET
 
@@ -5476,6 +5527,32 @@ strip_done:
 	VZEROUPPER
 	RET
 
+// func maxPlusRowAVX2(c *float64, a float64, b *float64, quads int)
+// Requires: AVX, AVX2, SSE2
+TEXT ·maxPlusRowAVX2(SB), NOSPLIT, $0-32
+	MOVQ         c+0(FP), AX
+	MOVQ         b+16(FP), CX
+	MOVSD        a+8(FP), X0
+	VBROADCASTSD X0, Y0
+	MOVQ         quads+24(FP), DX
+	TESTQ        DX, DX
+	JZ           quad_done
+
+quad:
+	VMOVUPD (AX), Y1
+	VMOVUPD (CX), Y2
+	VADDPD  Y0, Y2, Y2
+	VMAXPD  Y1, Y2, Y1
+	VMOVUPD Y1, (AX)
+	ADDQ    $0x00000020, AX
+	ADDQ    $0x00000020, CX
+	DECQ    DX
+	JNZ     quad
+
+quad_done:
+	VZEROUPPER
+	RET
+
 // func maxPlusWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 // Requires: AVX, AVX2, MMX+
 TEXT ·maxPlusWholeAVX2(SB), NOSPLIT, $0-40
@@ -6155,6 +6232,32 @@ strip_done:
 	VZEROUPPER
 	RET
 
+// func maxMinRowAVX2(c *float64, a float64, b *float64, quads int)
+// Requires: AVX, AVX2, SSE2
+TEXT ·maxMinRowAVX2(SB), NOSPLIT, $0-32
+	MOVQ         c+0(FP), AX
+	MOVQ         b+16(FP), CX
+	MOVSD        a+8(FP), X0
+	VBROADCASTSD X0, Y0
+	MOVQ         quads+24(FP), DX
+	TESTQ        DX, DX
+	JZ           quad_done
+
+quad:
+	VMOVUPD (AX), Y1
+	VMOVUPD (CX), Y2
+	VMINPD  Y0, Y2, Y2
+	VMAXPD  Y1, Y2, Y1
+	VMOVUPD Y1, (AX)
+	ADDQ    $0x00000020, AX
+	ADDQ    $0x00000020, CX
+	DECQ    DX
+	JNZ     quad
+
+quad_done:
+	VZEROUPPER
+	RET
+
 // func maxMinWholeAVX2(c *[6]*float64, a *[6]*byte, b *byte, depth int, strips int)
 // Requires: AVX, AVX2, MMX+
 TEXT ·maxMinWholeAVX2(SB), NOSPLIT, $0-40
@@ -6831,6 +6934,32 @@ rest_done:
 	JNZ     strip
 
 strip_done:
+	VZEROUPPER
+	RET
+
+// func maxTimesRowAVX2(c *float64, a float64, b *float64, quads int)
+// Requires: AVX, AVX2, SSE2
+TEXT ·maxTimesRowAVX2(SB), NOSPLIT, $0-32
+	MOVQ         c+0(FP), AX
+	MOVQ         b+16(FP), CX
+	MOVSD        a+8(FP), X0
+	VBROADCASTSD X0, Y0
+	MOVQ         quads+24(FP), DX
+	TESTQ        DX, DX
+	JZ           quad_done
+
+quad:
+	VMOVUPD (AX), Y1
+	VMOVUPD (CX), Y2
+	VMULPD  Y0, Y2, Y2
+	VMAXPD  Y1, Y2, Y1
+	VMOVUPD Y1, (AX)
+	ADDQ    $0x00000020, AX
+	ADDQ    $0x00000020, CX
+	DECQ    DX
+	JNZ     quad
+
+quad_done:
 	VZEROUPPER
 	RET
 

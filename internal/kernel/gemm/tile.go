@@ -102,29 +102,3 @@ func maxTimesRow(c *[goCols]float64, a, strip []float64) {
 	}
 	*c = [goCols]float64{c0, c1, c2, c3, c4, c5, c6, c7}
 }
-
-// addRows performs C ⊕= A ⊙ B by the plain loop, with + and × fused.
-func addRows[F Float](op Op, zero F, c, a, b View[F]) {
-	for i := range c.Rows {
-		sums := c.row(i)
-		for k, x := range a.row(i) {
-			if x == zero {
-				continue
-			}
-			for j, y := range b.row(k)[:len(sums)] {
-				switch op {
-				case PlusTimes:
-					sums[j] = F(math.FMA(float64(x), float64(y), float64(sums[j])))
-				case MinPlus:
-					sums[j] = least(sums[j], x+y)
-				case MaxPlus:
-					sums[j] = greatest(sums[j], x+y)
-				case MaxMin:
-					sums[j] = greatest(sums[j], least(x, y))
-				case MaxTimes:
-					sums[j] = greatest(sums[j], x*y)
-				}
-			}
-		}
-	}
-}

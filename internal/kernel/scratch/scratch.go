@@ -1,4 +1,4 @@
-// Package scratch lends the kernels their packing buffers.
+// Package scratch gives the kernels their packing buffers and working storage.
 package scratch
 
 import "sync"
@@ -10,7 +10,7 @@ type Pool[T any] struct{ pool sync.Pool }
 func (p *Pool[T]) Get(n int) *[]T {
 	buffer, ok := p.pool.Get().(*[]T)
 	if !ok || cap(*buffer) < n {
-		fresh := make([]T, n)
+		fresh := Make[T](n)
 		return &fresh
 	}
 	*buffer = (*buffer)[:n]
