@@ -3,16 +3,22 @@ package formats
 import (
 	"compress/bzip2"
 	"compress/gzip"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"os"
 	"strings"
+	"sync/atomic"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 // decode returns a builder whose source is all of r: unpacked, in UTF-8, and
@@ -44,6 +50,9 @@ func readAll(r io.Reader) (string, error) {
 			if info.Size() > MaxBytes {
 				return "", errTooLarge
 			}
+			if whole, ok := readInParts(file, int(info.Size())); ok {
+				return whole, nil
+			}
 			text.Grow(int(info.Size()))
 		}
 	}
@@ -52,6 +61,30 @@ func readAll(r io.Reader) (string, error) {
 		return "", errTooLarge
 	}
 	return text.String(), withoutPath(err)
+}
+
+// readInParts reads an unread file on all cores, straight into the memory of the text.
+// It declines, with the file still unread, unless there are exactly size bytes.
+func readInParts(r io.Reader, size int) (string, bool) {
+	file, ok := r.(*os.File)
+	if !ok || size < stretchBytes {
+		return "", false
+	}
+	if at, err := file.Seek(0, io.SeekCurrent); err != nil || at != 0 {
+		return "", false
+	}
+	data := make([]byte, size+1)
+	var failed atomic.Bool
+	parallel.For(context.Background(), size, 1, func(lo, hi int) {
+		if _, err := file.ReadAt(data[lo:hi], int64(lo)); err != nil {
+			failed.Store(true)
+		}
+	})
+	if more, _ := file.ReadAt(data[size:], int64(size)); more > 0 || failed.Load() {
+		return "", false
+	}
+	_, err := file.Seek(int64(size), io.SeekStart)
+	return unsafe.String(&data[0], size), err == nil
 }
 
 // A doublingBuilder copies a long stream about twice, where append would five times.
@@ -146,6 +179,9 @@ func utf16Of(data string) encoding.Encoding {
 }
 
 func unifyLineEnds(text string) string {
+	if strings.IndexByte(text, '\r') < 0 {
+		return text
+	}
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }
 

@@ -97,6 +97,12 @@ func (s *sheet) split(start int) (err error) {
 			rowsWithGap++
 		}
 		s.rows, s.cols, previous, emptyRowsInside = s.rows+1, row.width, row, emptyRows
+		if s.rows == 2 {
+			cells, count, last := rows.appendRegularRows(s.cells, s.cols, (*splitter).appendRow)
+			if s.cells, s.rows = cells, s.rows+count; count > 0 {
+				previous = rowShape{last, s.cols, -1}
+			}
+		}
 	}
 	if s.rows == 0 {
 		return &Error{Name: s.name, Err: errNoEntries}

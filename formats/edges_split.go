@@ -85,6 +85,14 @@ func (e *edgeTable) splitRows() error {
 			shortest = whole
 		}
 		e.rows, e.cols, e.ends = e.rows+1, fullest.width, append(e.ends, uint32(len(e.cells)))
+		if e.rows == 2 && shortest.width == fullest.width {
+			// Further rows of that width move neither bound.
+			first = len(e.cells)
+			e.cells, _, _ = rows.appendRegularRows(e.cells, e.cols, (*splitter).appendEdge)
+			for end := first + e.cols; end <= len(e.cells); end += e.cols {
+				e.rows, e.ends = e.rows+1, append(e.ends, uint32(end))
+			}
+		}
 	}
 	if e.comments = rows.comments; e.rows == 0 {
 		return e.fail("%w", errNoEntries)

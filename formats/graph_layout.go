@@ -1,6 +1,12 @@
 package formats
 
-import "slices"
+import (
+	"context"
+	"slices"
+	"sync/atomic"
+
+	"github.com/uninum/uninum/internal/kernel/parallel"
+)
 
 // readTableGraph reads a delimited table as edges or as a matrix, whichever it is.
 func readTableGraph(b *builder, opts GraphOptions) (*Graph, error) {
@@ -58,6 +64,26 @@ func (e *edgeTable) isNumeric(top, j int) bool {
 	return numbers > 0 && numbers >= others
 }
 
+// areNumeric is isNumeric for every column from left on. Rows are quicker to go
+// along, and if the upper half of them are all numbers, that settles it.
+func (e *edgeTable) areNumeric(top, left int) bool {
+	const nanosPerCell = 30
+	var others atomic.Bool
+	parallel.For(context.Background(), (e.rows-top+1)/2, nanosPerCell*e.cols, func(lo, hi int) {
+		for i := top + lo; i < top+hi && !others.Load(); i++ {
+			if row := e.row(i); len(row) < e.cols || slices.ContainsFunc(row[left:], func(c cell) bool { return !e.isNumber(e.text(c)) }) {
+				others.Store(true)
+			}
+		}
+	})
+	for j := left; j < e.cols && (others.Load() || e.rows == top); j++ {
+		if !e.isNumeric(top, j) {
+			return false
+		}
+	}
+	return true
+}
+
 // hasMatchingBorders reports whether the first row and column list the same
 // nodes, around a corner that is no number and a body that is no list of names.
 func (e *edgeTable) hasMatchingBorders() bool {
@@ -91,10 +117,7 @@ func (e *edgeTable) chooseLayout() (Layout, error) {
 	}
 	top, left := e.borders()
 	kinds := e.kindsOfEnds(top)
-	square := e.rows-top == e.cols-left
-	for j := left; square && j < e.cols; j++ {
-		square = e.isNumeric(top, j)
-	}
+	square := e.rows-top == e.cols-left && e.areNumeric(top, left)
 	switch {
 	case !square && kinds.fractions && !kinds.names:
 		return MatrixLayout, nil // which says that it is not square

@@ -25,6 +25,9 @@ func Load[E any](t *Table, s domain.Semiring[E]) (matrix.Matrix[E], error) {
 	if !ok {
 		return nil, domain.Lacks(s, domain.AbilityText)
 	}
+	if t.released {
+		return nil, t.fail("its entries have been released")
+	}
 	if t.sparse {
 		return loadSparse(t, s, text)
 	}
@@ -55,6 +58,9 @@ func (t *Table) eachCell(arithmetic fmt.Stringer, load func(k int) error) error 
 		mutex.Lock()
 		hi = min(hi, first)
 		mutex.Unlock()
+		if t.byColumn && t.loadAcross(lo, hi, load) {
+			return
+		}
 		for k := lo; k < hi; k++ {
 			if err := load(k); err != nil {
 				mutex.Lock()
@@ -70,6 +76,23 @@ func (t *Table) eachCell(arithmetic fmt.Stringer, load func(k int) error) error 
 		return nil
 	}
 	return t.explain(first, arithmetic, cause)
+}
+
+// loadAcross goes through cells lo to hi a few columns at a time, so that what it
+// stores in a row shares lines of the cache. It reports whether all of them loaded.
+func (t *Table) loadAcross(lo, hi int, load func(k int) error) bool {
+	const columns = 8
+	for ; lo < hi; lo += columns * t.rows {
+		end := min(hi, lo+columns*t.rows)
+		for first := lo; first < min(end, lo+t.rows); first++ {
+			for k := first; k < end; k += t.rows {
+				if load(k) != nil {
+					return false
+				}
+			}
+		}
+	}
+	return true
 }
 
 func (t *Table) explain(k int, arithmetic fmt.Stringer, cause error) error {

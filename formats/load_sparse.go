@@ -1,10 +1,12 @@
 package formats
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/kernel/parallel"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
@@ -53,35 +55,50 @@ type sortedCells struct {
 	ends    []int   // by row
 }
 
-// sortCells is two stable counting sorts, by column and then by row.
+// sortCells is a stable counting sort by row, after one by column if that is needed.
 func (t *Table) sortCells() sortedCells {
-	colStarts, rowStarts := make([]int32, t.cols+1), make([]int, t.rows+1)
+	rowStarts, lastCols, ascending := make([]int, t.rows+1), make([]int32, t.rows), true
 	for _, p := range t.places {
-		colStarts[p.col+1]++
 		rowStarts[p.row+1]++
-	}
-	for j := range t.cols {
-		colStarts[j+1] += colStarts[j]
+		ascending, lastCols[p.row] = ascending && p.col >= lastCols[p.row], p.col
 	}
 	for i := range t.rows {
 		rowStarts[i+1] += rowStarts[i]
 	}
-	byColumn, slots := make([]int32, len(t.places)), make([]int32, len(t.places))
-	for k, p := range t.places {
-		byColumn[colStarts[p.col]] = int32(k)
-		colStarts[p.col]++
+	// Every start moves to the end of its row.
+	rows := sortedCells{slots: make([]int32, len(t.places)), columns: make([]int32, len(t.places)), ends: rowStarts[:t.rows]}
+	if !ascending {
+		t.orderByColumn(rows.columns)
 	}
-	for _, k := range byColumn {
+	for k := range t.places {
+		if !ascending {
+			k = int(rows.columns[k])
+		}
 		row := t.places[k].row
-		slots[k] = int32(rowStarts[row])
+		rows.slots[k] = int32(rowStarts[row])
 		rowStarts[row]++
 	}
-	// Every start has moved to the end of its row, and byColumn is free.
-	rows := sortedCells{slots: slots, columns: byColumn, ends: rowStarts[:t.rows]}
-	for k, p := range t.places {
-		rows.columns[slots[k]] = p.col
-	}
+	parallel.For(context.Background(), len(t.places), 3, func(lo, hi int) {
+		for k := lo; k < hi; k++ {
+			rows.columns[rows.slots[k]] = t.places[k].col
+		}
+	})
 	return rows
+}
+
+// orderByColumn lists the cells in order.
+func (t *Table) orderByColumn(order []int32) {
+	starts := make([]int32, t.cols+1)
+	for _, p := range t.places {
+		starts[p.col+1]++
+	}
+	for j := range t.cols {
+		starts[j+1] += starts[j]
+	}
+	for k, p := range t.places {
+		order[starts[p.col]] = int32(k)
+		starts[p.col]++
+	}
 }
 
 // nextPlace returns the slot after those that repeat first, in a row that ends at end.

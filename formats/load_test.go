@@ -1,8 +1,10 @@
 package formats
 
 import (
-	"bytes"
+	"cmp"
 	"fmt"
+	"io"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
@@ -73,25 +75,54 @@ func TestLoadReportsTheFirstBadCell(t *testing.T) {
 	assert.ErrorContains(t, err, "hilbert:200: row 1, column 2: ")
 }
 
+func TestAReleasedTableKeepsItsShapeAndDoesNotLoad(t *testing.T) {
+	table := mustRead(t, "a,b\n1,2\n")
+	table.Release()
+	rows, cols := table.Dims()
+	assert.Equal(t, [2]int{1, 2}, [2]int{rows, cols})
+	assert.Equal(t, []string{"a", "b"}, table.ColLabels())
+	_, err := Load(table, machine.Float64())
+	assert.ErrorContains(t, err, "released")
+}
+
 func BenchmarkReadAndLoad(b *testing.B) {
 	const n = 2048
-	grid := Grid{Rows: n, Cols: n, Text: func(i, j int) string { return strconv.Itoa((i*7919 + j*104729) % 1000003) }}
-	var csv, array bytes.Buffer
-	require.NoError(b, WriteCSV(&csv, grid))
-	require.NoError(b, WriteMatrixMarket(&array, grid))
-	coordinate := fmt.Appendf(nil, "%scoordinate real general\n%d %[2]d %d\n", banner, n, n*n)
-	for k := range n * n {
-		coordinate = fmt.Appendf(coordinate, "%d %d %s\n", k/n+1, k%n+1, grid.Text(k/n, k%n))
+	for _, style := range []string{"%.0f", "%.2f", "%.16e"} {
+		grid := Grid{Rows: n, Cols: n, Text: func(i, j int) string { return fmt.Sprintf(style, float64((i*7919+j*104729)%1000003)/97) }}
+		for _, layout := range []struct {
+			name  string
+			write func(io.Writer, Grid) error
+		}{{"csv", WriteCSV}, {"array", WriteMatrixMarket}, {"coordinate", writeCoordinates}} {
+			b.Run(style[1:]+"/"+layout.name, func(b *testing.B) {
+				path := filepath.Join(b.TempDir(), layout.name)
+				require.NoError(b, ReplaceFile(path, func(w io.Writer) error { return layout.write(w, grid) }))
+				benchmarkLoad(b, path, machine.Float64())
+				benchmarkLoad(b, path, rational.Field())
+				if style == "%.0f" {
+					benchmarkLoad(b, path, integer.Int64())
+				}
+			})
+		}
 	}
-	for name, data := range map[string][]byte{"csv": csv.Bytes(), "array": array.Bytes(), "coordinate": coordinate} {
-		b.Run(name, func(b *testing.B) {
-			b.SetBytes(int64(len(data)))
-			for b.Loop() {
-				table, err := Read(name, bytes.NewReader(data), Options{})
-				require.NoError(b, err)
-				_, err = Load(table, machine.Float64())
-				require.NoError(b, err)
-			}
-		})
-	}
+}
+
+func benchmarkLoad[E any](b *testing.B, path string, d domain.Semiring[E]) {
+	b.Run(d.String(), func(b *testing.B) {
+		for b.Loop() {
+			table, err := Open(path, nil, Options{})
+			require.NoError(b, err)
+			_, err = Load(table, d)
+			require.NoError(b, err)
+		}
+	})
+}
+
+func writeCoordinates(w io.Writer, g Grid) error {
+	_, err := fmt.Fprintf(w, "%scoordinate real general\n%d %d %d\n", banner, g.Rows, g.Cols, g.Rows*g.Cols)
+	return cmp.Or(err, WriteRows(w, g.Cols, func(text []byte, j int) []byte {
+		for i := range g.Rows {
+			text = fmt.Appendf(text, "%d %d %s\n", i+1, j+1, g.Text(i, j))
+		}
+		return text
+	}))
 }

@@ -67,6 +67,7 @@ func (m *marketReader) readEntries() error {
 	if m.pattern {
 		m.one = m.derive(0, "1")
 	}
+	m.readRegularEntries()
 	for m.nextLine() {
 		switch {
 		case len(m.cells) == m.declared:

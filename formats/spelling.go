@@ -66,7 +66,24 @@ func cutReal(text string) (zero bool, rest string, ok bool) {
 	return zero && strings.TrimLeft(frac, "0") == "", rest, whole != "" || frac != ""
 }
 
+// isPlainDecimal is the common case of isReal: digits, perhaps with a minus and a point.
+func isPlainDecimal(text string) bool {
+	text = strings.TrimPrefix(text, "-")
+	points := 0
+	for i := range len(text) {
+		if text[i] == '.' {
+			points++
+		} else if text[i]-'0' > 9 {
+			return false
+		}
+	}
+	return points <= 1 && points < len(text)
+}
+
 func isReal(text string) bool {
+	if isPlainDecimal(text) {
+		return true
+	}
 	_, rest, ok := cutReal(text)
 	return ok && rest == "" || domain.InfinitySign(text) != 0
 }

@@ -50,9 +50,7 @@ func (s *splitter) appendRow(cells []cell) (_ []cell, gap int, err error) {
 				return nil, 0, err
 			}
 		} else {
-			for at < len(text) && text[at] != delimiter && text[at] != '\n' && (text[at] != '\t' || delimiter != ' ') {
-				at++
-			}
+			at = cellEnd(text, at, delimiter)
 			if c.end = uint32(at); !c.empty() && (mayBeSpace(text[c.start]) || mayBeSpace(text[at-1])) {
 				c = s.trim(c)
 				c.at = c.start

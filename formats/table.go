@@ -7,14 +7,18 @@
 package formats
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"unicode/utf8"
+
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
-// Table is an immutable matrix whose entries are still text. It is safe to
-// load from several goroutines.
+// Table is a matrix whose entries are still text. Only [Table.Release] changes it,
+// so it is safe to load from several goroutines.
 type Table struct {
 	name       string
 	rows, cols int
@@ -30,6 +34,7 @@ type Table struct {
 	notes                     []string
 	// symmetric means that the input declares itself so.
 	symmetric bool
+	released  bool
 	// advise, if not nil, names the flag that may explain why cell k is not a number.
 	advise func(k int) string
 }
@@ -56,12 +61,25 @@ func (t *Table) IsSparse() bool { return t.sparse }
 // Len returns the number of stored cells. Mirrored and repeated ones count.
 func (t *Table) Len() int { return len(t.cells) }
 
+// Release lets go of the entries, whose text can take more memory than their values.
+// The shape, labels and notes stay. Afterwards there are no cells, and [Load] fails.
+// Nothing else may use t meanwhile.
+func (t *Table) Release() {
+	t.source, t.derived, t.cells, t.places, t.advise, t.released = "", "", nil, nil, nil, true
+}
+
 // IsComplex reports whether some entry has an imaginary part.
 func (t *Table) IsComplex() bool {
-	return slices.ContainsFunc(t.cells, func(c cell) bool {
-		text := t.text(c)
-		return text != "" && text[len(text)-1] >= 'i' && (isComplex(text) || text == "i")
+	const nanosPerCell = 5
+	var found atomic.Bool
+	parallel.For(context.Background(), len(t.cells), nanosPerCell, func(lo, hi int) {
+		for k := lo; k < hi && !found.Load(); k++ {
+			if text := t.text(t.cells[k]); text != "" && text[len(text)-1] >= 'i' && (isComplex(text) || text == "i") {
+				found.Store(true)
+			}
+		}
 	})
+	return found.Load()
 }
 
 // RowLabels returns the name of each row, or nil if there are none.

@@ -1,9 +1,11 @@
 package formats
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"math/big"
+	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -46,14 +48,16 @@ func WriteMatrixMarket(w io.Writer, g Grid) error {
 func marketBody(g Grid, complex bool) (body chunks, hasFractions, hasOthers bool) {
 	var fractions, others atomic.Bool
 	appendReal := func(line []byte, text string) []byte {
+		num, den, fraction := strings.Cut(text, "/")
+		if fraction {
+			if longer, ok := appendDecimal(line, num, den); ok {
+				return longer
+			}
+		}
 		if !isReal(text) {
 			others.Store(true)
-		} else if num, den, fraction := strings.Cut(text, "/"); fraction {
-			if decimal, ok := terminatingDecimal(num, den); ok {
-				text = decimal
-			} else if !fractions.Load() {
-				fractions.Store(true)
-			}
+		} else if fraction && !fractions.Load() {
+			fractions.Store(true)
 		}
 		return append(line, text...)
 	}
@@ -93,28 +97,75 @@ func (c *chunks) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// terminatingDecimal returns num/den as a decimal, if 2 and 5 are den's only factors.
-func terminatingDecimal(num, den string) (string, bool) {
-	if word, err := strconv.ParseUint(den, 10, 64); err == nil {
-		for _, factor := range [...]uint64{2, 5} {
-			for word > 0 && word%factor == 0 {
-				word /= factor
-			}
-		}
-		if word != 1 {
-			return "", false
-		}
+// appendDecimal appends num/den as a decimal, if they are integers and 2 and 5 are
+// the only factors of den.
+func appendDecimal(line []byte, num, den string) ([]byte, bool) {
+	size := strings.TrimPrefix(num, "-")
+	p, numFits := parseWord(size)
+	q, denFits := parseWord(den)
+	if !denFits || q == 0 {
+		return appendLongDecimal(line, num, den)
 	}
-	p, okP := new(big.Int).SetString(num, 10)
-	q, okQ := new(big.Int).SetString(den, 10)
-	if !okP || !okQ || q.Sign() == 0 {
-		return "", false
+	twos, fives := bits.TrailingZeros64(q), 0
+	odd := q >> twos
+	for ; odd%5 == 0; odd /= 5 {
+		fives++
+	}
+	if odd != 1 {
+		return line, false
+	}
+	if !numFits || max(twos, fives) > wordDigits {
+		return appendLongDecimal(line, num, den)
+	}
+	if size != num && p != 0 {
+		line = append(line, '-')
+	}
+	line = strconv.AppendUint(line, p/q, 10)
+	if p %= q; p == 0 {
+		return line, true
+	}
+	// The places are written after a 1, which keeps their leading zeros, and becomes the point.
+	power := uint64(1)
+	for range max(twos, fives) {
+		power *= 10
+	}
+	point := len(line)
+	line = strconv.AppendUint(line, power+p*(power/q), 10)
+	line[point] = '.'
+	return bytes.TrimRight(line, "0"), true
+}
+
+// wordDigits is the most digits that fit a uint64 twice over.
+const wordDigits = 18
+
+func parseWord(digits string) (value uint64, ok bool) {
+	for i := range len(digits) {
+		if i > wordDigits || digits[i]-'0' > 9 {
+			return 0, false
+		}
+		value = value*10 + uint64(digits[i]-'0')
+	}
+	return value, digits != ""
+}
+
+func appendLongDecimal(line []byte, num, den string) ([]byte, bool) {
+	// A number 2ᵃ5ᵇ ends in no 3, 7 or 9, which spares many the conversion.
+	if !isInteger(num) || !isDigits(den) || strings.IndexByte("379", den[len(den)-1]) >= 0 {
+		return line, false
+	}
+	q, _ := new(big.Int).SetString(den, 10)
+	if q.Sign() == 0 {
+		return line, false
 	}
 	// Asking of 1/q first spares most fractions a long gcd.
 	value := new(big.Rat).SetInt(q)
 	if _, exact := value.Inv(value).FloatPrec(); !exact {
-		return "", false
+		return line, false
+	}
+	p, ok := new(big.Int).SetString(num, 10)
+	if !ok {
+		return line, false
 	}
 	places, _ := value.SetFrac(p, q).FloatPrec()
-	return value.FloatString(places), true
+	return append(line, value.FloatString(places)...), true
 }

@@ -144,3 +144,17 @@ func TestReplaceFile(t *testing.T) {
 	require.NoError(t, errors.Join(err, r.Close()))
 	assert.Equal(t, "piped", string(piped))
 }
+
+func TestFractionsBecomeDecimalsOnlyIfExact(t *testing.T) {
+	for fraction, want := range map[string]string{
+		"1/2": "0.5", "-201/200": "-1.005", "10/5": "2", "50/100": "0.5", "0/4": "0", "-1/1024": "-0.0009765625",
+		"999999999999999999/1000000000000000000": "0.999999999999999999", "1/524288": "0.0000019073486328125",
+		"100000000000000000001/2": "50000000000000000000.5", "1/100000000000000000000": "0.00000000000000000001",
+		"1/3": "", "1/30": "", "1/0": "", "1/300000000000000000000": "", "x/2": "", "1/2i": "", "1/": "",
+	} {
+		num, den, _ := strings.Cut(fraction, "/")
+		line, ok := appendDecimal([]byte("10 "), num, den)
+		assert.Equal(t, want != "", ok, fraction)
+		assert.Equal(t, "10 "+want, string(line))
+	}
+}

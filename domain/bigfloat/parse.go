@@ -50,7 +50,7 @@ func (d Domain) decimal(neg bool, digits *big.Int, exp int64) Float {
 	case max(exp, -exp) > maxDecimalExp:
 		return d.inRange(neg, one.mant, 4*exp)
 	case -maxExactPower <= exp && exp < 0:
-		return d.quotient(neg, digits, numeral.Power(5, -exp), exp)
+		return d.quotient(neg, digits, numeral.SharedFive(-exp), exp)
 	}
 	// The bounds meet at the latest when the working precision makes them exact.
 	for extra := 64; ; extra *= 2 {

@@ -13,15 +13,18 @@ func (d Domain) Parse(text string) (Int, error) { return parseWhole(d, text) }
 
 // parseWhole is [Domain.Parse] for the domain that its error names.
 func parseWhole(name fmt.Stringer, text string) (Int, error) {
+	if short, ok := numeral.ScanShort(text); ok {
+		// Tables of floats write 12 as 12.0 or 1.200e+01.
+		for short.Exp < 0 && short.Digits%10 == 0 {
+			short.Digits, short.Exp = short.Digits/10, short.Exp+1
+		}
+		if value, fits := short.Int64(); fits && short.Exp == 0 {
+			return Int{small: value}, nil
+		}
+	}
 	n, err := numeral.Scan(text)
 	if err != nil {
 		return Int{}, err
-	}
-	if small, ok := n.Small(); ok && n.Exp == 0 && n.Denominator == "" {
-		if n.Neg {
-			small = -small
-		}
-		return Int{small: small}, nil
 	}
 	num, den, err := n.Fraction()
 	if err != nil {

@@ -1,11 +1,12 @@
 package machine
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"math/big"
+	"math/bits"
 	"strconv"
-	"strings"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
@@ -17,6 +18,11 @@ const maxQuickLength = 500
 
 // Parse returns the float nearest to the exact value of text.
 func (d Float[F]) Parse(text string) (F, error) {
+	if short, ok := numeral.ScanShort(text); ok && max(short.Exp, -short.Exp) < len(numeral.Fives) {
+		if value := roundShort[F](short); finite(float64(value)) {
+			return value, nil
+		}
+	}
 	n, err := numeral.Scan(text)
 	if err != nil {
 		return 0, err
@@ -35,6 +41,30 @@ func (d Float[F]) Parse(text string) (F, error) {
 		return 0, fmt.Errorf("%w: %s is beyond the range of %v", domain.ErrOverflow, numeral.Quote(text), d)
 	}
 	return value, nil
+}
+
+// roundShort rounds a decimal whose power of five fits a word, and which therefore
+// cannot underflow. It finds the leading 62 or 63 bits exactly, and sets the last if
+// any follow. Converting those is the one rounding.
+func roundShort[F float32 | float64](n numeral.Short) F {
+	var leading, rest uint64
+	shift := bits.LeadingZeros64(n.Digits)
+	five := numeral.Fives[max(n.Exp, -n.Exp)]
+	fiveShift := bits.LeadingZeros64(five)
+	digits, exp := n.Digits<<shift, n.Exp-shift
+	if five <<= fiveShift; n.Exp >= 0 {
+		leading, rest = bits.Mul64(digits, five)
+		leading, rest, exp = leading>>1, rest|leading&1, exp-fiveShift+65
+	} else {
+		leading, rest = bits.Div64(digits>>2, digits<<62, five)
+		exp += fiveShift - 62
+	}
+	const bias, fractionBits = 1023, 52
+	scale := uint64(bias+exp) << fractionBits
+	if n.Neg {
+		scale |= 1 << 63
+	}
+	return F(float64(F(int64(leading|min(rest, 1)))) * math.Float64frombits(scale))
 }
 
 // parseQuick returns an infinity for a numeral out of range.
@@ -63,13 +93,19 @@ func (d Float[F]) Format(a F) string {
 		return numeral.NonFinite(d.InfSign(a))
 	case x == 0:
 		return "0"
+	case size < 1<<24 && x == math.Trunc(x):
+		return strconv.FormatInt(int64(x), 10)
 	case 1e-5 <= size && size < 1e20:
-		return strconv.FormatFloat(x, 'f', -1, gemm.Width[F]())
+		return string(strconv.AppendFloat(make([]byte, 0, 32), x, 'f', -1, gemm.Width[F]()))
 	}
-	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(math.Abs(x), 'e', -1, gemm.Width[F]()), "e")
-	digits := strings.Replace(mantissa, ".", "", 1)
-	exp, _ := strconv.Atoi(exponent)
-	return numeral.Layout(x < 0, digits, int64(exp-len(digits)+1))
+	text := strconv.AppendFloat(make([]byte, 0, 32), math.Abs(x), 'e', -1, gemm.Width[F]())
+	mark := bytes.IndexByte(text, 'e')
+	exp, _ := strconv.Atoi(string(text[mark+1:]))
+	digits := text[:mark]
+	if mark > 1 {
+		digits = append(text[:1], text[2:mark]...)
+	}
+	return numeral.Layout(x < 0, string(digits), int64(exp-len(digits)+1))
 }
 
 // FromRat returns the float nearest to r.

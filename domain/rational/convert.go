@@ -10,42 +10,23 @@ import (
 // Parse returns the exact value of an integer, a decimal such as -1.5e-3, a
 // fraction such as 3/4, or a hexadecimal float.
 func (Domain) Parse(text string) (Rat, error) {
+	if short, ok := numeral.ScanShort(text); ok {
+		if a, fits := shortDecimal(short); fits {
+			return a, nil
+		}
+	}
 	n, err := numeral.Scan(text)
 	if err != nil {
 		return Rat{}, err
 	}
-	if small, ok := n.Small(); ok && n.Denominator == "" && -18 <= n.Exp && n.Exp <= 18 {
-		if n.Neg {
-			small = -small
-		}
-		return smallDecimal(small, n.Exp), nil
+	if !n.Hex && n.Frac != "" && -numeral.MaxExactExponent <= n.Exp && n.Exp < 0 && (n.Frac[len(n.Frac)-1]-'0')%5 != 0 {
+		return longDecimal(n.Neg, n.Digits(), -n.Exp), nil
 	}
 	num, den, err := n.Fraction()
 	if err != nil {
 		return Rat{}, err
 	}
 	return New(integer.FromBig(num), integer.FromBig(den))
-}
-
-// smallDecimal returns digits × 10^exp for |exp| ≤ 18. Only 2 and 5 can cancel.
-func smallDecimal(digits, exp int64) Rat {
-	power := int64(1)
-	if exp >= 0 {
-		for range exp {
-			power *= 10
-		}
-		return Rat{num: ints.Mul(integer.FromInt64(digits), integer.FromInt64(power))}
-	}
-	for range -exp {
-		power *= 10
-	}
-	for digits%2 == 0 && power%2 == 0 {
-		digits, power = digits/2, power/2
-	}
-	for digits%5 == 0 && power%5 == 0 {
-		digits, power = digits/5, power/5
-	}
-	return coprime(integer.FromInt64(digits), integer.FromInt64(power))
 }
 
 // Format returns a as "-3/4", or as "5" if it is whole.

@@ -4,6 +4,7 @@ package rational
 
 import (
 	"math/big"
+	"strconv"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
@@ -95,6 +96,10 @@ func (a Rat) Big(z *big.Rat) *big.Rat {
 func (a Rat) String() string {
 	if a.IsInt() {
 		return a.num.String()
+	}
+	if num, den, short := (Domain{}).Fraction(a); short {
+		text := strconv.AppendInt(make([]byte, 0, 40), num, 10)
+		return string(strconv.AppendInt(append(text, '/'), den, 10))
 	}
 	return a.num.String() + "/" + a.den.String()
 }

@@ -101,6 +101,8 @@ func (c *compute) run(ctx context.Context, args []string) error {
 			return err
 		}
 	}
+	large := request.A != nil && request.A.Len() > largeInput
+	request.Loaded = releaser(large, request.A, request.B, request.Start)
 	result, err := c.solve(ctx, runner, request)
 	if err != nil {
 		return advise(err, result, request)
@@ -115,10 +117,34 @@ func (c *compute) run(ctx context.Context, args []string) error {
 		}
 		say(c.streams.Err, warning)
 	}
+	// Printing can reuse the memory of the input, once nothing refers to that.
+	if result.EstimateDigits = nil; c.drawing == "" {
+		result.Picture = nil
+	}
+	if large {
+		runtime.GC()
+	}
 	if err := c.write(ctx, result); err != nil {
 		return err
 	}
 	return c.drawing.write(ctx, result.Picture)
+}
+
+// largeInput is the number of cells from which a collection is worth forcing.
+const largeInput = 1 << 20
+
+// releaser returns a function that lets go of the tables' text.
+func releaser(large bool, tables ...*formats.Table) func() {
+	return func() {
+		for _, table := range tables {
+			if table != nil {
+				table.Release()
+			}
+		}
+		if large {
+			debug.FreeOSMemory()
+		}
+	}
 }
 
 func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {
@@ -129,8 +155,8 @@ func (c *compute) solve(ctx context.Context, runner problem.Runner, request prob
 	}
 	// A large sparse problem is a few long arrays. Collecting early costs it little
 	// time, and saves a third of its memory.
-	const largeSparse, earlyCollection = 1 << 20, 20
-	if request.A != nil && request.A.IsSparse() && request.A.Len() > largeSparse {
+	const earlyCollection = 20
+	if request.A != nil && request.A.IsSparse() && request.A.Len() > largeInput {
 		defer debug.SetGCPercent(debug.SetGCPercent(earlyCollection))
 		runtime.GC()
 	}

@@ -29,6 +29,7 @@ func runAlgebra[E any](d domain.Semiring[E], r Request, spec Spec, run func(ring
 	if err != nil {
 		return Result{}, err
 	}
+	r.doneLoading()
 	return timed(ring, r, func(d domain.Semiring[E]) (outcome[E], error) {
 		ring, _ := domain.AsRing(d)
 		return run(ring, a, b)

@@ -60,7 +60,7 @@ func (a Arithmetic) run(ctx context.Context, r Request) (Result, error) {
 	}
 	switch {
 	case len(how.layers) > 0 || how.block > 0:
-		result, err := runExtended(ctx, d, how, r)
+		result, err := runExtended(ctx, d, how, r.again())
 		if _, named := errors.AsType[*domain.CycleError](err); !named && errors.Is(err, domain.ErrNoClosure) && how.base != boolean {
 			// The weights alone have the same cycle, and can name it.
 			r.Method = DefaultMethod

@@ -49,6 +49,7 @@ func solveBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (
 	if err != nil {
 		return Result{}, err
 	}
+	r.doneLoading()
 	result, err := timedIn(ctx, q, r, method.run)
 	result.Grid = r.bellmanLabels(result.Grid, nodes)
 	return result, labelled(err, nodes)

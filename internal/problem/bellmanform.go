@@ -48,7 +48,7 @@ func solveAsBellman[E any](ctx context.Context, ring domain.Ring[E], method bell
 				err = cmp.Or(err, domain.Check(ring, o.x.At(i, j)))
 			}
 		}
-		o.estimate = estimateByLU(ring, r, o.x)
+		o.estimate = estimateByLU(ring, o.x, func() (_, _ matrix.Matrix[E], _ error) { return load(ring, r, r.A.RowLabels()) })
 		return o, err
 	})
 }

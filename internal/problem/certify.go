@@ -72,7 +72,7 @@ func encloseEntries(ctx context.Context, r Request, digits int) (result Result, 
 	var infinite map[int]string
 	values, _, err := certify.Digits(ctx, digits, func(ctx context.Context, line certify.Line) (boxes []certify.Box, err error) {
 		intervals, _ := ParseDomain(line.String())
-		if result, err = intervals.Run(ctx, r); err != nil {
+		if result, err = intervals.Run(ctx, r.again()); err != nil {
 			return nil, err
 		}
 		if result.Kind == domain.ClaimEstimated {

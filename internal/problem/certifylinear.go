@@ -39,6 +39,8 @@ func certifyIn[E any](ctx context.Context, ring domain.Ring[E], r Request, digit
 	if err != nil {
 		return result, err
 	}
+	isComplex := r.needs()&expr.Complex != 0
+	r.doneLoading()
 	var solution certify.Solution
 	start := time.Now()
 	switch {
@@ -57,7 +59,7 @@ func certifyIn[E any](ctx context.Context, ring domain.Ring[E], r Request, digit
 	result.Kind, result.Digits, result.Numeric, result.foundExactly = domain.ClaimCertified, digits, true, solution.Bits == 0
 	result.Grid = labels
 	result.Grid.Rows, result.Grid.Cols, result.Grid.Text = x.Rows(), x.Cols(), func(i, j int) string { return x.At(i, j).Text }
-	result.Answer = enclosures(solution, r.needs()&expr.Complex != 0)
+	result.Answer = enclosures(solution, isComplex)
 	if !result.foundExactly {
 		result.Domain = result.Domain[:len(result.Domain)-len(DefaultDomain)] + solution.Line.String()
 	}

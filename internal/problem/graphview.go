@@ -36,7 +36,8 @@ func (v graphView) describe(result *Result) {
 		}}, role})
 	}
 	n, links := v.Graph.Len(), "parents"
-	result.Picture = v.picture(result)
+	// Only the picture keeps the input alive.
+	result.Picture, v.edges = v.picture(result), nil
 	if v.From != nil && v.To != nil {
 		result.Shape, result.Answer.Scalar = Scalar, true
 		f := v.forests[0]

@@ -35,6 +35,18 @@ func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matr
 	return a, b, err
 }
 
+func (r Request) doneLoading() {
+	if r.Loaded != nil {
+		r.Loaded()
+	}
+}
+
+// again returns the request for a run that another may follow.
+func (r Request) again() Request {
+	r.Loaded = nil
+	return r
+}
+
 // takesColumn reports whether A is the first column of a Toeplitz matrix. For a
 // method that keeps that structure, a single row or column can be nothing else.
 func (r Request) takesColumn(keep linear.Keep) bool {

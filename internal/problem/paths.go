@@ -52,6 +52,7 @@ func findPaths[E any](ctx context.Context, s semiring.Closed[E], r Request) (Res
 	if q.a, err = formats.Load(r.A, s); err != nil {
 		return Result{}, err
 	}
+	r.doneLoading()
 	view := graphView{Query: r.Query, edges: func() []draw.Edge { return edgesOf(s, q.a) }}
 	var result Result
 	if root := cmp.Or(r.From, r.To); root == nil {

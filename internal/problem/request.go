@@ -19,6 +19,9 @@ type Request struct {
 	Toeplitz   bool
 	Expression *expr.Expr
 	CountOps   bool
+	// Loaded, if not nil, is called once the run needs no more of the tables than
+	// their shapes and labels.
+	Loaded func()
 	Iteration
 	Query
 

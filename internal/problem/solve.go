@@ -96,24 +96,25 @@ func solveDirectly[E any](ctx context.Context, ring domain.Ring[E], method solve
 	if err != nil {
 		return Result{}, err
 	}
+	r.doneLoading()
 	return timed(ring, r, func(d domain.Semiring[E]) (outcome[E], error) {
 		ring, _ := domain.AsRing(d)
 		o, err := method.run(ctx, ring, a, b)
 		if o.estimate == nil {
-			o.estimate = estimateByLU(ring, r, o.x)
+			o.estimate = estimateByLU(ring, o.x, func() (_, _ matrix.Matrix[E], _ error) { return a, b, nil })
 		}
 		return o, err
 	})
 }
 
 // estimateByLU serves the methods that leave no factors, as long as making some is cheap.
-func estimateByLU[E any](ring domain.Ring[E], r Request, x matrix.Dense[E]) func(context.Context) (float64, bool) {
+func estimateByLU[E any](ring domain.Ring[E], x matrix.Dense[E], system func() (a, b matrix.Matrix[E], err error)) func(context.Context) (float64, bool) {
 	const maxWithKernel, maxWithout = 2000, 200
 	if n := x.Rows(); ring.Properties().Accuracy != domain.Rounded || n > maxWithKernel || n > maxWithout && !domain.Has(ring, domain.AbilityMultiplier) {
 		return nil
 	}
 	return func(ctx context.Context) (float64, bool) {
-		a, b, err := load(ring, r, r.A.RowLabels())
+		a, b, err := system()
 		if err != nil || matrix.CheckSquare(a) != nil {
 			return 0, false
 		}

@@ -1,12 +1,15 @@
 package render
 
 import (
+	"context"
 	"io"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 // Aligning holds every cell in memory, so beyond this many they are only separated.
@@ -23,33 +26,52 @@ func writeMatrix(w io.Writer, g formats.Grid) error {
 			header = append(header, word(label))
 		}
 	}
-	cells := func(i int) []string {
+	lines, labels := g.Rows+min(1, len(header)), min(1, len(g.RowLabels))
+	cell := func(i, j int) string {
 		if header != nil {
 			if i--; i < 0 {
-				return header
+				return header[j]
 			}
 		}
-		row := make([]string, 0, g.Cols+1)
-		if g.RowLabels != nil {
-			row = append(row, word(g.RowLabels[i]))
+		if j < labels {
+			return word(g.RowLabels[i])
 		}
-		for j := range g.Cols {
-			row = append(row, g.Text(i, j))
-		}
-		return row
+		return g.Text(i, j-labels)
 	}
-	lines := g.Rows + min(1, len(header))
-	if g.Rows*g.Cols > maxAlignedCells {
+	cols := labels + g.Cols
+	// Padding a lone column would only bloat long entries.
+	if g.Rows*g.Cols > maxAlignedCells || cols == 1 {
 		return formats.WriteRows(w, lines, func(buffer []byte, i int) []byte {
-			return append(append(buffer, strings.Join(cells(i), " ")...), '\n')
+			for j := range cols {
+				if j > 0 {
+					buffer = append(buffer, ' ')
+				}
+				buffer = append(buffer, cell(i, j)...)
+			}
+			return append(buffer, '\n')
 		})
 	}
-	// Padding a lone column would only bloat long entries.
-	t := Table{Left: func(col int) bool { return g.Cols == 1 || col == 0 && g.RowLabels != nil }}
+	t := Table{Left: func(col int) bool { return g.Cols == 1 || col < labels }}
+	texts := allTexts(lines*cols, func(k int) string { return cell(k/cols, k%cols) })
 	for i := range lines {
-		t.Rows = append(t.Rows, cells(i))
+		t.Rows = append(t.Rows, texts[i*cols:][:cols])
 	}
 	return t.Write(w)
+}
+
+// allTexts goes on all cores once the first texts have shown that they take long.
+func allTexts(n int, text func(k int) string) []string {
+	const patience = 200 * time.Microsecond
+	texts, done, start := make([]string, n), 0, time.Now()
+	for ; done < n && time.Since(start) < patience; done++ {
+		texts[done] = text(done)
+	}
+	parallel.For(context.Background(), n-done, int(min(time.Since(start), time.Second))/max(done, 1), func(lo, hi int) {
+		for k := done + lo; k < done+hi; k++ {
+			texts[k] = text(k)
+		}
+	})
+	return texts
 }
 
 // word quotes a label unless it is plainly one word.

@@ -2,6 +2,7 @@
 package render
 
 import (
+	"bytes"
 	"io"
 	"strconv"
 	"strings"
@@ -9,6 +10,8 @@ import (
 	"unicode"
 
 	"github.com/rivo/uniseg"
+
+	"github.com/uninum/uninum/formats"
 )
 
 const gap = "  "
@@ -24,21 +27,19 @@ type Table struct {
 // runs on over the remaining columns.
 func (t Table) Write(w io.Writer) error {
 	widths := t.widths()
-	var text strings.Builder
-	for _, row := range t.Rows {
-		var line strings.Builder
+	return formats.WriteRows(w, len(t.Rows), func(buffer []byte, i int) []byte {
+		row, start := t.Rows[i], len(buffer)
 		for j, cell := range row {
 			padding := strings.Repeat(" ", max(0, widths[j]-width(cell)))
 			if t.Left(j) || t.runsOn(row, j) {
-				line.WriteString(cell + padding + gap)
+				buffer = append(append(buffer, cell...), padding...)
 			} else {
-				line.WriteString(padding + cell + gap)
+				buffer = append(append(buffer, padding...), cell...)
 			}
+			buffer = append(buffer, gap...)
 		}
-		text.WriteString(strings.TrimRight(line.String(), " ") + "\n")
-	}
-	_, err := io.WriteString(w, text.String())
-	return err
+		return append(buffer[:start+len(bytes.TrimRight(buffer[start:], " "))], '\n')
+	})
 }
 
 func (t Table) runsOn(row []string, j int) bool { return j == len(row)-1 && len(row) < len(t.Rows[0]) }

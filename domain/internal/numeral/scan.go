@@ -127,9 +127,9 @@ func (n Numeral) Digits() *big.Int {
 		return big.NewInt(small)
 	}
 	if n.Hex {
-		return parseDigits(n.Whole+n.Frac, 16)
+		return parseHex(n.Whole + n.Frac)
 	}
-	return parseDigits(n.Whole+n.Frac, 10)
+	return parseDecimal(n.Whole, n.Frac)
 }
 
 // Fraction returns the exact value as num/den with den > 0, not reduced.
@@ -143,35 +143,18 @@ func (n Numeral) Fraction() (num, den *big.Int, err error) {
 		num.Neg(num)
 	}
 	if n.Denominator != "" {
-		return num, parseDigits(n.Denominator, 10), nil
+		return num, parseDecimal(n.Denominator, ""), nil
 	}
 	power := big.NewInt(1)
 	if n.Hex {
 		power.Lsh(power, uint(size))
 	} else {
-		power = Power(10, size)
+		power.Lsh(SharedFive(size), uint(size))
 	}
 	if n.Exp < 0 {
 		return num, power, nil
 	}
 	return num.Mul(num, power), big.NewInt(1), nil
-}
-
-// Power returns base^exp.
-func Power(base, exp int64) *big.Int {
-	return new(big.Int).Exp(big.NewInt(base), big.NewInt(exp), nil)
-}
-
-// parseDigits halves long input, since big.Int's own reading is quadratic.
-func parseDigits(digits string, base int) *big.Int {
-	if len(digits) <= 4000 {
-		value, _ := new(big.Int).SetString(digits, base)
-		return value
-	}
-	half := len(digits) / 2
-	high := parseDigits(digits[:len(digits)-half], base)
-	high.Mul(high, Power(int64(base), int64(half)))
-	return high.Add(high, parseDigits(digits[len(digits)-half:], base))
 }
 
 func cutSign(text string) (negative bool, rest string) {
