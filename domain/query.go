@@ -219,8 +219,8 @@ func Has[E any](d Semiring[E], ability Ability) bool {
 		_, ok = AsSymbolic(d)
 	case AbilityElementary:
 		_, ok = AsElementary(d)
-	case AbilitySpanner:
-		_, ok = AsSpanner(d)
+	case AbilitySweeper:
+		_, ok = AsSweeper(d)
 	case AbilityKeyer:
 		_, ok = AsKeyer(d)
 	case AbilityBinary:

@@ -1,24 +1,37 @@
 package domain
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/uninum/uninum/matrix"
+)
 
 // These abilities let hot loops work on machine words. They only save time.
 const (
-	AbilitySpanner    Ability = "spans"
+	AbilitySweeper    Ability = "sweeps"
 	AbilityKeyer      Ability = "sort keys"
 	AbilityFractional Ability = "short fractions"
 	AbilityBinary     Ability = "binary mantissas"
 )
 
-// Spanner is an ordered domain that finds the extremes of many elements at once. If
-// those two are proper, all are.
-type Spanner[E any] interface {
-	// Span returns the least and the greatest of one or more values, or NaN if one is that.
+// Sweeper is a domain of real floats that answers for many elements in one call, just as
+// [Ordered], [Scaler], [Pivoter] and [Divider] would for each.
+type Sweeper[E any] interface {
+	// Span returns the least and the greatest of one or more values, or NaN if one is
+	// that. If those two are proper, all are.
 	Span(values []E) (least, greatest E)
+	// Exponents stores that of each finite value, and [math.MinInt32] for a zero.
+	Exponents(to []int32, values []E)
+	// Unscale divides values[j] by the radix to the power common + own[j].
+	Unscale(values []E, common int, own []int)
+	// BestPivot returns the first row of a column that no other betters, or −1 if all are zero.
+	BestPivot(column matrix.Dense[E]) int
+	// DivideColumn divides the nonzero entries by a finite divisor that is not zero.
+	DivideColumn(column matrix.Dense[E], divisor E)
 }
 
-// AsSpanner returns d as a [Spanner], if it is one.
-func AsSpanner[E any](d Semiring[E]) (Spanner[E], bool) { return As[Spanner[E]](d, AbilitySpanner) }
+// AsSweeper returns d as a [Sweeper], if it is one.
+func AsSweeper[E any](d Semiring[E]) (Sweeper[E], bool) { return As[Sweeper[E]](d, AbilitySweeper) }
 
 // Keyer is an ordered domain whose elements can be sorted as words.
 type Keyer[E any] interface {

@@ -29,10 +29,12 @@ func factor[E any](ctx context.Context, s semiring.Closed[E], style block.Style,
 	n, _ := a.Dims()
 	e := block.New(ctx, s, style, "factoring", block.Steps(n, n, n)/3)
 	f, w := &Factors[E]{s: s, style: style}, e.Dense(a)
-	_, err := e.Eliminate(w, block.Rule[E]{Multiplier: func(pivot E) (func(E) E, error) {
+	_, err := e.Eliminate(w, block.Rule[E]{Multipliers: func(pivot E, below matrix.Dense[E]) error {
 		star, err := s.Star(pivot)
-		f.stars = append(f.stars, star)
-		return timesRight(s, star), err
+		if f.stars = append(f.stars, star); err == nil {
+			e.Apply(below, timesRight(s, star))
+		}
+		return err
 	}})
 	for i := 0; i < n && err == nil; i++ {
 		e.Apply(w.View(i, i+1, i+1, n), times(s, f.stars[i]))

@@ -153,7 +153,7 @@ func (l *lifter) satisfies(ctx context.Context, c *candidate, b matrix.Dense[int
 				sum.Mul(c.denominator, right.Big(&coefficient))
 				for k, j := range r.columns {
 					if place := l.pivotOf[j]; place >= 0 {
-						sum.Sub(&sum, term.Mul(c.numerators[place*c.sides+side], r.values[k].Big(&coefficient)))
+						sum.Sub(&sum, term.Mul(c.numerators[place*c.sides+side], r.value(k).Big(&coefficient)))
 					}
 				}
 				if sum.Sign() != 0 {

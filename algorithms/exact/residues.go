@@ -31,10 +31,11 @@ func (m residues) Stored(i int) iter.Seq2[int, uint64] {
 		var sum uint64
 		for k, j := range r.columns {
 			var x uint64
-			if _, short := r.values[k].Int64(); short {
-				x = m.field.FromInt(r.values[k])
+			value := r.value(k)
+			if _, short := value.Int64(); short {
+				x = m.field.FromInt(value)
 			} else {
-				x = m.field.FromBig(r.values[k].Big(&scratch))
+				x = m.field.FromBig(value.Big(&scratch))
 			}
 			// The upper row of a block is re, −im.
 			if j&shift == 1 {

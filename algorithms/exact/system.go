@@ -91,7 +91,7 @@ func (sys *system) nonzeroColumns() []bool {
 func (sys *system) columns(chosen []int) matrix.Dense[integer.Int] {
 	return matrix.Generate(len(sys.rows), len(chosen), func(i, j int) integer.Int {
 		if k, found := slices.BinarySearch(sys.rows[i].columns, chosen[j]); found {
-			return sys.rows[i].values[k]
+			return sys.rows[i].value(k)
 		}
 		return integer.Int{}
 	})

@@ -24,17 +24,18 @@ func (sys *system) volumeBits(ctx context.Context) float64 {
 		bits += float64(shift)
 		unit, row := math.Ldexp(1, -shift), a.Row(i)
 		for k, j := range r.columns {
-			if small, ok := r.values[k].Int64(); ok && unit > 0x1p-1000 {
+			if small, ok := r.value(k).Int64(); ok && unit > 0x1p-1000 {
 				row[j] = float64(small) * unit
 			} else {
-				row[j], _ = scaled.SetMantExp(scaled.SetPrec(0).SetInt(r.values[k].Big(&whole)), -shift).Float64()
+				row[j], _ = scaled.SetMantExp(scaled.SetPrec(0).SetInt(r.value(k).Big(&whole)), -shift).Float64()
 			}
 		}
 	}
 	e := block.New(ctx, machine.Float64(), block.Tuned, "", 0)
 	gram, t := e.Product(a, a.Transposed()), matrix.Identity(n, 0.0, 1.0)
-	_, err := e.Eliminate(gram, block.Rule[float64]{Multiplier: func(pivot float64) (func(float64) float64, error) {
-		return func(x float64) float64 { return -x / pivot }, nil
+	_, err := e.Eliminate(gram, block.Rule[float64]{Multipliers: func(pivot float64, below matrix.Dense[float64]) error {
+		e.Apply(below, func(x float64) float64 { return -x / pivot })
+		return nil
 	}})
 	e.Forward(block.NewTriangles(machine.Float64(), gram), t, nil)
 	for i := range n {

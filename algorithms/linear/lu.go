@@ -74,13 +74,7 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	if err != nil {
 		return nil, err
 	}
-	f.pivots, err = e.Eliminate(f.packed, block.Rule[E]{
-		Choose: chooser(ring),
-		Multiplier: func(pivot E) (func(E) E, error) {
-			step := len(f.divisors.values)
-			return func(x E) E { return f.divisors.negDivide(step, x) }, f.divisors.add(pivot)
-		},
-	})
+	f.pivots, err = e.Eliminate(f.packed, f.rule(e))
 	if err == nil {
 		err = e.Check(f.packed)
 	}
@@ -92,6 +86,25 @@ func factor[E any](ctx context.Context, ring domain.Ring[E], style block.Style, 
 	}
 	f.triangles = block.NewTriangles(ring, f.packed.View(0, f.Rank(), 0, f.Rank()))
 	return f, nil
+}
+
+func (f *Factors[E]) rule(e *block.Engine[E]) block.Rule[E] {
+	sweeper, sweeps := domain.AsSweeper(f.ring)
+	sweeps = sweeps && f.style == block.Tuned
+	rule := block.Rule[E]{Choose: chooser(f.ring), Multipliers: func(pivot E, below matrix.Dense[E]) error {
+		step := len(f.divisors.values)
+		err := f.divisors.add(pivot)
+		if err == nil && sweeps {
+			sweeper.DivideColumn(below, f.ring.Neg(pivot))
+		} else if err == nil {
+			e.Apply(below, func(x E) E { return f.divisors.negDivide(step, x) })
+		}
+		return err
+	}}
+	if sweeps {
+		rule.Choose = sweeper.BestPivot
+	}
+	return rule
 }
 
 // chooseColumns brings the best columns of a wide matrix to the front, and returns

@@ -24,14 +24,22 @@ func equilibrate[E any](ctx context.Context, d domain.Semiring[E], scaler domain
 	rows, cols := a.Dims()
 	exponents := block.Exponents(ctx, d, scaler, a)
 	s := &scaling[E]{d: d, Scaler: scaler}
-	if s.rows, s.cols = block.Greatest(exponents); !s.keepsAll(exponents) {
-		if s.cols, s.rows = block.Greatest(exponents.Transposed()); !s.keepsAll(exponents) {
+	// Going a quarter further down leaves room for all the digits in IEEE 754's formats.
+	underflows := func(least int) bool { return d.IsZero(scaler.Scale(d.One(), least+least/4)) }
+	var least int
+	if s.rows, s.cols, least = block.Greatest(exponents); underflows(least) {
+		if s.cols, s.rows, least = block.Greatest(exponents.Transposed()); underflows(least) {
 			return nil
 		}
 	}
+	sweeper, sweeps := domain.AsSweeper(d)
 	parallel.For(ctx, rows, cols*block.ScalarNanos/4, func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			row := a.Row(i)
+			if sweeps {
+				sweeper.Unscale(row, s.rows[i], s.cols)
+				continue
+			}
 			for j, x := range row {
 				if shift := s.rows[i] + s.cols[j]; shift != 0 {
 					row[j] = scaler.Scale(x, -shift)
@@ -40,20 +48,6 @@ func equilibrate[E any](ctx context.Context, d domain.Semiring[E], scaler domain
 		}
 	})
 	return s
-}
-
-// keepsAll reports whether the least scaled entry stays clear of underflow.
-func (s *scaling[E]) keepsAll(exponents matrix.Dense[int32]) bool {
-	least := 0
-	for i, top := range s.rows {
-		for j, e := range exponents.Row(i) {
-			if e != block.NoExponent {
-				least = min(least, int(e)-top-s.cols[j])
-			}
-		}
-	}
-	// Going a quarter further down leaves room for all its digits in IEEE 754's formats.
-	return !s.d.IsZero(s.Scale(s.d.One(), least+least/4))
 }
 
 // apply scales B in place to match A, and returns the function that turns the

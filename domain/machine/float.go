@@ -123,10 +123,19 @@ func (Float[F]) BetterPivot(a, b F) bool { return math.Abs(float64(a)) > math.Ab
 // The layout of a float64.
 const fractionBits, exponentBias = 52, 1023
 
+func normalExponent(x float64) (e int, normal bool) {
+	biased := int(math.Float64bits(x) << 1 >> (fractionBits + 1))
+	return biased - exponentBias + 1, 0 < biased && biased <= 2*exponentBias
+}
+
+func normalPower(e int) (power float64, normal bool) {
+	return math.Float64frombits(uint64(e+exponentBias) << fractionBits), -exponentBias < e && e <= exponentBias
+}
+
 // Exponent returns the e with 2ᵉ⁻¹ ≤ |a| < 2ᵉ.
 func (Float[F]) Exponent(a F) int {
-	if biased := int(math.Float64bits(float64(a)) << 1 >> (fractionBits + 1)); 0 < biased && biased <= 2*exponentBias {
-		return biased - exponentBias + 1
+	if e, normal := normalExponent(float64(a)); normal {
+		return e
 	}
 	_, e := math.Frexp(float64(a))
 	return e
@@ -134,8 +143,8 @@ func (Float[F]) Exponent(a F) int {
 
 // Scale returns a × 2ᵉ.
 func (Float[F]) Scale(a F, e int) F {
-	if -exponentBias < e && e <= exponentBias {
-		return F(float64(a) * math.Float64frombits(uint64(e+exponentBias)<<fractionBits))
+	if power, normal := normalPower(e); normal {
+		return F(float64(a) * power)
 	}
 	const beyondAll = 1 << 12
 	return F(math.Ldexp(float64(a), max(-beyondAll, min(e, beyondAll))))

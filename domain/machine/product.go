@@ -23,23 +23,6 @@ func (Float[F]) PathMulAdd(ctx context.Context, op domain.PathOp, c, a, b matrix
 	return int(op) < len(kernels) && gemm.MulAdd(ctx, kernels[op], view(c), view(a), view(b))
 }
 
-// Span returns the least and the greatest of one or more values, or NaN if one is that.
-func (Float[F]) Span(values []F) (least, greatest F) {
-	least, greatest = values[0], values[0]
-	for _, x := range values {
-		switch {
-		case x >= least && x <= greatest:
-		case x < least:
-			least = x
-		case x > greatest:
-			greatest = x
-		default:
-			return x, x
-		}
-	}
-	return least, greatest
-}
-
 func view[F float32 | float64](m matrix.Dense[F]) gemm.View[F] {
 	data, stride := m.Raw()
 	return gemm.View[F]{Data: data, Rows: m.Rows(), Cols: m.Cols(), Stride: stride}

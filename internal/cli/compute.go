@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"runtime"
-	"runtime/debug"
 	"strings"
 	"time"
 
@@ -101,8 +99,9 @@ func (c *compute) run(ctx context.Context, args []string) error {
 			return err
 		}
 	}
-	large := request.A != nil && request.A.Len() > largeInput
-	request.Loaded = releaser(large, request.A, request.B, request.Start)
+	memory := newThrift(request.A, request.B, request.Start)
+	defer memory.end()
+	request.Loaded = memory.releaseTables
 	result, err := c.solve(ctx, runner, request)
 	if err != nil {
 		return advise(err, result, request)
@@ -121,30 +120,11 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	if result.EstimateDigits = nil; c.drawing == "" {
 		result.Picture = nil
 	}
-	if large {
-		runtime.GC()
-	}
+	memory.collect()
 	if err := c.write(ctx, result); err != nil {
 		return err
 	}
 	return c.drawing.write(ctx, result.Picture)
-}
-
-// largeInput is the number of cells from which a collection is worth forcing.
-const largeInput = 1 << 20
-
-// releaser returns a function that lets go of the tables' text.
-func releaser(large bool, tables ...*formats.Table) func() {
-	return func() {
-		for _, table := range tables {
-			if table != nil {
-				table.Release()
-			}
-		}
-		if large {
-			debug.FreeOSMemory()
-		}
-	}
 }
 
 func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {
@@ -152,13 +132,6 @@ func (c *compute) solve(ctx context.Context, runner problem.Runner, request prob
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(c.timeout))
 		defer cancel()
-	}
-	// A large sparse problem is a few long arrays. Collecting early costs it little
-	// time, and saves a third of its memory.
-	const earlyCollection = 20
-	if request.A != nil && request.A.IsSparse() && request.A.Len() > largeInput {
-		defer debug.SetGCPercent(debug.SetGCPercent(earlyCollection))
-		runtime.GC()
 	}
 	bar := newBar(c.streams.Err)
 	defer bar.close()

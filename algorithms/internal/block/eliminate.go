@@ -10,9 +10,9 @@ type Rule[E any] struct {
 	// Choose returns the row of the pivot in a column, or −1 if all of it is zero.
 	// If it is nil, the pivots are the diagonal.
 	Choose func(column matrix.Dense[E]) int
-	// Multiplier returns the map from an entry below the pivot to its entry of L.
+	// Multipliers turns the entries below a pivot into their column of L.
 	// It is called once for each pivot, in order.
-	Multiplier func(pivot E) (func(E) E, error)
+	Multipliers func(pivot E, below matrix.Dense[E]) error
 }
 
 // Pivots says how an elimination ordered a matrix: its row i is the original
@@ -82,11 +82,9 @@ func (el *elimination[E]) pivot() error {
 		w.SwapRows(k, best)
 		el.Rows[k], el.Rows[best] = el.Rows[best], el.Rows[k]
 	}
-	multiplier, err := el.Multiplier(w.At(k, k))
-	if err != nil {
+	if err := el.Multipliers(w.At(k, k), w.View(k+1, w.Rows(), k, k+1)); err != nil {
 		return &domain.PivotError{Index: k, Err: err}
 	}
-	el.Apply(w.View(k+1, w.Rows(), k, k+1), multiplier)
 	el.Rank++
 	return nil
 }

@@ -120,7 +120,7 @@ func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 	var first *domain.EntryError
 	dense, isDense := m.(matrix.Dense[E])
 	rows, cols := m.Dims()
-	spanner, spans := spannerOf(e.s)
+	sweeper, sweeps := sweeperOf(e.s)
 	parallel.For(e.ctx, rows, min(cols, 1<<12)*visitNanos, func(lo, hi int) {
 		i, passed := lo, true
 		visit := func(j int, x E) bool {
@@ -138,8 +138,8 @@ func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 				matrix.VisitRow(m, i, visit)
 				continue
 			}
-			if spans && cols > 2 {
-				if least, greatest := spanner.Span(dense.Row(i)); checker.Check(least) == nil && checker.Check(greatest) == nil {
+			if sweeps && cols > 2 {
+				if least, greatest := sweeper.Span(dense.Row(i)); checker.Check(least) == nil && checker.Check(greatest) == nil {
 					continue
 				}
 			}
@@ -156,14 +156,14 @@ func (e *Engine[E]) Check(m matrix.Matrix[E]) error {
 	return first
 }
 
-// spannerOf looks beneath a semiring whose elements are a stretch of a line.
-func spannerOf[E any](s domain.Semiring[E]) (domain.Spanner[E], bool) {
+// sweeperOf looks beneath a semiring whose elements are a stretch of a line.
+func sweeperOf[E any](s domain.Semiring[E]) (domain.Sweeper[E], bool) {
 	if numeric, ok := semiring.AsNumeric(s); ok {
 		s = numeric.Numbers()
 	} else if linear, ok := semiring.AsLinear(s); ok {
 		s = linear.Ring()
 	}
-	return domain.AsSpanner(s)
+	return domain.AsSweeper(s)
 }
 
 // NewDense is [matrix.New] for a matrix that is about to be filled.

@@ -68,7 +68,7 @@ func AffordableSteps(n, sides, precision int) int {
 func Factor(ctx context.Context, exponents matrix.Dense[int32], a Entries, precision, steps int) *System {
 	n := exponents.Rows()
 	s := &System{n: n, precision: precision, a: a, exponents: exponents, maxSteps: 3 * steps}
-	s.rows, s.cols = block.Greatest(exponents)
+	s.rows, s.cols, _ = block.Greatest(exponents)
 	rough := matrix.New[float64](n, n)
 	parallel.For(ctx, n, n*block.ScalarNanos, func(lo, hi int) {
 		var z big.Int

@@ -60,6 +60,17 @@ func NewRow(columns []int, cols, bits int, entry func(k int) (z *big.Int, positi
 	return r
 }
 
+// IsShort reports whether every value fits an int32.
+func (r *Row) IsShort() bool { return r.count == 0 }
+
+// Short returns the value in the kth of the listed columns of a short row.
+func (r *Row) Short(k int) int32 {
+	if r.dense {
+		k = r.columns[k]
+	}
+	return r.short[k]
+}
+
 // Nanos estimates the time of a product with a vector.
 func (r *Row) Nanos() int { return len(r.short)/4 + len(r.limbs)/3 + 30*r.count + 30 }
 

@@ -77,6 +77,7 @@ func read(path string) (err error) {
 	if err != nil {
 		return err
 	}
+	runtime.GC() // so that printing for the check reuses the memory of the text
 	return driver.Print(a.Rows(), a.Cols(), grid(a).Text, seconds)
 }
 
@@ -86,6 +87,7 @@ func write(path, output string) error {
 	if err != nil {
 		return err
 	}
+	runtime.GC()
 	seconds := driver.Time(func() {
 		var file *os.File
 		if file, err = os.Create(output); err == nil {
