@@ -1,6 +1,9 @@
 package domain
 
-import "slices"
+import (
+	"slices"
+	"sync"
+)
 
 // Function names a mathematical function or constant, as the command line spells it.
 type Function string
@@ -51,13 +54,29 @@ var functionsByArity = [][]Function{
 	{Pow, Hypot, Atan2},
 }
 
-// Functions returns the functions and constants that this package names.
+// Functions returns the elementary functions and constants that this package names.
 func Functions() []Function { return slices.Concat(functionsByArity...) }
 
 // Arity returns the number of arguments, or −1 if this package does not name f.
-func (f Function) Arity() int {
-	return slices.IndexFunc(functionsByArity, func(list []Function) bool { return slices.Contains(list, f) })
+func (f Function) Arity() int { return arities()[f].successor - 1 }
+
+// A signature holds the successor of the arity, so that its zero value suits an unknown name.
+type signature struct {
+	successor int
+	special   bool
 }
+
+var arities = sync.OnceValue(func() map[Function]signature {
+	all := map[Function]signature{}
+	for special, byArity := range map[bool][][]Function{false: functionsByArity, true: specialByArity} {
+		for arity, list := range byArity {
+			for _, f := range list {
+				all[f] = signature{arity + 1, special}
+			}
+		}
+	}
+	return all
+})
 
 // Elementary is a domain with functions such as exp and sin.
 type Elementary[E any] interface {

@@ -1,6 +1,7 @@
 package elementary
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -39,7 +40,10 @@ func ApplyReal[E any](d domain.Real[E], bits int, maxExp int64, f domain.Functio
 		return failed(d, err)
 	}
 	for prec := bits + guardBits; ; prec = nextPrec(prec) {
-		lo, hi := p.bounds(prec)
+		lo, hi, err := p.bounds(prec)
+		if err = cmp.Or(err, p.checkPatience(prec, 2*bits)); err != nil {
+			return failed(d, err)
+		}
 		below, errBelow := t.round(lo)
 		above, errAbove := t.round(hi)
 		if errBelow != nil && errAbove != nil || errBelow == nil && errAbove == nil && d.Equal(below, above) {

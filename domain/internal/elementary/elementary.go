@@ -53,6 +53,9 @@ func Binary(f domain.Function, bits int, args ...Number) (Number, error) {
 		if value, ok := c.cell(p.enclose(c), grid); ok {
 			return value, nil
 		}
+		if err := p.checkPatience(c.prec, bits); err != nil {
+			return Number{}, err
+		}
 		c.release(0)
 	}
 }
@@ -129,19 +132,21 @@ func Enclose(f domain.Function, prec int, args ...Number) (lo, hi Number, err er
 	if err := p.checkCost(); err != nil {
 		return Number{}, Number{}, err
 	}
-	lo, hi = p.bounds(prec)
-	return lo, hi, nil
+	return p.bounds(prec)
 }
 
 // bounds returns the ends, in new memory, of an enclosure whose width is at most
 // 2^−prec of the value.
-func (p problem) bounds(prec int) (lo, hi Number) {
+func (p problem) bounds(prec int) (lo, hi Number, err error) {
 	c := calc{borrowScratch(), prec + guardBits}
 	defer c.giveBack()
 	for ; ; c.prec = nextPrec(c.prec) {
 		if a := p.enclose(c); a.accurateTo(prec + 3) {
 			lo, hi, exp := c.ends(a)
-			return Number{Num: new(big.Int).Set(lo), Exp: exp}, Number{Num: new(big.Int).Set(hi), Exp: exp}
+			return Number{Num: new(big.Int).Set(lo), Exp: exp}, Number{Num: new(big.Int).Set(hi), Exp: exp}, nil
+		}
+		if err := p.checkPatience(c.prec, prec); err != nil {
+			return Number{}, Number{}, err
 		}
 		c.release(0)
 	}

@@ -107,7 +107,7 @@ func TestHighPrecision(t *testing.T) {
 		f, args := parseCall(text)
 		got, err := Binary(f, bits, args...)
 		require.NoError(t, err)
-		want := oracle(bits + 300).solve(problem{f, args[0], zero})
+		want := oracle(bits + 300).solve(problem{f: f, x: args[0], y: zero})
 		assert.Equal(t, rounded(want, bits, big.ToZero), rounded(got.Float(), bits, big.ToZero), text)
 	}
 }

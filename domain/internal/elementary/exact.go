@@ -26,6 +26,14 @@ const (
 func (p problem) exact(limit int64) (Number, exactness) {
 	x, y := p.x, p.y
 	value, ok := zero, false
+	if p.special != nil {
+		if p.special.exact != nil {
+			if value, ok = p.special.exact(p.args); ok {
+				return value, known
+			}
+		}
+		return Number{}, irrational
+	}
 	switch p.f {
 	case domain.Pi, domain.Napier:
 	case domain.Abs:

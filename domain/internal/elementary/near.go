@@ -37,6 +37,12 @@ func beyond(sign, direction int) approach {
 // approach returns what the first terms of an expansion say about a value that is
 // not known exactly. The bounds on δ hold where they are below 2^−minApproachBits.
 func (p problem) approach() approach {
+	if p.special != nil {
+		if p.special.approach == nil {
+			return approach{}
+		}
+		return p.special.approach(p.args)
+	}
 	x := p.x
 	top := x.top()
 	huge := top > 32 // |x| ≥ farExp

@@ -12,6 +12,9 @@ import (
 type problem struct {
 	f    domain.Function
 	x, y Number
+	// A special function has these in place of x and y.
+	special *special
+	args    []Number
 }
 
 // CheckCall returns an error that matches [errors.ErrUnsupported] unless f is a
@@ -21,7 +24,10 @@ func CheckCall(f domain.Function, count int) error {
 	case arity < 0:
 		return fmt.Errorf("%w: there is no function %q", errors.ErrUnsupported, string(f))
 	case arity != count:
-		wanted := [...]string{"no argument", "one argument", "two arguments"}[arity]
+		wanted := fmt.Sprint(arity, " arguments")
+		if arity < 3 {
+			wanted = [...]string{"no argument", "one argument", "two arguments"}[arity]
+		}
 		return fmt.Errorf("%w: %s takes %s, not %d", errors.ErrUnsupported, f, wanted, count)
 	}
 	return nil
@@ -31,9 +37,12 @@ func newProblem(f domain.Function, args []Number) (problem, error) {
 	if err := CheckCall(f, len(args)); err != nil {
 		return problem{}, err
 	}
+	if f.IsSpecial() {
+		return newSpecial(f, args)
+	}
 	both := [2]Number{zero, zero}
 	copy(both[:], args)
-	p := problem{f, both[0], both[1]}
+	p := problem{f: f, x: both[0], y: both[1]}
 	if where := p.undefinedWhere(); where != "" {
 		return problem{}, fmt.Errorf("%s is %w %s", f, domain.ErrUndefined, where)
 	}
@@ -79,6 +88,9 @@ func (p problem) checkCost() error {
 // enclose returns a ball round a value that is neither known exactly nor far. It is
 // accurate to all but a few of the bits of c.
 func (p problem) enclose(c calc) ball {
+	if p.special != nil {
+		return p.special.enclose(c, p.args)
+	}
 	x, y := p.x, p.y
 	switch p.f {
 	case domain.Pi:

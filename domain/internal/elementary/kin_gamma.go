@@ -1,0 +1,5 @@
+package elementary
+
+import "github.com/uninum/uninum/domain"
+
+func gammaKin(domain.Function) special { return special{} }

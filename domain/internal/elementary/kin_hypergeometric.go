@@ -1,0 +1,5 @@
+package elementary
+
+import "github.com/uninum/uninum/domain"
+
+func hypergeometricKin(domain.Function) special { return special{} }

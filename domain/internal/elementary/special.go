@@ -1,0 +1,56 @@
+package elementary
+
+import (
+	"fmt"
+
+	"github.com/uninum/uninum/domain"
+)
+
+// A special says how one of [domain.SpecialFunctions] goes through the three stages.
+// Only enclose is required.
+type special struct {
+	// check refuses arguments without a value, and those past a limit on the work.
+	check func(args []Number) error
+	// exact returns the value where it is known to be rational.
+	exact    func(args []Number) (Number, bool)
+	approach func(args []Number) approach
+	// enclose returns a ball round the value. Where that is wide, the precision rises.
+	enclose func(c calc, args []Number) ball
+}
+
+func newSpecial(f domain.Function, args []Number) (problem, error) {
+	s := gammaKin(f)
+	if s.enclose == nil {
+		s = hypergeometricKin(f)
+	}
+	if s.enclose == nil {
+		return problem{}, domain.Lacks(stringer(f), domain.AbilityElementary)
+	}
+	if s.check != nil {
+		if err := s.check(args); err != nil {
+			return problem{}, fmt.Errorf("%s: %w", f, err)
+		}
+	}
+	return problem{f: f, special: &s, args: append([]Number(nil), args...)}, nil
+}
+
+type stringer string
+
+func (s stringer) String() string { return string(s) }
+
+// checkPatience ends Ziv's strategy for a special function, since no theorem lists the
+// arguments at which those are rational.
+func (p problem) checkPatience(prec, wanted int) error {
+	if p.special == nil {
+		return nil
+	}
+	const factor, least = 8, 1 << 14
+	length := int64(wanted)
+	for _, x := range p.args {
+		length += max(x.length(), 0)
+	}
+	if int64(prec) <= factor*length+least {
+		return nil
+	}
+	return fmt.Errorf("the rounding of %s is %w: %d bits do not settle it", p.f, domain.ErrUndecidable, prec)
+}
