@@ -3,15 +3,15 @@ package main
 import (
 	"maps"
 	"math/big"
-	"math/rand/v2"
 	"slices"
 
+	"github.com/uninum/uninum/bench/internal/draw"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat/bigmath"
 )
 
 // A source draws calls.
-type source struct{ *rand.Rand }
+type source struct{ draw.Source }
 
 // A family is a kind of argument.
 type family struct {
@@ -21,12 +21,12 @@ type family struct {
 }
 
 var families = []family{
-	{"ordinary", 6, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, s.between(-4, 4)) }},
+	{"ordinary", 6, func(s source, _ domain.Function, bits int) *big.Float { return s.Float(bits, s.Between(-4, 4)) }},
 	{"short", 1, func(s source, _ domain.Function, _ int) *big.Float { return s.short() }},
-	{"large", 1, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, s.between(5, 40)) }},
+	{"large", 1, func(s source, _ domain.Function, bits int) *big.Float { return s.Float(bits, s.Between(5, 40)) }},
 	{"huge", 1, source.huge},
-	{"small", 2, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, -s.between(1, 2*bits+20)) }},
-	{"tiny", 1, func(s source, _ domain.Function, bits int) *big.Float { return s.float(bits, -s.spread(30)) }},
+	{"small", 2, func(s source, _ domain.Function, bits int) *big.Float { return s.Float(bits, -s.Between(1, 2*bits+20)) }},
+	{"tiny", 1, func(s source, _ domain.Function, bits int) *big.Float { return s.Float(bits, -s.Spread(30)) }},
 	{"near 1", 2, source.nearOne},
 	{"near kπ/2", 2, source.nearRightAngles},
 	{"exact", 1, source.exact},
@@ -35,7 +35,7 @@ var families = []family{
 
 // drawCalls takes the functions and the modes in turn.
 func drawCalls(seed uint64, count int) []call {
-	s := source{rand.New(rand.NewPCG(seed, 0))}
+	s := source{draw.New(seed, 0)}
 	functions, modes := domain.Functions(), slices.Sorted(maps.Keys(modeLetters))
 	var weighted []family
 	for _, each := range families {
@@ -77,90 +77,54 @@ func inDomain(f domain.Function, position int, x *big.Float) bool {
 	return true
 }
 
-func (s source) between(lo, hi int) int { return lo + s.IntN(hi-lo+1) }
-
-// spread returns a positive number below 2^bits, every length being as likely.
-func (s source) spread(bits int) int {
-	low := 1 << s.IntN(bits)
-	return low + s.IntN(low)
-}
-
 func (s source) precision() int {
 	switch n := s.IntN(1000); {
 	case n < 200:
-		return s.between(2, 12)
+		return s.Between(2, 12)
 	case n < 400:
 		return []int{24, 53, 63, 64, 65, 113, 128, 256}[s.IntN(8)]
 	case n < 850:
-		return s.between(13, 400)
+		return s.Between(13, 400)
 	case n < 980:
-		return s.between(401, 2000)
+		return s.Between(401, 2000)
 	case n < 999:
-		return s.between(2001, 5000)
+		return s.Between(2001, 5000)
 	}
-	return s.between(5001, 34000)
-}
-
-func scaled(x *big.Float, exp int) *big.Float { return x.SetMantExp(x, exp) }
-
-func (s source) eitherSign(x *big.Float) *big.Float {
-	if s.IntN(2) == 0 && x.Sign() != 0 {
-		x.Neg(x)
-	}
-	return x
-}
-
-// mantissa returns a float of that many bits in [1/2, 1).
-func (s source) mantissa(bits int) *big.Float {
-	digits := make([]byte, (bits+7)/8)
-	for i := range digits {
-		digits[i] = byte(s.Uint32())
-	}
-	digits[0] |= 0x80
-	x := new(big.Float).SetPrec(uint(bits)).SetMode(big.ToZero).SetInt(new(big.Int).SetBytes(digits))
-	return scaled(x, -8*len(digits))
-}
-
-// float returns a number with that exponent, mostly of the result's precision.
-func (s source) float(bits, exp int) *big.Float {
-	if s.IntN(4) == 0 {
-		bits = s.between(1, 2*bits+10)
-	}
-	return s.eitherSign(scaled(s.mantissa(bits), exp))
+	return s.Between(5001, 34000)
 }
 
 func (s source) short() *big.Float {
-	return scaled(big.NewFloat(float64(s.between(-12, 12))), -s.IntN(3))
+	return draw.Scaled(big.NewFloat(float64(s.Between(-12, 12))), -s.IntN(3))
 }
 
 func (s source) huge(f domain.Function, bits int) *big.Float {
 	if f == domain.Sin || f == domain.Cos || f == domain.Tan {
-		return s.float(bits, s.spread(17))
+		return s.Float(bits, s.Spread(17))
 	}
-	return s.float(bits, s.spread(30))
+	return s.Float(bits, s.Spread(30))
 }
 
 func (s source) nearOne(_ domain.Function, bits int) *big.Float {
-	gap := s.between(1, 2*bits)
-	x := new(big.Float).SetPrec(uint(gap + s.between(1, bits)))
-	return s.eitherSign(x.Add(big.NewFloat(1), s.float(bits, -gap)))
+	gap := s.Between(1, 2*bits)
+	x := new(big.Float).SetPrec(uint(gap + s.Between(1, bits)))
+	return s.EitherSign(x.Add(big.NewFloat(1), s.Float(bits, -gap)))
 }
 
 func (s source) nearRightAngles(_ domain.Function, bits int) *big.Float {
 	x, _ := bigmath.Pi(new(big.Float).SetPrec(uint(2*bits + 64)))
-	x.Mul(x, big.NewFloat(float64(s.spread(30))/2))
-	return s.eitherSign(x.SetPrec(uint(s.between(bits, 2*bits))))
+	x.Mul(x, big.NewFloat(float64(s.Spread(30))/2))
+	return s.EitherSign(x.SetPrec(uint(s.Between(bits, 2*bits))))
 }
 
 // power returns n^k × 2^(exp·k), exactly.
 func power(n, k, exp int) *big.Float {
-	return scaled(new(big.Float).SetInt(new(big.Int).Exp(big.NewInt(int64(n)), big.NewInt(int64(k)), nil)), exp*k)
+	return draw.Scaled(new(big.Float).SetInt(new(big.Int).Exp(big.NewInt(int64(n)), big.NewInt(int64(k)), nil)), exp*k)
 }
 
 // exact returns an argument with a rational value. Roots of one bit more than the
 // precision are ties.
 func (s source) exact(f domain.Function, bits int) *big.Float {
-	root := s.float(bits+s.IntN(2), s.between(-50, 50))
+	root := s.Float(bits+s.IntN(2), s.Between(-50, 50))
 	square := new(big.Float).SetPrec(3*root.Prec()).Mul(root, root)
 	switch f {
 	case domain.Sqrt:
@@ -168,7 +132,7 @@ func (s source) exact(f domain.Function, bits int) *big.Float {
 	case domain.Cbrt:
 		return square.Mul(square, root)
 	case domain.Log2:
-		return power(1, 1, s.between(-1e9, 1e9))
+		return power(1, 1, s.Between(-1e9, 1e9))
 	case domain.Log10:
 		// MPFR 4.2.0 can stall on other exponents, as on 10^254 at 280 bits.
 		return power(10, 1<<s.IntN(11)/2, 0)
@@ -181,15 +145,15 @@ func (s source) exact(f domain.Function, bits int) *big.Float {
 func (s source) exactPair(f domain.Function) []*big.Float {
 	switch f {
 	case domain.Hypot:
-		m, n, exp := s.spread(15), s.spread(15), s.between(-1e9, 1e9)
+		m, n, exp := s.Spread(15), s.Spread(15), s.Between(-1e9, 1e9)
 		return []*big.Float{power(m*m-n*n, 1, exp), power(2*m*n, 1, exp)}
 	case domain.Pow:
 		halvings := s.IntN(4)
-		x := power(s.spread(8), 1<<halvings, s.between(-9, 9))
+		x := power(s.Spread(8), 1<<halvings, s.Between(-9, 9))
 		if halvings == 0 {
-			x = s.eitherSign(x)
+			x = s.EitherSign(x)
 		}
-		return []*big.Float{x, power(s.between(-5, 30), 1, -halvings)}
+		return []*big.Float{x, power(s.Between(-5, 30), 1, -halvings)}
 	}
 	return []*big.Float{new(big.Float), s.short()}
 }
@@ -205,11 +169,11 @@ var inverses = map[domain.Function]domain.Function{
 // nearBoundary returns a long argument whose value is very near a float or a tie.
 // These are the calls that an error bound too small would get wrong.
 func (s source) nearBoundary(f domain.Function, bits int) *big.Float {
-	x := new(big.Float).SetPrec(uint(bits + s.between(10, bits+100)))
-	if _, err := bigmath.Apply(x, inverses[f], scaled(s.mantissa(bits+1), s.between(-3, 2))); err == nil {
+	x := new(big.Float).SetPrec(uint(bits + s.Between(10, bits+100)))
+	if _, err := bigmath.Apply(x, inverses[f], draw.Scaled(s.Mantissa(bits+1), s.Between(-3, 2))); err == nil {
 		return x
 	}
 	// Without an inverse, a neighbour of an exact case serves.
 	exact := s.exact(f, bits)
-	return x.Add(exact, s.float(1, exact.MantExp(nil)-int(x.Prec())+1))
+	return x.Add(exact, s.Float(1, exact.MantExp(nil)-int(x.Prec())+1))
 }

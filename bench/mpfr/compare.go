@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/uninum/uninum/bench/internal/draw"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/bigfloat/bigmath"
@@ -22,16 +23,16 @@ func (a answer) inRange(mode big.RoundingMode, low, high int64) (value *big.Floa
 		return new(big.Float).SetInf(sign < 0), "overflow"
 	case a.kind == "underflow" || top < low:
 		if mode == big.AwayFromZero || mode == big.ToPositiveInf && sign > 0 || mode == big.ToNegativeInf && sign < 0 {
-			return scaled(big.NewFloat(float64(sign)/2), int(low)), "underflow"
+			return draw.Scaled(big.NewFloat(float64(sign)/2), int(low)), "underflow"
 		}
 		return new(big.Float), "underflow"
 	}
 	value = new(big.Float).SetInt(a.mantissa)
 	value.MantExp(value)
 	if a.ternary == 0 {
-		return scaled(value, int(top)), "exact"
+		return draw.Scaled(value, int(top)), "exact"
 	}
-	return scaled(value, int(top)), "rounded"
+	return draw.Scaled(value, int(top)), "rounded"
 }
 
 // compare checks both packages against MPFR's answer, and returns what kind it is.

@@ -20,11 +20,11 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"runtime"
-	"slices"
 	"strings"
+
+	"github.com/uninum/uninum/bench/internal/peer"
 )
 
 var errMismatch = errors.New("results differ from MPFR's")
@@ -50,7 +50,7 @@ func execute(ctx context.Context, count int, seed uint64, speed bool) (err error
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	p, err := buildPeer(ctx, dir)
+	p, err := buildDriver(ctx, dir)
 	if err != nil {
 		return err
 	}
@@ -70,7 +70,7 @@ func execute(ctx context.Context, count int, seed uint64, speed bool) (err error
 func report(out io.Writer, calls []call, answers []answer) error {
 	const shown = 20
 	var text strings.Builder
-	functions, modes, precisions, arguments, results := tally{}, tally{}, tally{}, tally{}, tally{}
+	functions, modes, precisions, arguments, results := peer.Tally{}, peer.Tally{}, peer.Tally{}, peer.Tally{}, peer.Tally{}
 	mismatches := 0
 	for i, c := range calls {
 		kind, err := compare(c, answers[i])
@@ -99,14 +99,4 @@ func precisionClass(bits int) string {
 		low *= 10
 	}
 	return fmt.Sprintf("%d–%d:", low, 10*low-1)
-}
-
-type tally map[string]int
-
-func (t tally) String() string {
-	var parts []string
-	for _, name := range slices.Sorted(maps.Keys(t)) {
-		parts = append(parts, fmt.Sprint(name, " ", t[name]))
-	}
-	return strings.Join(parts, ", ")
 }

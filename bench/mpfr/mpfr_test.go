@@ -6,12 +6,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/uninum/uninum/bench/internal/peer"
 	"github.com/uninum/uninum/domain"
 )
 
 func expectAgreement(t *testing.T, calls []call) {
-	p, err := buildPeer(t.Context(), t.TempDir())
-	if errors.Is(err, errMissing) {
+	p, err := buildDriver(t.Context(), t.TempDir())
+	if errors.Is(err, peer.ErrMissing) {
 		t.Skip(err)
 	}
 	if err != nil {
@@ -61,7 +62,7 @@ func TestReportNoticesEveryKindOfDifference(t *testing.T) {
 
 func TestMissingCompilerNamesItsPackage(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
-	if _, err := buildPeer(t.Context(), t.TempDir()); !errors.Is(err, errMissing) || !strings.Contains(err.Error(), "gcc") {
+	if _, err := buildDriver(t.Context(), t.TempDir()); !errors.Is(err, peer.ErrMissing) || !strings.Contains(err.Error(), "gcc") {
 		t.Errorf("got %v", err)
 	}
 }

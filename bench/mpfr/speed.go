@@ -6,17 +6,17 @@ import (
 	"io"
 	"math"
 	"math/big"
-	"math/rand/v2"
 	"slices"
 	"time"
 
+	"github.com/uninum/uninum/bench/internal/draw"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 )
 
 // timeFunctions prints, in Markdown, the mean time of a call over full-length arguments from 1/2 to 8.
-func timeFunctions(ctx context.Context, p peer, seed uint64, out io.Writer) error {
-	s := source{rand.New(rand.NewPCG(seed, 0))}
+func timeFunctions(ctx context.Context, p driver, seed uint64, out io.Writer) error {
+	s := source{draw.New(seed, 0)}
 	const target, line = 0.5, "| %-8v | %6v | %11v | %11v | %6v | %6v | %3v |\n"
 	text := fmt.Sprintf(line, "Function", "Bits", "Ours", "MPFR's", "Ratio", "Target", "Met") +
 		fmt.Sprintf(line, "---", "--:", "--:", "--:", "--:", "--:", "--:")
@@ -24,7 +24,7 @@ func timeFunctions(ctx context.Context, p peer, seed uint64, out io.Writer) erro
 		for _, size := range []struct{ bits, repeats int }{{256, 100}, {4096, 5}, {33220, 1}} {
 			calls := make([]call, 16)
 			for i := range calls {
-				calls[i] = call{f: f, bits: size.bits, args: []*big.Float{scaled(s.mantissa(size.bits), i%4)}}
+				calls[i] = call{f: f, bits: size.bits, args: []*big.Float{draw.Scaled(s.Mantissa(size.bits), i%4)}}
 			}
 			ours, theirs, err := race(ctx, p, calls, size.repeats)
 			if err != nil {
@@ -49,7 +49,7 @@ func timeFunctions(ctx context.Context, p peer, seed uint64, out io.Writer) erro
 
 // race returns each side's mean seconds for a call. The sides take turns, and every
 // call counts with its best run, so with warm caches of constants.
-func race(ctx context.Context, p peer, calls []call, repeats int) (ours, theirs float64, err error) {
+func race(ctx context.Context, p driver, calls []call, repeats int) (ours, theirs float64, err error) {
 	const runs = 7
 	oursBest := slices.Repeat([]float64{math.Inf(1)}, len(calls))
 	theirsBest := slices.Clone(oursBest)
