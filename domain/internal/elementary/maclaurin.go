@@ -1,0 +1,72 @@
+package elementary
+
+import "math"
+
+// reach returns how far from 0 a w must be for maclaurin to attain prec bits at an s of
+// that size. Its least term is about e^−2π|w| for a small s.
+func (c calc) reach(s float64) float64 { return float64(c.prec)/4 + s/4 + 4 }
+
+// stepsToReach returns an even n ≥ 0 that takes z + n that far out, for Re z ≥ 0.
+func stepsToReach(z disk, reach float64) int64 {
+	at := z.estimate()
+	if math.Abs(imag(at)) >= reach || real(at) >= reach {
+		return 0
+	}
+	return 2 * int64(max(math.Ceil((math.Sqrt(reach*reach-imag(at)*imag(at))-real(at))/2), 0))
+}
+
+// maclaurin returns the correction of the Euler–Maclaurin formula for the powers x⁻ˢ
+// from w on, divided by sw⁻ˢ, to prec bits after the point:
+//
+//	Σ B₂ₖ/(2k)! × (s+1)(s+2)⋯(s+2k−2) × w¹⁻²ᵏ over k ≥ 1.
+//
+// At s = 0 that is Stirling's series. Either w > 0 and Re s ≥ −1/2, or s ≥ 0 and
+// Re w ≥ 0. After term k the remainder is at most that term times |s+2k−1| times
+// |w|⁻¹ ∫ |(1 + t/w)^(−s−2k)| dt over t ≥ 0, and the last factor is at most 2.
+func (p plane) maclaurin(s, w disk) disk {
+	power := p.div(diskOne, w)
+	step, sum := p.mul(power, power), disk{re: ball{mid: zero.Num}}
+	mark, rough, last := p.used, p, int64(math.MaxInt64)
+	for k := 1; ; k++ {
+		term := rough.mul(power, disk{re: rough.bernoulliWeight(k)})
+		sum = p.add(sum, term)
+		factor := rough.add(s, p.whole(int64(2*k-1)))
+		rest := term.size().times(factor.size()).scaled(1)
+		if k%8 == 0 {
+			if rest.top() >= last {
+				return sum.widened(rest)
+			}
+			last = rest.top()
+		}
+		if rest.top() < -int64(p.prec) || rest.top() > int64(p.prec) {
+			return sum.widened(rest)
+		}
+		rough.prec = p.prec + int(min(rest.top()+16, 0))
+		factor = rough.mul(factor, rough.add(factor, diskOne))
+		power = rough.mul(power, rough.mul(factor, rough.trim(step)))
+		p.keep(mark, sum, power)
+	}
+}
+
+// rising returns z(z+1)⋯(z+n−1) for an even n and Re z ≥ 0. Factors from the two ends
+// pair up as z(z+n−1) + k(n−1−k).
+func (p plane) rising(z disk, n int64) disk {
+	ends, product := p.mul(z, p.add(z, p.whole(n-1))), diskOne
+	for k, mark := int64(0), p.used; k < n/2; k++ {
+		product = p.mul(product, p.add(ends, p.whole(k*(n-1-k))))
+		p.keep(mark, product, disk{})
+	}
+	return product
+}
+
+// harmonic returns 1/z + ⋯ + 1/(z+n−1), in the manner of rising.
+func (p plane) harmonic(z disk, n int64) disk {
+	last := p.add(z, p.whole(n-1))
+	ends, num, den := p.mul(z, last), p.whole(0), diskOne
+	for k, mark := int64(0), p.used; k < n/2; k++ {
+		pair := p.add(ends, p.whole(k*(n-1-k)))
+		num, den = p.add(p.mul(num, pair), den), p.mul(den, pair)
+		p.keep(mark, num, den)
+	}
+	return p.div(p.mul(num, p.add(z, last)), den)
+}
