@@ -1,6 +1,7 @@
-// Package expr parses arithmetic expressions, and evaluates them in any domain.
+// Package formula parses arithmetic expressions, and evaluates them in any domain. It
+// gives a function to the methods that must run it in several, such as proved integration.
 // Numbers stay text until the domain reads them, so each is rounded once.
-package expr
+package formula
 
 import (
 	"fmt"
@@ -13,12 +14,12 @@ import (
 	"github.com/uninum/uninum/domain/complexes"
 )
 
-// Expr is an immutable expression.
-type Expr struct {
+// Formula is an immutable expression.
+type Formula struct {
 	kind kind
 	// text is a literal, or the name of a symbol or function.
 	text string
-	args []*Expr
+	args []*Formula
 	// exponent is that of a power, if it is exactly an integer.
 	exponent *big.Int
 	// source is the text that was parsed, and at the byte where this part of it stands.
@@ -41,6 +42,8 @@ const (
 	product
 	quotient
 	power
+	least
+	greatest
 )
 
 // Needs is the set of things in an expression that the rationals lack.
@@ -56,12 +59,12 @@ const (
 	Symbols
 )
 
-// Needs returns what e needs beyond the rationals.
-func (e *Expr) Needs() Needs { return e.needs }
+// Needs returns what f needs beyond the rationals.
+func (f *Formula) Needs() Needs { return f.needs }
 
-// AsComplex returns e marked as needing complex numbers.
-func (e *Expr) AsComplex() *Expr {
-	marked := *e
+// AsComplex returns f marked as needing complex numbers.
+func (f *Formula) AsComplex() *Formula {
+	marked := *f
 	marked.needs |= Complex
 	return &marked
 }

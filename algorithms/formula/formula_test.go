@@ -1,4 +1,4 @@
-package expr_test
+package formula_test
 
 import (
 	"context"
@@ -11,26 +11,26 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/modular"
 	"github.com/uninum/uninum/domain/rational"
-	"github.com/uninum/uninum/internal/expr"
 )
 
 func Example() {
-	e, _ := expr.Parse("a + 0.2", "a=0.1")
-	exact, _ := expr.Evaluate(context.Background(), rational.Field(), e)
-	rounded, _ := expr.Evaluate(context.Background(), machine.Float64(), e)
+	e, _ := formula.Parse("a + 0.2", "a=0.1")
+	exact, _ := formula.Evaluate(context.Background(), rational.Field(), e)
+	rounded, _ := formula.Evaluate(context.Background(), machine.Float64(), e)
 	fmt.Println(exact, rounded)
 	// Output: 3/10 0.30000000000000004
 }
 
 func value[E any](t *testing.T, d domain.Text[E], source string, bindings ...string) string {
-	e, err := expr.Parse(source, bindings...)
+	e, err := formula.Parse(source, bindings...)
 	require.NoError(t, err, source)
-	x, err := expr.Evaluate(t.Context(), d, e)
+	x, err := formula.Evaluate(t.Context(), d, e)
 	require.NoError(t, err, source)
 	return d.Format(x)
 }
@@ -59,26 +59,48 @@ func TestErrorsHaveTheirPlace(t *testing.T) {
 		"": 1, "1+": 3, "(1": 3, "1)": 2, "1 2": 3, "a/2b": 4, "2^3a": 4, "1e": 2, "sin": 4, "sin(1,2)": 1, "f(1)": 1, "√2": 1, "×+?": 1,
 		"1+1/0": 4, "2*unbound": 3, "1..2": 3, strings.Repeat("(", 5000): 1001,
 	} {
-		e, err := expr.Parse(source)
+		e, err := formula.Parse(source)
 		if err == nil {
-			_, err = expr.Evaluate(t.Context(), rational.Field(), e)
+			_, err = formula.Evaluate(t.Context(), rational.Field(), e)
 		}
-		placed, ok := errors.AsType[*expr.Error](err)
+		placed, ok := errors.AsType[*formula.Error](err)
 		require.True(t, ok, source)
 		assert.Equal(t, column, placed.Column, "%.20s: %v", source, err)
 	}
 	for _, bindings := range [][]string{{"1"}, {"=1"}, {"a b=1"}, {"a=1", "a=2"}, {"a="}} {
-		_, err := expr.Parse("1", bindings...)
+		_, err := formula.Parse("1", bindings...)
 		assert.Error(t, err, bindings)
 	}
 }
 
+func TestCompiledFormulasTakeTheirVariables(t *testing.T) {
+	f, err := formula.Parse("max(y, x^2/a, 0) - min(x, y)", "a=1+1")
+	require.NoError(t, err)
+	assert.Equal(t, []string{"x", "y"}, f.Variables())
+	g, err := formula.Compile(t.Context(), machine.Float64(), f, "x", "y")
+	require.NoError(t, err)
+	for want, args := range map[float64][]float64{3.5: {3, 1}, 6: {1, 7}} {
+		got, err := g(args...)
+		require.NoError(t, err)
+		assert.InDelta(t, want, got, 0)
+	}
+}
+
+func TestDegree(t *testing.T) {
+	for source, want := range map[string]int{"(x+y)^3*x/sin(1)-x": 4, "exp(y)": 0, "1/x": -1, "abs(x)": -1, "x^-1": -1, "2^x": -1, "(x^99999)^99999": -1} {
+		f, err := formula.Parse(source)
+		require.NoError(t, err)
+		got, ok := f.Degree("x")
+		assert.True(t, ok && got == want || !ok && want < 0, source)
+	}
+}
+
 func TestNeeds(t *testing.T) {
-	for source, want := range map[string]expr.Needs{
-		"abs(2^-3)": 0, "2^0.5": expr.Functions, "e": expr.Functions, "2i": expr.Complex, "abs(i)": expr.Complex | expr.Functions,
-		"[1,2]": expr.Intervals, "x": expr.Symbols,
+	for source, want := range map[string]formula.Needs{
+		"abs(2^-3)": 0, "2^0.5": formula.Functions, "e": formula.Functions, "2i": formula.Complex, "abs(i)": formula.Complex | formula.Functions,
+		"[1,2]": formula.Intervals, "x": formula.Symbols,
 	} {
-		e, err := expr.Parse(source)
+		e, err := formula.Parse(source)
 		require.NoError(t, err)
 		assert.Equal(t, want, e.Needs(), source)
 	}

@@ -1,4 +1,4 @@
-package expr
+package formula
 
 import (
 	"cmp"
@@ -17,8 +17,8 @@ const (
 
 // Parse reads an expression. Each binding is NAME=VALUE, where VALUE is an
 // expression that may use the names bound before it.
-func Parse(source string, bindings ...string) (*Expr, error) {
-	bound := map[string]*Expr{}
+func Parse(source string, bindings ...string) (*Formula, error) {
+	bound := map[string]*Formula{}
 	for _, binding := range bindings {
 		left, _, found := strings.Cut(binding, "=")
 		tokens := scan(left)
@@ -38,7 +38,7 @@ func Parse(source string, bindings ...string) (*Expr, error) {
 }
 
 // parse begins after so many tokens.
-func parse(source string, skip int, bound map[string]*Expr) (*Expr, error) {
+func parse(source string, skip int, bound map[string]*Formula) (*Formula, error) {
 	if len(source) > maxLength {
 		return nil, errorAt(source, 0, fmt.Errorf("the expression is %w of %d bytes", domain.ErrLimit, maxLength))
 	}
@@ -54,7 +54,7 @@ func parse(source string, skip int, bound map[string]*Expr) (*Expr, error) {
 type parser struct {
 	source string
 	tokens []token
-	bound  map[string]*Expr
+	bound  map[string]*Formula
 	depth  int
 	err    error
 }
@@ -71,12 +71,12 @@ func (p *parser) next() token {
 
 func (p *parser) accept(text string) bool { return p.peek(0).text == text && p.next().kind != end }
 
-func (p *parser) fail(at int, err error) *Expr {
+func (p *parser) fail(at int, err error) *Formula {
 	p.err, p.tokens = cmp.Or(p.err, errorAt(p.source, at, err)), p.tokens[len(p.tokens)-1:]
 	return p.node(literal, "0", at)
 }
 
-func (p *parser) expected(what string) *Expr {
+func (p *parser) expected(what string) *Formula {
 	found := "the end"
 	if t := p.peek(0); t.kind != end {
 		found = fmt.Sprintf("%.20q", t.text)
@@ -84,15 +84,15 @@ func (p *parser) expected(what string) *Expr {
 	return p.fail(p.peek(0).at, fmt.Errorf("expected %s, found %s", what, found))
 }
 
-func (p *parser) node(k kind, text string, at int, args ...*Expr) *Expr {
-	e := &Expr{kind: k, text: text, args: args, source: p.source, at: at}
+func (p *parser) node(k kind, text string, at int, args ...*Formula) *Formula {
+	e := &Formula{kind: k, text: text, args: args, source: p.source, at: at}
 	for _, arg := range args {
 		e.needs |= arg.needs
 	}
 	return e
 }
 
-func (p *parser) sum() *Expr {
+func (p *parser) sum() *Formula {
 	e := p.product()
 	for {
 		switch at := p.peek(0).at; {
@@ -106,7 +106,7 @@ func (p *parser) sum() *Expr {
 	}
 }
 
-func (p *parser) product() *Expr {
+func (p *parser) product() *Formula {
 	e := p.factor(true)
 	// A number may stand before a name or a parenthesis, as in 2x and 1/2i. After
 	// any other quotient or a power, readers differ on what that means.
@@ -130,7 +130,7 @@ func isExponent(t token) bool { return t.text == "e" || t.text == "E" }
 
 // factor reads a signed power. A sign or, at the head of a product, a fraction
 // belongs to the number, so that −0.1 and 1/3 are rounded once.
-func (p *parser) factor(leading bool) *Expr {
+func (p *parser) factor(leading bool) *Formula {
 	if p.depth++; p.depth > maxDepth {
 		return p.fail(p.peek(0).at, fmt.Errorf("the nesting is %w of %d levels", domain.ErrLimit, maxDepth))
 	}
@@ -158,7 +158,7 @@ func (p *parser) factor(leading bool) *Expr {
 	return base
 }
 
-func (p *parser) power(at int, base, exponent *Expr) *Expr {
+func (p *parser) power(at int, base, exponent *Formula) *Formula {
 	e := p.node(power, "", at, base, exponent)
 	if e.exponent = exponent.Integer(); e.exponent == nil {
 		e.needs |= Functions
@@ -166,7 +166,7 @@ func (p *parser) power(at int, base, exponent *Expr) *Expr {
 	return e
 }
 
-func (p *parser) primary() *Expr {
+func (p *parser) primary() *Formula {
 	switch t := p.peek(0); {
 	case t.kind == number:
 		return p.node(literal, p.next().text, t.at)
@@ -190,7 +190,7 @@ func (p *parser) primary() *Expr {
 	return p.expected("a number, a name or (")
 }
 
-func (p *parser) named(t token) *Expr {
+func (p *parser) named(t token) *Formula {
 	if value := p.bound[t.text]; value != nil {
 		return value
 	}
@@ -208,22 +208,28 @@ func (p *parser) named(t token) *Expr {
 	return e
 }
 
-func (p *parser) call(t token) *Expr {
+func (p *parser) call(t token) *Formula {
 	p.next()
-	args := []*Expr{p.sum()}
+	args := []*Formula{p.sum()}
 	for p.accept(",") {
 		args = append(args, p.sum())
 	}
 	if !p.accept(")") {
 		return p.expected("an operator or )")
 	}
-	over := func(a, b *Expr) *Expr { return p.node(quotient, "", t.at, a, b) }
+	over := func(a, b *Formula) *Formula { return p.node(quotient, "", t.at, a, b) }
 	one := p.node(literal, "1", t.at)
 	switch f, arity := function(t.text); {
 	case f == domain.Log && len(args) == 2:
 		return over(p.apply(f, t.at, args[0]), p.apply(f, t.at, args[1]))
 	case f == domain.Pow && len(args) == 2:
 		return p.power(t.at, args[0], args[1])
+	case (t.text == "min" || t.text == "max") && len(args) > 1:
+		e := args[0]
+		for _, arg := range args[1:] {
+			e = p.node(map[string]kind{"min": least, "max": greatest}[t.text], "", t.at, e, arg)
+		}
+		return e
 	case arity == len(args):
 		return p.apply(f, t.at, args...)
 	case reciprocals[t.text] != "" && len(args) == 1:
@@ -236,7 +242,7 @@ func (p *parser) call(t token) *Expr {
 	return p.fail(t.at, fmt.Errorf("unknown function %.20q\nchoose from %s", t.text, functionNames()))
 }
 
-func (p *parser) apply(f domain.Function, at int, args ...*Expr) *Expr {
+func (p *parser) apply(f domain.Function, at int, args ...*Formula) *Formula {
 	e := p.node(call, string(f), at, args...)
 	switch {
 	case f == complexes.Arg:

@@ -1,0 +1,70 @@
+package formula
+
+import (
+	"slices"
+
+	"github.com/uninum/uninum/domain"
+)
+
+// Variables returns the names in f that have no value, in order.
+func (f *Formula) Variables() []string {
+	var names []string
+	seen := map[*Formula]bool{}
+	var visit func(*Formula)
+	visit = func(part *Formula) {
+		if seen[part] {
+			return
+		}
+		if seen[part] = true; part.kind == symbol && part.text != "i" && domain.InfinitySign(part.text) == 0 {
+			names = append(names, part.text)
+		}
+		for _, arg := range part.args {
+			visit(arg)
+		}
+	}
+	visit(f)
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// Infinity returns 1 or −1 if f is written as +∞ or −∞, and otherwise 0.
+func (f *Formula) Infinity() int {
+	switch f.kind {
+	case symbol:
+		return domain.InfinitySign(f.text)
+	case negation:
+		return -f.args[0].Infinity()
+	}
+	return 0
+}
+
+// Degree bounds the total degree of f in the variables, if it is written as a
+// polynomial in them, of a degree below 2³⁰.
+func (f *Formula) Degree(variables ...string) (degree int, ok bool) {
+	const none = 1 << 30
+	known := map[*Formula]int64{}
+	var of func(*Formula) int64
+	of = func(part *Formula) (n int64) {
+		if n, ok := known[part]; ok {
+			return n
+		}
+		for _, arg := range part.args {
+			n = max(n, of(arg))
+		}
+		switch {
+		case part.kind == symbol && slices.Contains(variables, part.text):
+			n = 1
+		case n == 0 || part.kind == sum || part.kind == difference || part.kind == negation:
+		case part.kind == product:
+			n = of(part.args[0]) + of(part.args[1])
+		case part.kind == power && part.exponent != nil && part.exponent.Sign() >= 0 && part.exponent.BitLen() < 31:
+			n *= part.exponent.Int64()
+		case part.kind != quotient || of(part.args[1]) > 0:
+			n = none
+		}
+		known[part] = min(n, none)
+		return known[part]
+	}
+	n := of(f)
+	return int(n), n < none
+}
