@@ -75,6 +75,12 @@ func isFloating[E any](d domain.Semiring[E]) bool {
 	return domain.Has(d, domain.AbilityScaler) || domain.Has(d, domain.AbilityHuller)
 }
 
+// Trusted returns a as an answer that is believed to so many digits, without a proof.
+func (a Answer) Trusted(digits int) Answer {
+	a.estimated = new(Digits(digits))
+	return a
+}
+
 // Dims returns the numbers of rows and columns.
 func (a Answer) Dims() (rows, cols int) { return a.rows, a.cols }
 

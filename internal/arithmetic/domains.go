@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/bigfloat/decimal"
 	"github.com/uninum/uninum/domain/bigfloat/decimal/ericlagergren"
@@ -22,7 +23,6 @@ import (
 	"github.com/uninum/uninum/domain/rational/approx"
 	"github.com/uninum/uninum/domain/rational/slash"
 	"github.com/uninum/uninum/internal/erased"
-	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/names"
 )
 
@@ -190,7 +190,7 @@ func pAdics(parameters []string) (erased.Domain, error) {
 
 // wholeNumber reads a number of any size, which may be written as 2^127-1.
 func wholeNumber(text, what string) (*big.Int, error) {
-	e, err := expr.Parse(text)
+	e, err := formula.Parse(text)
 	if err == nil {
 		if n := e.Integer(); n != nil && n.Cmp(big.NewInt(2)) >= 0 {
 			return n, nil

@@ -9,8 +9,6 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
-
-	"github.com/uninum/uninum/internal/problem"
 )
 
 // Streams are the command's standard input, output and error.
@@ -42,7 +40,7 @@ func newRoot(streams Streams, words []string) *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w\nsee %s --help", err, cmd.CommandPath())
 	})
-	for _, spec := range problem.Specs() {
+	for _, spec := range catalog() {
 		root.AddCommand(newCompute(spec, streams))
 	}
 	root.AddCommand(newCompare(streams, words), newReport(streams), newList(streams))

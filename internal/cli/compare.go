@@ -28,7 +28,7 @@ func newCompare(streams Streams, words []string) *cobra.Command {
 	// Declared here too, so that before the command it does not take that for its value.
 	parent.Flags().Bool("json", false, "print one JSON object")
 	var names []string
-	for _, spec := range problem.Specs() {
+	for _, spec := range catalog() {
 		parent.AddCommand(newComparison(spec, streams, words))
 		names = append(names, spec.Name)
 	}

@@ -28,6 +28,7 @@ type compute struct {
 	digits         int
 	timeout        timeout
 	drawing        drawing
+	plotting       plotting
 }
 
 func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
@@ -50,12 +51,17 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVarP(&c.domain, "domain", "d", "", "the arithmetic (default: exact)")
 	if spec.Name != "factor" {
-		flags.IntVar(&c.digits, "digits", 0, "return this many proved significant digits")
+		flags.IntVar(&c.digits, "digits", 0, "return this many correct significant digits")
 	}
 	flags.StringVarP(&c.method, "method", "m", problem.DefaultMethod, "the method")
 	flags.Var(&c.timeout, "timeout", "give up after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
-	flags.BoolVar(&c.request.CountOps, "count-ops", false, "count the scalar operations, which turns the kernels off")
+	if spec.Input != problem.Declared {
+		flags.BoolVar(&c.request.CountOps, "count-ops", false, "count the scalar operations, which turns the kernels off")
+	}
+	if spec.Plots {
+		flags.StringVar((*string)(&c.plotting), "plot", "", "draw the result into this `file`, .svg")
+	}
 	if spec.Input == problem.Graph {
 		flags.BoolVar(&c.request.Routes, "routes", false, "for all pairs, also give each path's last node but one")
 		flags.StringVar((*string)(&c.drawing), "draw", "", "draw the graph into this `file`, .svg or .dot, with the path or tree marked")
@@ -80,7 +86,7 @@ func (c *compute) run(ctx context.Context, args []string) error {
 		}
 		arithmetics = append(arithmetics, a)
 	}
-	if err := cmp.Or(c.check(c.method), c.checkFile(), c.drawing.check()); err != nil {
+	if err := cmp.Or(c.check(c.method), c.checkFile(), c.drawing.check(), c.plotting.check()); err != nil {
 		return err
 	}
 	if c.request.Routes && c.file != "" && !c.json && !strings.EqualFold(filepath.Ext(c.file), ".json") {
@@ -90,7 +96,7 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	request.Method = c.method
+	request.Method, request.Plot = c.method, c.plotting != ""
 	var runner problem.Runner = problem.Digits(c.digits)
 	if len(arithmetics) > 0 {
 		runner = arithmetics[0]
@@ -124,7 +130,7 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	if err := c.write(ctx, result); err != nil {
 		return err
 	}
-	return c.drawing.write(ctx, result.Picture)
+	return cmp.Or(c.drawing.write(ctx, result.Picture), c.plotting.write(ctx, result))
 }
 
 func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {

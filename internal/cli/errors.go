@@ -9,9 +9,10 @@ import (
 	"strings"
 	"syscall"
 
+	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/arithmetic"
-	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/render"
 	"github.com/uninum/uninum/matrix"
@@ -63,7 +64,8 @@ func say(w io.Writer, message string) {
 func advise(err error, failed problem.Result, r problem.Request) error {
 	_, atPivot := errors.AsType[*domain.PivotError](err)
 	_, atCycle := errors.AsType[*domain.CycleError](err)
-	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil && !strings.Contains(r.Semiring, "log-sum-exp")
+	_, spent := errors.AsType[*budget.Error](err)
+	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil && r.Spec == nil && !strings.Contains(r.Semiring, "log-sum-exp")
 	exact := arithmetic.ExactKin(failed.Domain)
 	var advice string
 	switch {
@@ -75,6 +77,10 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "try --digits 30"
 	case errors.Is(err, domain.ErrOverflow) && failed.Domain != "" && !strings.Contains(failed.Domain, "bigfloat") && !strings.Contains(err.Error(), "degree"):
 		advice = "try a domain of wider range, such as -d " + exact
+	case spent:
+		advice = "try a greater --max-evaluations, less accuracy or another method"
+	case r.Spec != nil:
+		return err
 	case errors.Is(err, matrix.ErrTooLarge) && r.Graph != nil && r.From == nil && r.To == nil:
 		advice = "give --from or --to"
 	case errors.Is(err, matrix.ErrTooLarge) && r.Toeplitz && r.Method == problem.DefaultMethod:
@@ -99,7 +105,7 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "try -d ratfunc" + strings.TrimPrefix(exact, "poly")
 	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && failed.Domain == "integer":
 		advice = "try -d " + exact
-	case r.Expression != nil && r.Expression.Needs() == expr.Functions && strings.Contains(err.Error(), "undefined") && !strings.HasPrefix(failed.Domain, "complex/"):
+	case r.Expression != nil && r.Expression.Needs() == formula.Functions && strings.Contains(err.Error(), "undefined") && !strings.HasPrefix(failed.Domain, "complex/"):
 		advice = "for a complex value, add 0i to the expression or use a complex domain"
 	default:
 		return err

@@ -59,7 +59,7 @@ func newListing(wanted func(topic string) bool) listing {
 		l.Semirings = problem.Semirings()
 	}
 	if wanted("methods") {
-		for _, spec := range problem.Specs() {
+		for _, spec := range catalog() {
 			for _, method := range spec.Methods {
 				l.Methods = append(l.Methods, listedMethod{method, spec.Name})
 			}
@@ -91,7 +91,7 @@ func (l listing) write(w io.Writer) error {
 	}
 	section("Domains (-d) [what D must be]", l.Domains)
 	section("Semirings (-s) [what each needs]", l.Semirings)
-	for _, spec := range problem.Specs() {
+	for _, spec := range catalog() {
 		var methods []names.Item
 		for _, method := range l.Methods {
 			if method.Command == spec.Name {

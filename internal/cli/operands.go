@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
-	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
 )
@@ -26,6 +26,8 @@ type operands struct {
 	reading          formats.GraphOptions
 	from, to         string
 	start, tolerance string
+	// given has the words of each declared flag.
+	given map[string]*[]string
 }
 
 var inputHelp = map[problem.Input]string{
@@ -45,13 +47,13 @@ func (o *operands) command(prefix string) *cobra.Command {
 		Long:  o.spec.Summary + ".\n\n" + o.spec.Details + inputHelp[o.spec.Input],
 		Args: func(cmd *cobra.Command, args []string) error {
 			most := map[problem.Input]int{problem.Matrices: 2, problem.Expression: len(args)}[o.spec.Input]
-			if len(args) == 0 || len(args) > max(most, 1) {
+			if o.spec.Input != problem.Declared && (len(args) == 0 || len(args) > max(most, 1)) {
 				return fmt.Errorf("%s does not take %d operands\nusage: %s; quote a literal, as in '1 2; 3 4'", o.spec.Name, len(args), cmd.UseLine())
 			}
 			return nil
 		},
 	}
-	if o.spec.Input == problem.Expression {
+	if o.spec.Input == problem.Expression || o.takes(problem.Formula, problem.FormulaOrTable) {
 		cmd.Annotations = map[string]string{expressionMark: "yes"}
 	}
 	for _, example := range o.spec.Examples {
@@ -71,6 +73,9 @@ func (o *operands) addInputFlags() {
 	switch input {
 	case problem.Expression:
 		return
+	case problem.Declared:
+		o.addDeclaredFlags()
+		return
 	case problem.Graph:
 		flags.StringVar(&o.from, "from", "", "the `node` where paths begin")
 		flags.StringVar(&o.to, "to", "", "the `node` where paths end")
@@ -88,6 +93,11 @@ func (o *operands) addInputFlags() {
 		flags.StringVar(&o.tolerance, "tolerance", "", "stop an iteration once no entry changes by this `share` of the largest")
 		flags.IntVar(&o.request.MaxSteps, "max-steps", 0, "the most steps of an iteration (default: 10000 + n)")
 	}
+	o.addTableFlags()
+}
+
+func (o *operands) addTableFlags() {
+	flags := o.flags
 	flags.Var(&o.reading.Header, "header", "whether a table's first row names the columns")
 	flags.Var(&o.reading.Labels, "labels", "whether a table's first column names the rows")
 	flags.Var(&o.reading.Delimiter, "delimiter", "what separates a table's cells")
@@ -101,12 +111,14 @@ func (o *operands) check(methods ...string) error {
 	}
 	iterates := slices.Contains(methods, "jacobi") || slices.Contains(methods, "gauss-seidel")
 	for _, name := range []string{"start", "tolerance", "max-steps"} {
-		if o.flags.Changed(name) && !iterates {
+		if o.flags.Changed(name) && !iterates && o.spec.Input != problem.Declared {
 			return fmt.Errorf("--%s is for -m jacobi and -m gauss-seidel", name)
 		}
 	}
-	if o.flags.Changed("max-steps") && o.request.MaxSteps < 1 {
-		return errors.New("--max-steps takes a positive number")
+	for _, name := range []string{"max-steps", "max-evaluations"} {
+		if o.flags.Changed(name) && o.request.MaxSteps < 1 {
+			return fmt.Errorf("--%s takes a positive number", name)
+		}
 	}
 	if o.flags.Changed("tolerance") {
 		share, err := rational.Field().Parse(o.tolerance)
@@ -128,7 +140,10 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 	o.reading.Intervals = strings.Contains(fmt.Sprint(o.request.Semiring, arithmetics), "interval/")
 	switch r = o.request; o.spec.Input {
 	case problem.Expression:
-		r.Expression, err = expr.Parse(args[0], args[1:]...)
+		r.Expression, err = formula.Parse(args[0], args[1:]...)
+	case problem.Declared:
+		r.Spec = &o.spec
+		r.Arguments, err = o.readDeclared(args, streams)
 	case problem.Graph:
 		err = o.readGraph(&r, args[0], streams)
 	default:
@@ -136,12 +151,16 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 	}
 	for _, table := range []*formats.Table{r.A, r.B, r.Start} {
 		if table != nil {
-			for _, note := range table.Notes() {
-				say(streams.Err, "note: "+note)
-			}
+			sayNotes(streams, table)
 		}
 	}
 	return r, err
+}
+
+func sayNotes(streams Streams, table *formats.Table) {
+	for _, note := range table.Notes() {
+		say(streams.Err, "note: "+note)
+	}
 }
 
 func (o *operands) readMatrices(r *problem.Request, args []string, streams Streams) (err error) {

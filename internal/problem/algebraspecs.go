@@ -34,7 +34,7 @@ func inverseSpec() Spec {
 		Details:  "A singular matrix has none, and the error gives its rank.",
 		Examples: []string{"'0 2; 3 1'", "hilbert:8 -d float64 -m gauss-jordan", "'x 1; 1 x' -d ratfunc/rational"},
 		Methods:  methods,
-		certify:  certifyLinear,
+		Certify:  certifyLinear,
 	}
 }
 

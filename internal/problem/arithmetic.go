@@ -44,6 +44,9 @@ func (a Arithmetic) Run(ctx context.Context, r Request) (Result, error) {
 }
 
 func (a Arithmetic) run(ctx context.Context, r Request) (Result, error) {
+	if r.Spec != nil {
+		return r.Spec.Run(ctx, a, r)
+	}
 	if r.Semiring == "" {
 		return runUnboxed(ctx, a.Domain, recipe{}, r)
 	}

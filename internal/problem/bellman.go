@@ -24,7 +24,7 @@ func bellmanSpec() Spec {
 		Examples: []string{"'inf 1 5; inf inf 2; 4 inf inf' -s min-plus", "'1/2 1/4; 0 1/3' '1; 1' -m ldm", "--toeplitz '0 1 4' -s min-plus -m levinson"},
 		Semiring: plusTimes,
 		Methods:  names.Items(bellmanMethods[float64]()),
-		certify:  certifyLinear,
+		Certify:  certifyLinear,
 	}
 }
 

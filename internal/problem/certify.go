@@ -10,16 +10,15 @@ import (
 	"time"
 
 	"github.com/uninum/uninum/algorithms/certify"
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/internal/expr"
-	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 // certifyEntries rounds the exact result to that many digits, or where there is
 // none, encloses it at rising precision. Infinite entries stay as they are.
 func certifyEntries(ctx context.Context, r Request, digits int) (Result, error) {
-	if r.needs()&expr.Functions != 0 {
-		return encloseEntries(ctx, r, digits)
+	if r.Needs()&formula.Functions != 0 {
+		return Enclose(ctx, r, digits)
 	}
 	runner, _ := r.DefaultRunner()
 	result, err := runner.Run(ctx, r)
@@ -29,24 +28,7 @@ func certifyEntries(ctx context.Context, r Request, digits int) (Result, error) 
 	case result.Kind != domain.ClaimExact:
 		return result, errUnproved
 	}
-	start, grid := time.Now(), result.Grid
-	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
-		return result, err
-	}
-	texts := make([]string, grid.Rows*grid.Cols)
-	parallel.For(ctx, len(texts), 5000, func(lo, hi int) {
-		for k := lo; k < hi && ctx.Err() == nil; k++ {
-			if re, im, finite := partsOf(result.Answer.Coordinates(k/grid.Cols, k%grid.Cols)); finite {
-				value, _ := certify.Round(re, im, digits)
-				texts[k] = value.Text
-			} else {
-				texts[k] = grid.Text(k/grid.Cols, k%grid.Cols)
-			}
-		}
-	})
-	result.Grid.Text = func(i, j int) string { return texts[i*grid.Cols+j] }
-	result.Kind, result.Digits, result.Elapsed = domain.ClaimCertified, digits, result.Elapsed+time.Since(start)
-	return result, ctx.Err()
+	return RoundExact(ctx, result, digits)
 }
 
 var errUnproved = fmt.Errorf("%w: no digits can be proved of this result\nleave out --digits, or use a direct method", errors.ErrUnsupported)
@@ -67,15 +49,21 @@ func partsOf(coordinates []domain.Coordinate) (re, im *big.Rat, ok bool) {
 	return re, im, coordinates != nil
 }
 
-func encloseEntries(ctx context.Context, r Request, digits int) (result Result, err error) {
+// Enclose runs the request in intervals of rising precision, until each entry has that many
+// proved digits.
+func Enclose(ctx context.Context, r Request, digits int) (result Result, err error) {
 	start := time.Now()
 	var infinite map[int]string
 	values, _, err := certify.Digits(ctx, digits, func(ctx context.Context, line certify.Line) (boxes []certify.Box, err error) {
-		intervals, _ := ParseDomain(line.String())
+		name := line.String()
+		if r.Needs()&formula.Complex != 0 {
+			name = "complex/" + name
+		}
+		intervals, _ := ParseDomain(name)
 		if result, err = intervals.Run(ctx, r.again()); err != nil {
 			return nil, err
 		}
-		if result.Kind == domain.ClaimEstimated {
+		if result.Kind == domain.ClaimEstimated || result.Kind == domain.ClaimRounded {
 			return nil, errUnproved
 		}
 		infinite, boxes = map[int]string{}, make([]certify.Box, result.Grid.Rows*result.Grid.Cols)

@@ -5,12 +5,12 @@ import (
 	"time"
 
 	"github.com/uninum/uninum/algorithms/certify"
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
-	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
@@ -25,10 +25,10 @@ func certifyLinear(ctx context.Context, r Request, digits int) (Result, error) {
 	switch {
 	case !r.isLinear():
 		return certifyEntries(ctx, r, digits)
-	case r.needs()&expr.Complex == 0:
+	case r.Needs()&formula.Complex == 0:
 		return certifyIn(ctx, rational.Field(), r, digits)
 	}
-	plane, _ := ParseDomain(r.exactDomain())
+	plane, _ := ParseDomain(r.ExactDomain())
 	ring, _ := domain.AsRing(plane.Domain)
 	return certifyIn(ctx, ring, r, digits)
 }
@@ -39,7 +39,7 @@ func certifyIn[E any](ctx context.Context, ring domain.Ring[E], r Request, digit
 	if err != nil {
 		return result, err
 	}
-	isComplex := r.needs()&expr.Complex != 0
+	isComplex := r.Needs()&formula.Complex != 0
 	r.doneLoading()
 	var solution certify.Solution
 	start := time.Now()

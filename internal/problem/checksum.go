@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"crypto/sha256"
 	"fmt"
+	"io"
 	"strconv"
 
 	"github.com/uninum/uninum/formats"
@@ -24,19 +25,24 @@ func (r Request) checksum() string {
 	if r.Expression != nil {
 		r.Expression.Describe(w)
 	}
-	var line []byte
 	for _, table := range []*formats.Table{r.A, r.B, r.Start} {
-		if _ = w.WriteByte('|'); table == nil {
-			continue
-		}
-		rows, cols := table.Dims()
-		_, _ = fmt.Fprintf(w, "%d %d %q %q\n", rows, cols, table.RowLabels(), table.ColLabels())
-		for cell := range table.Cells() {
-			line = append(strconv.AppendInt(line[:0], int64(cell.Row), 10), ' ')
-			line = append(strconv.AppendInt(line, int64(cell.Col), 10), ' ')
-			_, _ = w.Write(append(append(line, cell.Value...), '\n'))
-		}
+		describeTable(w, table)
 	}
+	r.Arguments.describe(w)
 	_ = w.Flush()
 	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
+}
+
+func describeTable(w io.Writer, table *formats.Table) {
+	if _, _ = io.WriteString(w, "|"); table == nil {
+		return
+	}
+	rows, cols := table.Dims()
+	_, _ = fmt.Fprintf(w, "%d %d %q %q\n", rows, cols, table.RowLabels(), table.ColLabels())
+	var line []byte
+	for cell := range table.Cells() {
+		line = append(strconv.AppendInt(line[:0], int64(cell.Row), 10), ' ')
+		line = append(strconv.AppendInt(line, int64(cell.Col), 10), ' ')
+		_, _ = w.Write(append(append(line, cell.Value...), '\n'))
+	}
 }

@@ -40,7 +40,12 @@ type comparer struct {
 // Compare runs the request in each arithmetic by each method, against an exact or
 // else a certified answer. Progress, if report is not nil, names the run.
 func Compare(ctx context.Context, r Request, s Selection, methods []string, timeout time.Duration, report progress.Reporter) (Comparison, error) {
-	r.Method = DefaultMethod
+	if r.Method = DefaultMethod; r.Spec != nil && r.Spec.Reference != nil {
+		var err error
+		if r.Method, err = r.Spec.Reference(methods); err != nil {
+			return Comparison{}, err
+		}
+	}
 	c := &comparer{Request: r, kinds: s.Kinds(), methods: methods, timeout: timeout, report: report, ideals: map[string]precision.Oracle{}}
 	opts := precision.Options{Timeout: timeout, Need: s.need, Residual: r.residual}
 	var candidates []precision.Candidate
@@ -82,7 +87,7 @@ func (c *comparer) candidate(a Arithmetic, method string) precision.Candidate {
 	}
 	candidate.Run = func(ctx context.Context) (precision.Answer, error) {
 		const worthKeeping = time.Second
-		if known := c.exact; known.Domain == a.String() && method == DefaultMethod && (known.Elapsed > worthKeeping || errors.Is(known.err, context.DeadlineExceeded)) {
+		if known := c.exact; known.Domain == a.String() && method == c.Method && c.Spec == nil && (known.Elapsed > worthKeeping || errors.Is(known.err, context.DeadlineExceeded)) {
 			return known.Answer, known.err
 		}
 		r := c.Request
@@ -119,6 +124,7 @@ func (c *comparer) reference(ctx context.Context, candidates []precision.Candida
 // trueAnswer also returns a way to more digits, unless the answer is exact or as
 // narrow as its data. With keep, it saves the exact run for its own row.
 func (c *comparer) trueAnswer(ctx context.Context, r Request, digits int, exactFirst, keep bool) (truth Result, refine precision.Oracle, err error) {
+	r = r.untuned()
 	// In complex domains, sqrt(−1) has a value to compare with.
 	if r.Expression != nil && slices.ContainsFunc(c.kinds, func(a Arithmetic) bool { return strings.HasPrefix(a.String(), "complex/") }) {
 		r.Expression = r.Expression.AsComplex()
@@ -145,7 +151,8 @@ func (c *comparer) trueAnswer(ctx context.Context, r Request, digits int, exactF
 	switch {
 	case ctx.Err() != nil:
 		return truth, nil, ctx.Err()
-	case errors.Is(err, context.DeadlineExceeded) || isOneOf(err, domain.ErrInexact, domain.ErrLimit, errors.ErrUnsupported) && r.leavesFractions():
+	case errors.Is(err, context.DeadlineExceeded) || err == nil && r.Spec != nil && truth.Kind != domain.ClaimExact ||
+		isOneOf(err, domain.ErrInexact, domain.ErrLimit, errors.ErrUnsupported) && r.leavesFractions():
 		truth, err = Digits(digits).Run(ctx, r)
 		return truth, refine, err
 	case isOneOf(err, domain.ErrSyntax, domain.ErrNotElement):
@@ -156,7 +163,7 @@ func (c *comparer) trueAnswer(ctx context.Context, r Request, digits int, exactF
 
 // inExactKin solves in the simplest exact domain that can, among the kin of those compared.
 func (c *comparer) inExactKin(ctx context.Context, r Request) (truth Result, err error) {
-	domains := []string{r.exactDomain()}
+	domains := []string{r.ExactDomain()}
 	for _, a := range c.kinds {
 		if name := arithmetic.ExactKin(a.String()); !slices.Contains(domains, name) && name != DefaultDomain {
 			domains = append(domains, name)

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"time"
 
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
-	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/matrix"
 )
@@ -21,14 +21,14 @@ func evalSpec() Spec {
 		Examples: []string{"'1/3+1/7'", "'sqrt(a^2+b^2)' a=0.1 b=1/3 -d bigfloat:100", "'exp(pi*sqrt(163))'"},
 		Input:    Expression,
 		Methods:  []names.Item{names.New(DefaultMethod, "each operation as written, rounded as the domain rounds", "any domain")},
-		certify:  certifyEval,
+		Certify:  certifyEval,
 	}
 }
 
 func eval[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
 	var warnings []string
 	result, err := timed(d, r, func(d domain.Semiring[E]) (outcome[E], error) {
-		value, err := expr.Evaluate(ctx, d, r.Expression)
+		value, err := formula.Evaluate(ctx, d, r.Expression)
 		if errors.Is(err, domain.ErrPartial) && !errors.Is(err, domain.ErrUndefined) && domain.Check(d, value) == nil {
 			warnings, err = []string{err.Error() + "\nthe result encloses the values that exist"}, nil
 		}
@@ -40,7 +40,7 @@ func eval[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, 
 
 func certifyEval(ctx context.Context, r Request, digits int) (Result, error) {
 	start := time.Now()
-	value, err := expr.Certify(ctx, r.Expression, digits)
+	value, err := certifyFormula(ctx, r.Expression, digits)
 	return Result{
 		Grid:  formats.Grid{Rows: 1, Cols: 1, Text: func(int, int) string { return value.Text }},
 		Shape: Scalar, Numeric: true, Kind: domain.ClaimCertified, Digits: digits,

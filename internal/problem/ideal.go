@@ -78,6 +78,9 @@ func (r Request) heldBy(ctx context.Context, a Arithmetic) (_ Request, err error
 	if r.Expression != nil {
 		r.Expression, err = r.Expression.Rewritten(round)
 	}
+	if r.Spec != nil {
+		r.Arguments, err = r.Arguments.rewritten(round)
+	}
 	for _, table := range []**formats.Table{&r.A, &r.B} {
 		if *table != nil && err == nil {
 			*table, err = (*table).Rewritten(round)

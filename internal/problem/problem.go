@@ -2,7 +2,8 @@
 // methods. It is the one path behind every computing command.
 //
 // A semiring is registered in semirings.go, a method of the Bellman equation in
-// methods.go, and a problem in the catalogs below.
+// methods.go, and a problem on matrices in the catalogs below. Other problems declare
+// their parameters, in packages of their own that compile side by side.
 package problem
 
 import (
@@ -30,6 +31,8 @@ const (
 	OneMatrix
 	Graph
 	Expression
+	// Declared input is that of [Spec.Parameters].
+	Declared
 )
 
 // Spec describes a problem to the command line.
@@ -42,7 +45,20 @@ type Spec struct {
 	// Semiring is the default one, or empty if the problem takes none.
 	Semiring string
 	Methods  []names.Item
-	certify  func(ctx context.Context, r Request, digits int) (Result, error)
+	// Certify answers --digits. If it is nil, the exact result is rounded.
+	Certify func(ctx context.Context, r Request, digits int) (Result, error)
+
+	// The rest is for [Declared] input.
+	Parameters []Parameter
+	// Iterates adds --tolerance and --max-evaluations, and Plots adds --plot.
+	Iterates, Plots bool
+	// Run need not fill in the domain of its result. By the default method in an exact
+	// domain, it soon ends with [domain.ErrInexact] if it cannot be exact.
+	Run func(ctx context.Context, a Arithmetic, r Request) (Result, error)
+	// LeavesFractions, if not nil, reports whether the default is --digits even for rational input.
+	LeavesFractions func(r Request) bool
+	// Reference, if not nil, returns the method that defines the true answer to those of a comparison.
+	Reference func(methods []string) (string, error)
 }
 
 // An entry is a problem that runs in an S.

@@ -1,24 +1,31 @@
 package problem
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"math/big"
 	"strings"
 
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/formats"
-	"github.com/uninum/uninum/internal/expr"
 	"github.com/uninum/uninum/internal/names"
 )
 
 // Request is a problem with its input.
 type Request struct {
 	Problem, Semiring, Method string
+	// Spec and Arguments are nil unless the input is [Declared].
+	Spec      *Spec
+	Arguments Arguments
 	// B is nil if it was not given. For a graph, A holds its weights.
 	A, B *formats.Table
 	// Toeplitz means that A is the first column of a symmetric Toeplitz matrix.
 	Toeplitz   bool
-	Expression *expr.Expr
+	Expression *formula.Formula
 	CountOps   bool
+	// Plot says that [Result.Plot] will be called.
+	Plot bool
 	// Loaded, if not nil, is called once the run needs no more of the tables than
 	// their shapes and labels.
 	Loaded func()
@@ -45,29 +52,35 @@ type Query struct {
 	Routes bool
 }
 
-// needs returns what the input needs beyond the rationals.
-func (r Request) needs() expr.Needs {
+// Needs returns what the input needs beyond the rationals.
+func (r Request) Needs() formula.Needs {
 	switch {
+	case r.Spec != nil && r.Spec.LeavesFractions != nil && r.Spec.LeavesFractions(r):
+		return r.Arguments.needs() | formula.Functions
+	case r.Spec != nil:
+		return r.Arguments.needs()
 	case r.Expression != nil:
 		return r.Expression.Needs()
 	case strings.Contains(r.Semiring, logSumExp):
-		return expr.Functions
+		return formula.Functions
 	case r.A.IsComplex() || r.B != nil && r.B.IsComplex():
-		return expr.Complex
+		return formula.Complex
 	}
 	return 0
 }
 
-// exactDomain is the field that holds the input, unless that has variables or intervals.
-func (r Request) exactDomain() string {
-	if r.needs()&expr.Complex != 0 {
+// ExactDomain is the field that holds the input, unless that has variables or intervals.
+func (r Request) ExactDomain() string {
+	if r.Needs()&formula.Complex != 0 {
 		return "complex/" + DefaultDomain
 	}
 	return DefaultDomain
 }
 
 // leavesFractions reports whether an answer may exist that no exact domain can give.
-func (r Request) leavesFractions() bool { return r.Expression != nil || r.needs()&expr.Functions != 0 }
+func (r Request) leavesFractions() bool {
+	return r.Expression != nil || r.Spec != nil || r.Needs()&formula.Functions != 0
+}
 
 // Runner is what can answer a request: an [Arithmetic], or [Digits].
 type Runner interface {
@@ -80,11 +93,16 @@ type Digits int
 // Run answers the request.
 func (n Digits) Run(ctx context.Context, r Request) (Result, error) {
 	spec, err := names.Find("problem", r.Problem, Specs())
+	if r.Spec != nil {
+		if spec, err = *r.Spec, nil; r.tuning() != "" || r.Tolerance != nil {
+			return Result{}, fmt.Errorf("--%s fixes the accuracy, which --digits must choose\nname a domain, as in -d float64", cmp.Or(r.tuning(), "tolerance"))
+		}
+	}
 	switch {
 	case err != nil:
 		return Result{}, err
-	case spec.certify != nil:
-		return spec.certify(ctx, r, int(n))
+	case spec.Certify != nil:
+		return spec.Certify(ctx, r, int(n))
 	}
 	return certifyEntries(ctx, r, int(n))
 }
@@ -92,17 +110,17 @@ func (n Digits) Run(ctx context.Context, r Request) (Result, error) {
 // DefaultRunner returns the simplest exact arithmetic that holds the answer, or
 // else [DefaultDigits].
 func (r Request) DefaultRunner() (Runner, error) {
-	name, needs := DefaultDomain, r.needs()
+	name, needs := DefaultDomain, r.Needs()
 	switch {
-	case needs&expr.Intervals != 0:
+	case needs&formula.Intervals != 0:
 		name = "interval/" + name
-	case needs&expr.Functions != 0 && strings.Contains(r.Semiring, "interval/"):
-		// Interval data have no digits to certify.
+	case needs&formula.Functions != 0 && (strings.Contains(r.Semiring, "interval/") || r.Spec != nil && (r.tuning() != "" || r.Tolerance != nil)):
+		// Interval data have no digits to certify, and neither has a fixed discretisation.
 		name = "bigfloat:128"
-	case needs&expr.Functions != 0:
+	case needs&formula.Functions != 0:
 		return Digits(DefaultDigits), nil
 	}
-	if needs&expr.Complex != 0 {
+	if needs&formula.Complex != 0 {
 		name = "complex/" + name
 	}
 	return ParseDomain(name)

@@ -48,6 +48,8 @@ type Result struct {
 	EstimateDigits func(context.Context) (digits float64, ok bool)
 	// Picture is nil unless there is a graph to draw.
 	Picture func() draw.Picture
+	// Plot is nil unless there is something for --plot.
+	Plot func(ctx context.Context) (Figure, error)
 
 	// foundExactly means that certified digits came from the exact answer, as the cheapest way.
 	foundExactly bool
@@ -55,12 +57,14 @@ type Result struct {
 	incomparable string
 }
 
-// Detail is a list or a matrix that stands beside a result.
+// Detail is what stands beside a result.
 type Detail struct {
 	Key   string
 	Shape Shape
 	Grid  formats.Grid
 	Role  Role
+	// answer is nil unless the entries are numbers that --digits rounds.
+	answer *precision.Answer
 }
 
 // Role says what the entries of a detail are.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/internal/arithmetic"
-	"github.com/uninum/uninum/internal/expr"
 )
 
 // Selection is the arithmetics of a comparison.
@@ -34,10 +34,10 @@ func TellingDomains(r Request, sweep []int, need int) []string {
 		rows, _ = r.A.Dims()
 	}
 	domains = slices.DeleteFunc(domains, func(name string) bool {
-		return name == DefaultDomain && r.needs()&expr.Functions != 0 || rows > large && !strings.Contains(name, "float")
+		return name == DefaultDomain && r.Needs()&formula.Functions != 0 || rows > large && !strings.Contains(name, "float")
 	})
 	for i := range domains {
-		if r.needs()&expr.Complex != 0 {
+		if r.Needs()&formula.Complex != 0 {
 			domains[i] = "complex/" + domains[i]
 		}
 	}

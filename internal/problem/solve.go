@@ -23,7 +23,7 @@ func solveSpec() Spec {
 			"the one whose free variables are zero is printed, with a warning. --digits proves its digits.",
 		Examples: []string{"'2 1; 1 3' '1; 2'", "hilbert:12 -d bigfloat:256"},
 		Methods:  solveMethodItems(),
-		certify:  certifyLinear,
+		Certify:  certifyLinear,
 	}
 }
 

@@ -29,6 +29,8 @@ func sections(r problem.Result) []section {
 		switch {
 		case d.Role == problem.Part:
 			parts = append(parts, section{title: d.Key, Grid: d.Grid})
+		case d.Role == problem.Elements && d.Shape == problem.Matrix:
+			beside = append(beside, section{title: d.Key, Grid: d.Grid})
 		case d.Role == problem.Links && d.Shape == problem.List:
 			links = append(links, d)
 		case d.Role == problem.Links:
@@ -61,7 +63,7 @@ func sections(r problem.Result) []section {
 // remarks returns a line for each route, list and count of a result.
 func remarks(r problem.Result) (lines []string) {
 	for _, d := range r.Details {
-		if d.Shape != problem.List || d.Role != problem.Route && d.Role != problem.Elements {
+		if d.Shape == problem.Matrix || d.Role != problem.Route && d.Role != problem.Elements {
 			continue
 		}
 		items, separator := make([]string, d.Grid.Rows), " "

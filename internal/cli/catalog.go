@@ -1,0 +1,14 @@
+package cli
+
+import (
+	"slices"
+
+	"github.com/uninum/uninum/internal/problem"
+)
+
+// catalog lists every computing command.
+func catalog() []problem.Spec {
+	return slices.Concat(
+		problem.Specs(),
+	)
+}
