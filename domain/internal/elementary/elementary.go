@@ -12,6 +12,7 @@
 package elementary
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 
@@ -53,7 +54,7 @@ func Binary(f domain.Function, bits int, args ...Number) (Number, error) {
 		if value, ok := c.cell(p.enclose(c), grid); ok {
 			return value, nil
 		}
-		if err := p.checkPatience(c.prec, bits); err != nil {
+		if err := cmp.Or(p.checkWork(c), p.checkPatience(c.prec, bits)); err != nil {
 			return Number{}, err
 		}
 		c.release(0)
@@ -145,7 +146,7 @@ func (p problem) bounds(prec int) (lo, hi Number, err error) {
 			lo, hi, exp := c.ends(a)
 			return Number{Num: new(big.Int).Set(lo), Exp: exp}, Number{Num: new(big.Int).Set(hi), Exp: exp}, nil
 		}
-		if err := p.checkPatience(c.prec, prec); err != nil {
+		if err := cmp.Or(p.checkWork(c), p.checkPatience(c.prec, prec)); err != nil {
 			return Number{}, Number{}, err
 		}
 		c.release(0)

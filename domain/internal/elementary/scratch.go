@@ -13,6 +13,9 @@ type scratch struct {
 	// These hold nothing from one operation to the next. window owns no memory.
 	product, word, rest, window big.Int
 	powers                      []*big.Int
+	tops                        []int64
+	// refused says that the evaluation was given up as too much work.
+	refused bool
 }
 
 var scratches = sync.Pool{New: func() any { return new(scratch) }}
@@ -20,7 +23,7 @@ var scratches = sync.Pool{New: func() any { return new(scratch) }}
 func borrowScratch() *scratch { return scratches.Get().(*scratch) }
 
 func (s *scratch) giveBack() {
-	s.used = 0
+	s.used, s.refused = 0, false
 	scratches.Put(s)
 }
 

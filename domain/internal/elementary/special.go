@@ -54,3 +54,11 @@ func (p problem) checkPatience(prec, wanted int) error {
 	}
 	return fmt.Errorf("the rounding of %s is %w: %d bits do not settle it", p.f, domain.ErrUndecidable, prec)
 }
+
+// checkWork ends Ziv's strategy after an enclosure that was refused.
+func (p problem) checkWork(c calc) error {
+	if !c.refused {
+		return nil
+	}
+	return fmt.Errorf("the work for %s at these arguments and %d bits is %w", p.f, c.prec, domain.ErrLimit)
+}
