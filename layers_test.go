@@ -32,7 +32,7 @@ var layers = [][]string{
 	{"algorithms/auto/..."},
 	{"models/..."},
 	{"conformance/..."},
-	{"conformance/precision/..."},
+	{"conformance/precision/...", "internal/svg"},
 	{"formats/..."},
 	{"internal/..."},
 	{"cmd/...", "."},

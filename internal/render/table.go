@@ -77,11 +77,11 @@ func width(text string) int {
 	return len(text)
 }
 
-// Plain returns text with everything that could steer a terminal spelled out.
+// Plain returns text with everything that could steer a terminal, or make XML invalid, spelled out.
 func Plain(text string) string {
 	var plain strings.Builder
 	for _, r := range text {
-		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
+		if unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Noncharacter_Code_Point) {
 			plain.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		} else {
 			plain.WriteRune(r)

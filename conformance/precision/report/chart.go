@@ -7,35 +7,36 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/internal/svg"
 )
 
 // SVG draws correct digits against precision, on a white ground, under the report's
 // title and finding. There is a line for each family of domains and each method.
 func SVG(w io.Writer, r precision.Report) error {
 	const wide, margin, room = 720, 14, 100
-	var c canvas
-	y := float64(margin + lineHeight/2)
-	c.text(point{margin, y}, "start", `font-weight="bold" font-size="15"`, cut(title(r), room*3/4))
+	var c svg.Canvas
+	y := float64(margin + svg.LineHeight/2)
+	c.Text(svg.At(margin, y), "start", `font-weight="bold" font-size="15"`, svg.Cut(title(r), room*3/4))
 	y += 4
 	for _, line := range wrap(Finding(r), room) {
-		y += lineHeight
-		c.text(point{margin, y}, "start", "", cut(line, room))
+		y += svg.LineHeight
+		c.Text(svg.At(margin, y), "start", "", svg.Cut(line, room))
 	}
 	if plot := precisionChart(r); plot != nil {
-		y = plot.draw(&c, box{margin, y + lineHeight, wide - margin, y + 380})
+		y = plot.draw(&c, svg.Rect(margin, y+svg.LineHeight, wide-margin, y+380))
 	} else {
-		y += 2 * lineHeight
-		c.text(point{margin, y}, "start", "", "There is nothing to draw: no run of limited precision gave an answer.")
+		y += 2 * svg.LineHeight
+		c.Text(svg.At(margin, y), "start", "", "There is nothing to draw: no run of limited precision gave an answer.")
 	}
-	y += lineHeight
-	c.text(point{margin, y}, "start", `fill="`+faint+`"`, cut("Digits are counted against "+referenceName(r.Reference)+".", room))
-	_, err := io.WriteString(w, c.svg(point{wide, y + margin + lineHeight/2}, "Correct digits against precision. "+Finding(r)))
+	y += svg.LineHeight
+	c.Text(svg.At(margin, y), "start", `fill="`+svg.Faint+`"`, svg.Cut("Digits are counted against "+referenceName(r.Reference)+".", room))
+	_, err := io.WriteString(w, c.SVG(svg.At(wide, y+margin+svg.LineHeight/2), "Correct digits against precision. "+Finding(r)))
 	return err
 }
 
 // A chart shows the digits of runs against another of their figures.
 type chart struct {
-	x, y   axis
+	x, y   svg.Axis
 	figure func(precision.Run) float64
 	series []series
 	// A chart against precision joins its runs, and has the ideal line.
@@ -46,7 +47,7 @@ type chart struct {
 
 type series struct {
 	label string
-	style style
+	style svg.Style
 	runs  []precision.Run
 }
 
@@ -67,7 +68,7 @@ func newChart(r precision.Report, figure func(precision.Run) float64) (c *chart,
 			}
 		}
 		if len(runs) > 0 {
-			c.series = append(c.series, series{label, seriesStyle(i), runs})
+			c.series = append(c.series, series{label, svg.SeriesStyle(i), runs})
 		}
 	}
 	if len(c.series) == 0 {
@@ -82,7 +83,7 @@ func newChart(r precision.Report, figure func(precision.Run) float64) (c *chart,
 // Over this many digits, a linear axis would crowd the machine's floats into a corner.
 const linearDigits = 400
 
-func digitsAxis(top float64) axis {
+func digitsAxis(top float64) svg.Axis {
 	if top > linearDigits {
 		return countAxis("correct digits (log scale)", top)
 	}

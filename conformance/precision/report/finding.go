@@ -9,6 +9,7 @@ import (
 
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/svg"
 )
 
 // Finding says in one or two sentences what matters most in the report. It takes the
@@ -60,7 +61,7 @@ func noAnswer(runs []precision.Run) string {
 	case len(runs) == 0:
 		return "There are no runs"
 	case len(runs) == 1:
-		return subject(runs[0]) + " gave no answer (" + cut(failure(runs[0]), 200) + ")"
+		return subject(runs[0]) + " gave no answer (" + svg.Cut(failure(runs[0]), 200) + ")"
 	case late == 0:
 		return fmt.Sprintf("No run gave an answer: all %d failed", len(runs))
 	case late == len(runs):

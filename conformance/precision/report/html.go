@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/internal/svg"
 )
 
 var (
@@ -75,9 +76,9 @@ type figure struct {
 func (p *page) addFigure(c *chart, title, caption string) {
 	const wide, high = 460, 340
 	if c != nil {
-		var out canvas
-		bottom := c.draw(&out, box{0, 0, wide, high})
-		p.Figures = append(p.Figures, figure{title, caption, template.HTML(out.svg(point{wide, bottom + 2}, title))})
+		var out svg.Canvas
+		bottom := c.draw(&out, svg.Rect(0, 0, wide, high))
+		p.Figures = append(p.Figures, figure{title, caption, template.HTML(out.SVG(svg.At(wide, bottom+2), title))})
 	}
 }
 
@@ -124,7 +125,7 @@ func newSampledAnswer(r precision.Report, run precision.Run, entry precision.Ent
 	}
 	switch {
 	case isResidue(run): // it has no decimal digits
-		a.Value, correct = []span{{Text: cut(text, valueRoom), Wrong: contradicts(run) && !entry.Digits.IsExact()}}, glimpse
+		a.Value, correct = []span{{Text: svg.Cut(text, valueRoom), Wrong: contradicts(run) && !entry.Digits.IsExact()}}, glimpse
 	case correct == 0 && !numerals().MatchString(text):
 		a.Value = []span{{Text: text, Wrong: true}}
 	default:

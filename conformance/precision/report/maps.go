@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/internal/svg"
 )
 
 // errorMaps show the error of each entry, on one scale for all runs.
@@ -52,7 +53,7 @@ func shade(step int) string {
 // A mapScale counts lost digits if it can. Those differ little between precisions, so
 // one scale still shows the pattern within each run.
 type mapScale struct {
-	axis
+	svg.Axis
 	lost bool
 }
 
@@ -70,8 +71,8 @@ func newMapScale(runs []precision.Run) mapScale {
 	if s.lost {
 		title = "digits lost"
 	}
-	if s.axis = linearAxis(title, top); top > 60 {
-		s.axis = countAxis(title+" (log scale)", top)
+	if s.Axis = linearAxis(title, top); top > 60 {
+		s.Axis = countAxis(title+" (log scale)", top)
 	}
 	return s
 }
@@ -86,9 +87,9 @@ func (s mapScale) value(run precision.Run, d precision.Digits) float64 {
 // badness goes from 0 to 1.
 func (s mapScale) badness(value float64) float64 {
 	if s.lost {
-		return s.share(value)
+		return s.Share(value)
 	}
-	return 1 - s.share(value)
+	return 1 - s.Share(value)
 }
 
 func (s mapScale) step(run precision.Run, d precision.Digits) int {
@@ -149,26 +150,26 @@ func mapPicture(cells [][]precision.Digits, extent string, step func(precision.D
 func mapLegend(scale mapScale) template.HTML {
 	const left, cell, top, bottom = 68, 7, 22, 36
 	const right = left + shades*cell
-	var c canvas
-	c.text(point{(left + right) / 2, 9}, "middle", "", scale.title)
+	var c svg.Canvas
+	c.Text(svg.At((left+right)/2, 9), "middle", "", scale.Title)
 	for i := range shades {
 		x := float64(left + i*cell)
-		c.rect(box{x, top, x + cell, bottom}, `shape-rendering="crispEdges" fill="`+shade(i+1)+`"`)
+		c.Rect(svg.Rect(x, top, x+cell, bottom), `shape-rendering="crispEdges" fill="`+shade(i+1)+`"`)
 	}
-	var taken box
-	for _, t := range scale.ticks {
-		x, half := left+scale.badness(t.value)*shades*cell, textWidth(t.label)/2+2
-		if b := (box{x - half, top, x + half, bottom}); !b.meets(taken) {
-			c.line(rule(faint), point{x, bottom}, point{x, bottom + 4})
-			c.text(point{x, bottom + 13}, "middle", "", t.label)
+	var taken svg.Box
+	for _, t := range scale.Ticks {
+		x, half := left+scale.badness(t.Value)*shades*cell, svg.TextWidth(t.Label)/2+2
+		if b := (svg.Rect(x-half, top, x+half, bottom)); !b.Meets(taken) {
+			c.Line(svg.Rule(svg.Faint), svg.At(x, bottom), svg.At(x, bottom+4))
+			c.Text(svg.At(x, bottom+13), "middle", "", t.Label)
 			taken = b
 		}
 	}
 	swatch := func(x float64, step int, label string) {
-		c.rect(box{x - 14, top, x + 14, bottom}, `fill="`+shade(step)+`" stroke="`+faint+`"`)
-		c.text(point{x, bottom + 13}, "middle", "", label)
+		c.Rect(svg.Rect(x-14, top, x+14, bottom), `fill="`+shade(step)+`" stroke="`+svg.Faint+`"`)
+		c.Text(svg.At(x, bottom+13), "middle", "", label)
 	}
 	swatch(left-48, exactStep, "exact")
 	swatch(right+64, wrongStep, "none right")
-	return template.HTML(c.svg(point{right + 102, bottom + 24}, "The scale of the maps: darker is worse"))
+	return template.HTML(c.SVG(svg.At(right+102, bottom+24), "The scale of the maps: darker is worse"))
 }

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/internal/svg"
 )
 
 // numerals matches a decimal number without its sign, or a power with its caret.
@@ -30,7 +31,7 @@ func shortValue(run precision.Run, room int) string {
 			return short
 		}
 	}
-	return cut(mark+text, room)
+	return svg.Cut(mark+text, room)
 }
 
 // shortNumeral keeps that many characters before the exponent, and the number's size.

@@ -42,19 +42,6 @@ func pad(text string, room int, onLeft bool) string {
 	return text + padding
 }
 
-// cut shortens text to that many terminal columns.
-func cut(text string, room int) string {
-	if width(text) <= room {
-		return text
-	}
-	end := 0
-	for clusters := uniseg.NewGraphemes(text); clusters.Next() && clusters.Width() < room; {
-		room -= clusters.Width()
-		_, end = clusters.Positions()
-	}
-	return text[:end] + "…"
-}
-
 // wrap breaks text at spaces, into lines of that many columns.
 func wrap(text string, room int) (lines []string) {
 	for word := range strings.FieldsSeq(text) {
