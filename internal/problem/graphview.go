@@ -28,12 +28,12 @@ func (v graphView) nodes() []string {
 
 func (v graphView) describe(result *Result) {
 	add := func(key string, shape Shape, role Role, rows, cols int, node func(i, j int) int) {
-		result.Details = append(result.Details, Detail{key, shape, formats.Grid{Rows: rows, Cols: cols, Text: func(i, j int) string {
+		result.Details = append(result.Details, Detail{Key: key, Shape: shape, Grid: formats.Grid{Rows: rows, Cols: cols, Text: func(i, j int) string {
 			if k := node(i, j); k >= 0 {
 				return v.Graph.Node(k)
 			}
 			return ""
-		}}, role})
+		}}, Role: role})
 	}
 	n, links := v.Graph.Len(), "parents"
 	// Only the picture keeps the input alive.
