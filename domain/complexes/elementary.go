@@ -9,6 +9,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/domain/internal/elementary"
 )
 
 // The functions of one argument that only complex numbers have. Arg is in (−π, π].
@@ -24,7 +25,9 @@ func Functions() []domain.Function { return []domain.Function{Re, Im, Conj, Arg}
 
 // Apply returns the principal value of f. Zero has no sign, so on a branch cut the
 // value is that reached by turning anticlockwise round the branch point: √−1 = i,
-// log(−1) = πi and asin(2) = π/2 − 1.32i. Hypot and atan2 take real arguments only.
+// log(−1) = πi and asin(2) = π/2 − 1.32i. Hypot and atan2 take real arguments only, as
+// do the special functions other than gamma, factorial, loggamma, digamma, zeta, erf and
+// erfc. Those want a narrow rectangle: a wide one may give [domain.ErrUndecidable].
 //
 // With rounding parts, each is correctly rounded unless thousands of bits cannot
 // decide it, and then it misses by far less than a rounding of the whole number.
@@ -55,6 +58,9 @@ func (d Domain[E]) Apply(f domain.Function, args ...Number[E]) (Number[E], error
 	if d.real != nil && d.Properties().Accuracy == domain.Rounded {
 		return d.applyRounded(f, args)
 	}
+	if elementary.TakesComplex(f) {
+		return d.applySpecial(f, args[0])
+	}
 	c := formulas[E]{Domain: d}
 	if f == domain.Pow {
 		value := c.pow(args[0], args[1])
@@ -77,7 +83,8 @@ func (d Domain[E]) applyOnLine(f domain.Function, args []Number[E]) (value E, se
 	}
 	value, err = d.elementary.Apply(f, reals...)
 	leavesLine := errors.Is(err, domain.ErrPartial) || errors.Is(err, domain.ErrUndefined) && !errors.Is(err, domain.ErrInexact)
-	return value, !leavesLine || f == domain.Atan2, err
+	staysReal := f == domain.Atan2 || elementary.TakesComplex(f) && f != domain.LogGamma
+	return value, !leavesLine || staysReal, err
 }
 
 // applyRounded encloses the value at rising precision, until both ends of each

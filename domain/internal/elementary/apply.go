@@ -73,6 +73,9 @@ func ApplyExact[E any](d domain.Real[E], f domain.Function, args ...E) (E, error
 	}
 	switch state {
 	case tooLong:
+		if f != domain.Pow {
+			return d.Zero(), fmt.Errorf("the length of the exact value of %s is %w", f, domain.ErrLimit)
+		}
 		return d.Zero(), fmt.Errorf("an exact power is %w of %d bits", domain.ErrLimit, MaxExactBits)
 	case known:
 		if result, err := d.FromRat(value.rat()); !errors.Is(err, domain.ErrNotElement) {

@@ -1,10 +1,78 @@
 package elementary
 
 import (
+	"math"
 	"math/big"
 	"sync"
-	"sync/atomic"
 )
+
+var bernoulliSpecial = special{
+	check: func(args []Number) error {
+		return undefinedIf(args[0].sign() < 0 || !args[0].isInteger(), "unless n is whole and not negative")
+	},
+	length: func(args []Number) float64 {
+		if args[0].isOddInteger() {
+			return 0
+		}
+		return bernoulliLength(args[0].estimate())
+	},
+	exact: func(args []Number) (Number, bool) {
+		switch n := args[0]; {
+		case n.isOne():
+			return minusHalf, true
+		case n.isOddInteger():
+			return zero, true
+		}
+		return evenBernoulli(args[0].int64()), true
+	},
+	approach: func(args []Number) approach {
+		switch n := args[0]; {
+		case n.top() <= 32:
+			return approach{}
+		case n.twos() == 1:
+			return beyond(1, 1)
+		}
+		return beyond(-1, 1)
+	},
+	enclose: func(c calc, args []Number) ball { return c.bernoulli(args[0].int64()) },
+}
+
+// maxBernoulli bounds the index of an exact Bernoulli number, to some seconds of work.
+const maxBernoulli = 1 << 17
+
+// bernoulliLength is at most the bits of the numerators of Bₙ and Bₙ/n, for an even n,
+// since |Bₙ| > (n/2πe)ⁿ.
+func bernoulliLength(n float64) float64 {
+	if n > maxBernoulli {
+		return math.Inf(1)
+	}
+	return n * (math.Log2(max(n, 1)) - 4.2)
+}
+
+// bernoulli returns Bₙ = ±2 n! ζ(n)/(2π)ⁿ for an even n ≥ 2.
+func (c calc) bernoulli(n int64) ball {
+	p := plane{c}.finer(42)
+	size := p.div(p.mul(p.gamma(p.whole(n+1)), p.zeta(p.whole(n))), p.power(disk{re: p.pi()}, n))
+	return c.times(int(n%4-1), size.re).scaled(1 - n)
+}
+
+// evenBernoulli returns Bₙ for an even n ≥ 0. Far out it rounds an enclosure of the
+// numerator, which is much less work than the table.
+func evenBernoulli(n int64) Number {
+	const tabulated = 400
+	if n <= tabulated {
+		return evenBernoullis(int(n / 2))[n/2]
+	}
+	den := bernoulliDenominator(n)
+	c := calc{borrowScratch(), int(bernoulliLength(float64(n))) + int(n/8) + den.BitLen() + 64}
+	defer c.giveBack()
+	for ; ; c.prec = nextPrec(c.prec) {
+		if num := c.mul(c.bernoulli(n), ball{mid: den, exp: 1}); num.rad.top() < -2 {
+			nearest := c.align(c.add(num, ballOne.scaled(-1)), 0)
+			return Number{new(big.Int).Set(nearest.mid), den, -1}
+		}
+	}
+}
 
 // bernoullis holds B₀, B₂, B₄ and so on. They come from the tangent numbers, by the
 // recurrence of Brent and Harvey, whose last column is kept so that it can go on.
@@ -68,37 +136,6 @@ func leastFactor(n int64) int64 {
 		}
 	}
 	return n
-}
-
-// A table is a list of constants that keeps its most precise version so far, and
-// lengthens that on demand. Readers never wait for one that is good enough.
-type table struct {
-	best      atomic.Pointer[knownTable]
-	computing sync.Mutex
-}
-
-type knownTable struct {
-	values []ball
-	prec   int
-}
-
-// get returns at least n entries of at least prec bits. extend appends to a shorter
-// list of them, and may leave the new ones in its scratch.
-func (t *table) get(prec, n int, extend func(c calc, values []ball, n int) []ball) []ball {
-	if known := t.best.Load(); known != nil && known.prec >= prec && len(known.values) >= n {
-		return known.values
-	}
-	t.computing.Lock()
-	defer t.computing.Unlock()
-	next := knownTable{prec: prec + prec/16 + 128}
-	if known := t.best.Load(); known != nil && known.prec >= prec {
-		next = *known
-	}
-	if len(next.values) < n {
-		next.values = extend(calc{new(scratch), next.prec + 32}, next.values, n+n/8+8)
-		t.best.Store(&next)
-	}
-	return next.values
 }
 
 var cachedWeights table

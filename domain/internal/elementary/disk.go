@@ -1,7 +1,5 @@
 package elementary
 
-import "math"
-
 // A disk is the set of complex numbers within re.rad of the midpoints re + i·im.
 // Without im.mid it is the real ball re, so one formula serves both kinds. Unlike a
 // rectangle, it does not swell when a product turns it.
@@ -36,13 +34,7 @@ func (z disk) midSize() bound {
 	if z.isReal() {
 		return z.re.midSize()
 	}
-	x, y := z.re.midSize(), z.im.midSize()
-	norm := x.times(x).plus(y.times(y))
-	if norm.m == 0 {
-		return norm
-	}
-	shift := 20 + norm.e&1
-	return boundOf(uint64(math.Sqrt(float64(norm.m<<shift)))+1, (norm.e-shift)/2)
+	return modulusBound(z.re.midSize(), z.im.midSize())
 }
 
 func (z disk) size() bound { return z.midSize().plus(z.re.rad) }
@@ -182,7 +174,11 @@ func (p plane) exp(z disk) disk {
 	c := p.calc
 	x, y := z.parts()
 	switch {
-	case x.top() > maxExponentTop && x.mid.Sign() < 0 && z.re.accurateTo(1):
+	case x.top() > maxExponentTop && z.re.accurateTo(1):
+		if x.mid.Sign() > 0 {
+			p.overflowed = true
+			return z.unknown()
+		}
 		return disk{ball{mid: zero.Num, rad: ulp(-1 << (maxExponentTop - 1))}, z.unknown().im}
 	case x.top() > maxExponentTop || y.top() > MaxAngleExp || z.re.rad.top() > 0:
 		return z.unknown()

@@ -27,6 +27,9 @@ func (p problem) exact(limit int64) (Number, exactness) {
 	x, y := p.x, p.y
 	value, ok := zero, false
 	if p.special != nil {
+		if p.special.length != nil && p.special.length(p.args) > float64(limit) {
+			return Number{}, tooLong
+		}
 		if p.special.exact != nil {
 			if value, ok = p.special.exact(p.args); ok {
 				return value, known

@@ -2,6 +2,7 @@ package elementary
 
 import (
 	"math"
+	"math/big"
 	"math/bits"
 	"math/cmplx"
 )
@@ -9,16 +10,18 @@ import (
 // The functions of this file keep their relative accuracy near a pole, if the argument
 // has it in its distance from the pole. A ball that holds a pole gives anything.
 
-func (c calc) gammaOf(x Number) ball    { return c.gamma(c.sharp(x)) }
-func (c calc) rgammaOf(x Number) ball   { return c.rgamma(c.sharp(x)) }
-func (c calc) logGammaOf(x Number) ball { return c.logGamma(c.sharp(x)) }
-func (c calc) digammaOf(x Number) ball  { return c.digamma(c.sharp(x)) }
+func (c calc) gammaOf(x Number) ball   { return c.gamma(c.sharp(x)) }
+func (c calc) rgammaOf(x Number) ball  { return c.rgamma(c.sharp(x)) }
+func (c calc) digammaOf(x Number) ball { return c.digamma(c.sharp(x)) }
+
+// maxLogTop bounds the bits before the point that a logarithm is given.
+const maxLogTop = 1 << 15
 
 // gammaGuard returns the bits that log Γ(z) and its terms have before the point, and
 // those lost in the steps to Stirling's series.
 func (c calc) gammaGuard(z disk) int64 {
 	top := max(z.top(), int64(bits.Len(uint(c.prec))))
-	return min(top, MaxAngleExp) + int64(bits.Len64(uint64(top))) + 4
+	return min(top, maxLogTop) + int64(bits.Len64(uint64(top))) + 4
 }
 
 // gamma returns Γ(x), for |x| < 2⁴⁰.
@@ -31,8 +34,20 @@ func (c calc) gamma(x ball) ball {
 	if x.mid.Sign() < 0 {
 		return c.div(c.pi(), c.mul(c.sinPi(x), c.gamma(p.calc.sub(ballOne, x))))
 	}
+	if twice, ok := (disk{re: x.scaled(1)}).wholeValue(); ok && twice > 0 && twice < 4*int64(c.prec) {
+		return c.gammaOfHalves(twice)
+	}
 	log, product, _ := p.stirling(disk{re: x})
 	return c.div(p.exp(log).re, product.re)
+}
+
+// gammaOfHalves returns Γ(n/2) for n ≥ 1.
+func (c calc) gammaOfHalves(n int64) ball {
+	if n%2 == 0 {
+		return c.number(factorial(n/2 - 1))
+	}
+	odd := productOf(0, n/2, func(k int64) *big.Int { return big.NewInt(2*k + 1) })
+	return c.mul(c.trim(ball{mid: odd, exp: -(n / 2)}), c.sqrt(c.pi()))
 }
 
 // eulerBeside returns γ with the bits that matter in a sum with 1/x.
@@ -51,6 +66,22 @@ func (c calc) rgamma(x ball) ball {
 
 // logGamma returns log Γ(x) for x > 0. Near 1 and 2 its error is small only in absolute terms.
 func (c calc) logGamma(x ball) ball { return plane{c}.logGamma(disk{re: x}).re }
+
+// logGammaOf keeps its relative accuracy near 1 and 2. Very near them it is the offset
+// times ψ somewhere between.
+func (c calc) logGammaOf(x Number) ball {
+	n, offset, ok := x.besideInteger()
+	switch {
+	case !ok || n != 1 && n != 2:
+		return c.logGamma(c.sharp(x))
+	case offset.top() > -int64(c.prec):
+		c = c.finer(-offset.top())
+		return c.logGamma(c.sharp(x))
+	}
+	// ψ(n) = n − 1 − γ, and ψ′ < 2 there.
+	slope := c.sub(c.whole(n-1), c.euler()).widened(ulp(offset.top() + 1))
+	return c.mul(c.number(offset), slope)
+}
 
 // digamma returns ψ(x). Near a zero its error is small only in absolute terms.
 func (c calc) digamma(x ball) ball {
@@ -81,6 +112,9 @@ func (p plane) stirling(z disk) (log, product disk, n int64) {
 	w, n := p.farOut(z)
 	if !w.isRightward() {
 		return z.unknown(), z.unknown(), 0
+	}
+	if !p.affordsMaclaurin(w) {
+		return p.giveUp(z), z.unknown(), 0
 	}
 	log = p.sub(p.mul(p.sub(w, diskHalf), p.log(w)), w)
 	log = p.add(log, p.add(disk{re: p.log2Pi().scaled(-1)}, p.maclaurin(p.whole(0), w)))
@@ -140,6 +174,9 @@ func (p plane) digamma(z disk) disk {
 	w, n := p.farOut(z)
 	if !w.isRightward() {
 		return z.unknown()
+	}
+	if !p.affordsMaclaurin(w) {
+		return p.giveUp(z)
 	}
 	value := p.sub(p.log(w), p.div(p.add(diskHalf, p.maclaurin(diskOne, w)), w))
 	return p.sub(value, p.harmonic(z, n))

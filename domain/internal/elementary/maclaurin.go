@@ -1,6 +1,9 @@
 package elementary
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // reach returns how far from 0 a w must be for maclaurin to attain prec bits at an s of
 // that size. Its least term is about e^−2π|w| for a small s.
@@ -13,6 +16,14 @@ func stepsToReach(z disk, reach float64) int64 {
 		return 0
 	}
 	return 2 * int64(max(math.Ceil((math.Sqrt(reach*reach-imag(at)*imag(at))-real(at))/2), 0))
+}
+
+// affordsMaclaurin reports whether the Bernoulli numbers for a w within reach take no more
+// than some tens of seconds. Near it, a term gains about 12 bits.
+func (p plane) affordsMaclaurin(w disk) bool {
+	const mostTerms = 8500
+	farther := max(w.top()-int64(bits.Len(uint(p.prec)))+1, 0)
+	return int64(p.prec)/(12+2*farther) <= mostTerms
 }
 
 // maclaurin returns the correction of the Euler–Maclaurin formula for the powers x⁻ˢ

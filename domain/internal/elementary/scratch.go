@@ -16,6 +16,8 @@ type scratch struct {
 	tops                        []int64
 	// refused says that the evaluation was given up as too much work.
 	refused bool
+	// overflowed says that an exponential in it was beyond every range.
+	overflowed bool
 }
 
 var scratches = sync.Pool{New: func() any { return new(scratch) }}
@@ -23,7 +25,7 @@ var scratches = sync.Pool{New: func() any { return new(scratch) }}
 func borrowScratch() *scratch { return scratches.Get().(*scratch) }
 
 func (s *scratch) giveBack() {
-	s.used, s.refused = 0, false
+	s.used, s.refused, s.overflowed = 0, false, false
 	scratches.Put(s)
 }
 

@@ -11,6 +11,9 @@ import (
 type special struct {
 	// check refuses arguments without a value, and those past a limit on the work.
 	check func(args []Number) error
+	// length returns at most the bits that a rational value has in its odd numerator or
+	// denominator, or +∞ if they are too much work. exact is called only within a limit on it.
+	length func(args []Number) float64
 	// exact returns the value where it is known to be rational.
 	exact    func(args []Number) (Number, bool)
 	approach func(args []Number) approach
