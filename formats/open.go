@@ -63,9 +63,9 @@ func readFile(path string, parse func(*builder) error) (*Table, error) {
 	return t, err
 }
 
-// Read reads Matrix Market or a delimited table, plain or packed by gzip or
-// bzip2. The content decides the format; without a Matrix Market banner, the
-// extension of name does. Every error is an [*Error].
+// Read reads Matrix Market, a delimited table, or MPSolve's .pol as a column of
+// coefficients, plain or packed by gzip or bzip2. The content decides the format;
+// without a header, the extension of name does. Every error is an [*Error].
 func Read(name string, r io.Reader, opts Options) (*Table, error) {
 	return read(name, r, opts.readMatrix)
 }
@@ -87,6 +87,9 @@ func read(name string, r io.Reader, parse func(*builder) error) (*Table, error) 
 func (opts Options) readMatrix(b *builder) error {
 	if b.isMarket() {
 		return readMarket(b)
+	}
+	if isPol(b) {
+		return readPol(b)
 	}
 	return readDelimited(b, opts)
 }
