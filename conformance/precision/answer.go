@@ -16,6 +16,9 @@ import (
 type Answer struct {
 	// Scalar marks a 1×1 answer as a single value, which a report then shows.
 	Scalar bool
+	// Unordered marks a column whose order means nothing, such as roots. Each entry is
+	// measured against the nearest of the reference.
+	Unordered bool
 
 	rows, cols int
 	elapsed    time.Duration

@@ -65,6 +65,7 @@ type measurement struct {
 const mapSide = 48
 
 func measure(ctx context.Context, x, truth Answer) measurement {
+	x = x.pairedWith(truth)
 	side := mapSide
 	if min(truth.rows, truth.cols) == 1 {
 		side *= 2
