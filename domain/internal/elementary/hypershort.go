@@ -75,8 +75,8 @@ func (c calc) sumRectangular(r *shortRatio, p hyperPlan, size bound, z ...ball) 
 		return [2]ball{ballOne.widened(rest), c.whole(0).widened(rest)}
 	}
 	spread, target := int64(m)*max(1-top, 0), p.tops[0]-int64(c.prec)-p.guard()
-	pointAt := func(k int) int { return int(spread + max(p.tops[k]-target, 32)) }
-	full := pointAt(0)
+	bitsFrom := func(k int) int { return int(spread + max(p.tops[k]-target, 32)) }
+	full := bitsFrom(0)
 
 	var total fixed
 	for i := range z {
@@ -101,7 +101,7 @@ func (c calc) sumRectangular(r *shortRatio, p hyperPlan, size bound, z ...ball) 
 	for end := n; end > 0; {
 		first := (end - 1) / m * m
 		point := full - dropped*bits.UintSize
-		dropped = (full - pointAt(first)) / bits.UintSize
+		dropped = (full - bitsFrom(first)) / bits.UintSize
 		c.mulFixed(total, total, powers[m], dropped, point)
 		for i := range z {
 			for k := end - 1; k >= first; k-- {

@@ -7,7 +7,7 @@ import (
 
 // A parameter has a magnitude below 2^maxParameterTop, and no bit below 2^minParameterExp.
 const (
-	maxParameterTop = 44
+	maxParameterTop = 42
 	minParameterExp = -1 << 20
 )
 
