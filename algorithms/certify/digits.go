@@ -42,12 +42,18 @@ type Value struct {
 // may still be zero there is [domain.ErrUndecidable], and the message has its bound.
 // The same error from enclose asks for more precision, and any other is final.
 func Digits(ctx context.Context, digits int, enclose func(ctx context.Context, line Line) ([]Box, error)) (values []Value, bits int, err error) {
+	return DigitsWithin(ctx, digits, 1<<16, enclose)
+}
+
+// DigitsWithin is [Digits] for enclosures that are dear at high precision: that ends at
+// eight times the first, and at least leastTop bits.
+func DigitsWithin(ctx context.Context, digits, leastTop int, enclose func(ctx context.Context, line Line) ([]Box, error)) (values []Value, bits int, err error) {
 	if err := checkDigits(digits); err != nil {
 		return nil, 0, err
 	}
 	const guardBits = 32
 	needed := bitsFor(digits) + guardBits/2
-	most := min(max(8*needed, 1<<16), bigfloat.MaxBits)
+	most := min(max(8*needed, leastTop), bigfloat.MaxBits)
 	for bits = needed + guardBits; ; bits = min(2*bits, most) {
 		if err := ctx.Err(); err != nil {
 			return nil, 0, err

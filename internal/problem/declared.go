@@ -3,6 +3,7 @@ package problem
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -14,6 +15,7 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
 )
 
 // Solver is a problem in the fields of one element type.
@@ -122,4 +124,16 @@ func PlotsIn[E any](d domain.Semiring[E]) func(E) float64 {
 		}
 		return 0
 	}
+}
+
+// Semiring returns the named semiring on this arithmetic.
+func (a Arithmetic) Semiring(name string) (semiring.Closed[erased.Element], error) {
+	how, err := parseSemiring(name)
+	if err != nil {
+		return nil, err
+	}
+	if len(how.layers) > 0 || how.block > 0 || how.base == boolean {
+		return nil, fmt.Errorf("%w: the elements of %s are not numbers", errors.ErrUnsupported, name)
+	}
+	return build(a.Domain, how)
 }
