@@ -63,11 +63,11 @@ func tiled(ctx context.Context, level isa.Level, op Op, admit admission, c, a, b
 		if whole {
 			var zero [1]int32
 			narrowGo(zero[:], []float64{admit.zero})
-			(&product[int32]{level, op, zero[0], c, narrowA, narrowB}).run(ctx)
+			(&product[int32]{level, op, zero[0], c, narrowA, narrowB, packStrips[int32], tiles[int32]}).run(ctx)
 			return true
 		}
 	}
-	(&product[float64]{level, op, admit.zero, c, a, b}).run(ctx)
+	(&product[float64]{level, op, admit.zero, c, a, b, packStrips[float64], tiles[float64]}).run(ctx)
 	return true
 }
 
@@ -78,6 +78,9 @@ type product[T lane] struct {
 	zero  T
 	c     View[float64]
 	a, b  View[T]
+	// With stand-ins for these, a test runs the strips of a level that its CPU lacks.
+	packStrips func(level isa.Level, packed []T, b View[T])
+	tiles      func(level isa.Level, op Op, c View[float64], a View[T], packed []T)
 }
 
 func lanesIn[T lane](bytes int) int { return bytes / int(unsafe.Sizeof(T(0))) }
@@ -150,13 +153,13 @@ func (p *product[T]) addLayer(w *workspace, c View[float64], a, b View[T]) {
 			fromA = p.gather(w, fromA)
 		}
 		if whole > 0 {
-			tiles(p.level, p.op, c.part(top, 0, tileRows, whole), fromA, packed)
+			p.tiles(p.level, p.op, c.part(top, 0, tileRows, whole), fromA, packed)
 		}
 		if whole < c.Cols {
 			edge := c.part(top, whole, tileRows, stripCols)
 			full := View[float64]{w.ragged[:], edge.Rows, stripCols, stripCols}
 			copyColumns(full, edge, edge.Cols)
-			tiles(p.level, p.op, full, fromA, packed[whole*b.Rows:])
+			p.tiles(p.level, p.op, full, fromA, packed[whole*b.Rows:])
 			copyColumns(edge, full, edge.Cols)
 		}
 	}
@@ -189,7 +192,7 @@ func (p *product[T]) pack(w *workspace, b View[T]) []T {
 	packed := unsafe.Slice((*T)(unsafe.Pointer(&aligned[0])), lanesIn[T](len(aligned)))
 	whole := b.Cols / stripCols * stripCols
 	if whole > 0 {
-		packStrips(p.level, packed, b.part(0, 0, b.Rows, whole))
+		p.packStrips(p.level, packed, b.part(0, 0, b.Rows, whole))
 	}
 	if whole < b.Cols {
 		last := packed[whole*b.Rows:][:b.Rows*stripCols]
