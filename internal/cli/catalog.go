@@ -10,5 +10,6 @@ import (
 func catalog() []problem.Spec {
 	return slices.Concat(
 		problem.Specs(),
+		[]problem.Spec{integration.Spec()},
 	)
 }

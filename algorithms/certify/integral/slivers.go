@@ -1,0 +1,169 @@
+package integral
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/certify"
+	"github.com/uninum/uninum/algorithms/quad"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+)
+
+// highestRung times the working precision is the most that a point near a stop gets.
+const highestRung = 16
+
+var errUnsettled = fmt.Errorf("%w", domain.ErrNotConverged)
+
+// sliver estimates the integral from cut to a singular stop. Its variable is the share of
+// the way back from the stop, which floats hold however small it is.
+func (w *work) sliver(s stop, cut bigfloat.Float) (certify.Box, error) {
+	origins, goal := map[*level]certify.Interval{}, w.bits-slackBits
+	if s.vague {
+		goal /= 3
+	}
+	part, err := w.estimate(goal, func(l *level, t certify.Interval) (_ certify.Box, err error) {
+		origin, known := origins[l]
+		if !known {
+			if origin, err = s.in(l); err != nil {
+				return certify.Box{}, err
+			}
+			origins[l] = origin
+		}
+		way := l.line.Sub(l.point(cut), origin)
+		y, err := l.f(l.line.Add(origin, l.line.Mul(t, way)))
+		return l.times(y, l.line.Neg(way)), err
+	})
+	return part, place(err, "near "+show(w.line.Mid(s.at)))
+}
+
+func place(err error, where string) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", where, err)
+}
+
+// estimate integrates g from 0 to 1 to that many bits by the tanh-sinh rule. Each value is enclosed, at a
+// precision that rises where the formula cancels.
+func (w *work) estimate(goal int, g func(l *level, t certify.Interval) (certify.Box, error)) (certify.Box, error) {
+	value := func(t bigfloat.Float) (y certify.Box, err error) {
+		for rung := 1; rung <= highestRung && rung*w.bits <= bigfloat.MaxBits; rung *= 2 {
+			l, err := w.at(rung * w.bits)
+			if err != nil {
+				return y, err
+			}
+			y, err = g(l, l.point(t))
+			if err != nil && !errors.Is(err, domain.ErrUndecidable) {
+				return y, err
+			}
+			if size := l.boxSize(y); err == nil && size < math.Inf(1) && l.spread(y) <= max(size-float64(goal), w.goal()-w.size(w.point(t))-slackBits/2) {
+				return y, nil
+			}
+		}
+		return y, errors.New("intervals cannot tell the integrand's value there")
+	}
+	total := w.plane.Zero()
+	for i, part := range []*certify.Interval{&total.Re, &total.Im}[:1+btoi(w.isComplex())] {
+		result, err := quad.TanhSinh(w.ctx, w.floats, func(t bigfloat.Float) (bigfloat.Float, error) {
+			y, err := value(t)
+			return w.floats.Round([2]certify.Interval{y.Re, y.Im}[i].Lo()), err
+		}, w.floats.Zero(), w.floats.One(), budget.Limits{
+			Tolerance: new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), uint(goal))), MaxEvaluations: max(min(w.limit-w.spent, sliverWork*w.bits), 1),
+		})
+		switch stop := w.spend(result.Evaluations); {
+		case stop != nil || w.spent == w.limit:
+			return total, cmp.Or(stop, error(&budget.Error{Evaluations: w.limit}))
+		case errors.As(err, new(*budget.Error)):
+			return total, fmt.Errorf("%w: the sums do not settle; the integrand may oscillate", errUnsettled)
+		case errors.Is(err, domain.ErrNotConverged):
+			return total, fmt.Errorf("%w%s", errUnsettled, strings.TrimPrefix(err.Error(), domain.ErrNotConverged.Error()))
+		case err != nil && !errors.Is(err, domain.ErrUndecidable):
+			return total, err
+		}
+		if *part = w.point(result.Value); !math.IsInf(result.Log2Error, -1) {
+			*part = w.line.Add(*part, w.within(result.Log2Error+2))
+		}
+	}
+	return total, nil
+}
+
+// A sliver may take this many evaluations for each bit. A smooth one takes about 4.
+const sliverWork = 100
+
+// A tail is the range from cut to an infinity.
+type tail struct {
+	origin, cut bigfloat.Float
+	// bound is the size of its integral over the blocks that were surveyed, if that is negligible.
+	bound float64
+}
+
+// surveyTail bounds f on blocks that double in length. It puts the cut past all that count, or
+// if they go on counting, past the bulk and any block whose ends do not show what it may hold.
+func (w *work) surveyTail(origin bigfloat.Float, sign int) tail {
+	const blocks, quiet, hidden = 96, 8, 10
+	unit := max(0, w.size(w.point(origin))-quiet)
+	edge := func(k int) bigfloat.Float {
+		step := w.power(unit + float64(k))
+		if sign < 0 {
+			step = w.floats.Neg(step)
+		}
+		return w.floats.Add(origin, step)
+	}
+	mass := func(k, next int) float64 {
+		l := w.levelFor(edge(k), edge(k+1))
+		if y, err := l.f(l.between(edge(k), edge(next))); err == nil {
+			return l.boxSize(y) + unit + float64(k)
+		}
+		return math.Inf(1)
+	}
+	var seen, most [blocks + 1]float64
+	bulk := 0
+	for k := range seen {
+		if seen[k], most[k] = mass(k, k), mass(k, k+1); math.IsInf(seen[k], 1) {
+			seen[k] = math.Inf(-1)
+		}
+		if seen[k] > seen[bulk] {
+			bulk = k
+		}
+	}
+	w.spent += 2 * len(seen)
+	negligible := seen[bulk] - float64(w.bits)
+	last := func(counts func(k int) bool) int {
+		k := blocks - 1
+		for k > 0 && (most[k] <= negligible || !counts(k)) {
+			k--
+		}
+		return k
+	}
+	if k := last(func(int) bool { return true }); k < blocks-quiet {
+		return tail{origin, edge(k + 1), slices.Max(most[k+1:]) + math.Log2(blocks)}
+	}
+	k := last(func(k int) bool { return most[k] > max(seen[k], seen[k+1])+hidden })
+	if k >= blocks-quiet {
+		k = 0 // Intervals overestimate this formula everywhere.
+	}
+	if bulk < blocks-quiet {
+		k = max(k, bulk)
+	}
+	return tail{origin, edge(k + 2), math.Inf(1)}
+}
+
+// beyond estimates the integral from the cut to infinity.
+func (w *work) beyond(t tail) (certify.Box, error) {
+	if !math.IsInf(t.bound, 1) {
+		return w.widened(w.plane.Zero(), t.bound), nil
+	}
+	part, err := w.estimate(w.bits-slackBits, func(l *level, share certify.Interval) (certify.Box, error) {
+		origin := l.plane.FromReal(l.point(t.origin))
+		f := func(x certify.Box) (certify.Box, error) { return l.f(x.Re) }
+		return quad.Tail(l.plane, f, origin, l.plane.Sub(l.plane.FromReal(l.point(t.cut)), origin))(l.plane.FromReal(share))
+	})
+	return part, place(err, "towards infinity")
+}

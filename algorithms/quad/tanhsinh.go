@@ -1,0 +1,137 @@
+package quad
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/domain"
+)
+
+// Tail returns the function whose integral from 0 to 1 is that of f from origin + step to
+// the infinity on the side of step. It is for [TanhSinh], which does not ask for it at 0.
+func Tail[E any](d domain.Field[E], f func(E) (E, error), origin, step E) func(E) (E, error) {
+	return func(t E) (E, error) {
+		far, err := d.Div(step, t)
+		if err != nil {
+			return far, err
+		}
+		y, err := f(d.Add(origin, far))
+		if err != nil {
+			return y, err
+		}
+		return d.Div(d.Mul(y, far), t)
+	}
+}
+
+// TanhSinh is the trapezoid rule after a change of variable that crowds the points towards
+// the ends, where f may be singular. It halves the step until the sums settle.
+//
+// Floats come far closer to an end at 0 than to any other. What lies closer than they can
+// come is part of the estimated error. If that misses a tolerance that was given, the result
+// comes with an error that matches [domain.ErrUndecidable].
+func TanhSinh[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits) (Result[E], error) {
+	in := start(ctx, d, f, limits)
+	s := &spreading[E]{integration: in, ends: [2]E{a, b}, width: in.Sub(b, a), pi: in.Apply(domain.Pi)}
+	if in.Need(domain.AbilityElementary) != nil || in.IsZero(s.width) {
+		return in.estimated(in.empty(), math.Inf(-1), -1)
+	}
+	s.total = in.add(in.empty(), in.Mul(in.Mul(s.pi, in.Frac(1, 4)), in.Eval(f, in.Add(a, in.Mul(s.width, in.Frac(1, 2))))))
+	coarse, before := in.Zero(), 0.0
+	// A smooth integrand settles by about the level log₂ goal.
+	const leastLevel, spareLevels = 3, 8
+	for level, last := 0, int(math.Log2(in.goal))+spareLevels; ; level++ {
+		step := in.Frac(1, 1<<level)
+		s.sweep(level)
+		fine := in.scale(s.total, in.Mul(step, s.width))
+		change, threshold := in.Size(in.Sub(fine.value, coarse)), in.threshold(fine)
+		cut := addSizes(s.cut[0], s.cut[1]) + in.Size(s.width)
+		// While the digits nearly double at each level, this one has half as many again as show.
+		agreed := fine.size - change
+		if agreed > 1.6*before && before > 4 {
+			change -= agreed / 2
+		}
+		settled := level >= leastLevel && change <= max(threshold, cut+2) && (!in.IsZero(fine.value) || level >= last-2)
+		switch {
+		case cut > fine.size-in.goal/4 && (settled || level > leastLevel):
+			in.NotConverged(s.whyCut())
+		case settled && cut > threshold+2 && in.asked:
+			in.Fail(fmt.Errorf("%w: %s", domain.ErrUndecidable, s.whyCut()))
+		case !settled && level == last:
+			in.NotConverged("the sums do not settle; the integrand may oscillate, or have a kink or a pole inside")
+		}
+		if settled || in.Err() != nil {
+			return in.estimated(fine, addSizes(change, cut), -1)
+		}
+		coarse, before = fine.value, agreed
+	}
+}
+
+// spreading is the state of [TanhSinh]. At τ, a point is the share δ = 1/(1 + e^(π sinh τ))
+// of the width away from its end, and has the weight πδ(1 − δ) cosh τ.
+type spreading[E any] struct {
+	*integration[E]
+	ends      [2]E
+	width, pi E
+	total     sum[E]
+	// For each end: the size of the last term where the points had to stop, and why.
+	cut     [2]float64
+	failure [2]error
+}
+
+// sweep adds the points that a level has beyond those before it.
+func (s *spreading[E]) sweep(level int) {
+	// Terms that still count at δ = 2^(−farthest × goal) are taken for a divergence.
+	const farthest = 256
+	open, last := [2]bool{true, true}, [2]float64{math.Inf(1), math.Inf(1)}
+	s.cut = [2]float64{math.Inf(-1), math.Inf(-1)}
+	half := s.Frac(1, 2)
+	for k := 1; (open[0] || open[1]) && s.Err() == nil; k += min(level, 1) + 1 {
+		growth := s.Apply(domain.Exp, s.Frac(k, 1<<level))
+		decay := s.Quo(s.One(), growth)
+		small := s.Apply(domain.Exp, s.Mul(s.Mul(s.pi, half), s.Sub(decay, growth)))
+		rest := s.Quo(s.One(), s.Add(s.One(), small))
+		share := s.Mul(small, rest)
+		weight, offset := s.Mul(s.Mul(s.Mul(s.pi, half), s.Add(growth, decay)), s.Mul(share, rest)), s.Mul(s.width, share)
+		nearness := -s.Size(share)
+		for side, x := range [2]E{s.Add(s.ends[0], offset), s.Sub(s.ends[1], offset)} {
+			if !open[side] {
+				continue
+			}
+			term, err := s.term(x, weight, side, nearness > farthest*s.goal)
+			if err != nil && nearness < min(s.goal/4, 8) && !s.Equal(x, s.ends[side]) {
+				s.Fail(fmt.Errorf("at %s: %w", s.Show(x), err))
+			} else if err != nil {
+				open[side], s.cut[side], s.failure[side] = false, last[side], err
+				continue
+			}
+			// The terms from here on add up to about this one over the rate of their decay.
+			s.total, last[side] = s.add(s.total, term), s.Size(term)-math.Log2(max(nearness/4, 1))
+			open[side] = nearness < s.goal || s.Size(term) > s.total.size-float64(level)-s.goal
+		}
+	}
+}
+
+var errEnd = errors.New("the integrand does not fade towards it, so the integral may diverge")
+
+func (s *spreading[E]) term(x, weight E, side int, tooNear bool) (E, error) {
+	if tooNear || s.Equal(x, s.ends[side]) || !s.Spend(1) {
+		return s.Zero(), errEnd
+	}
+	y, err := s.f(x)
+	if err != nil {
+		return s.Zero(), err
+	}
+	y = s.Mul(weight, y)
+	return y, domain.Check(s.Field, y)
+}
+
+func (s *spreading[E]) whyCut() string {
+	side := 0
+	if s.cut[1] > s.cut[0] {
+		side = 1
+	}
+	return "the points cannot come near enough to an end: " + s.failure[side].Error()
+}

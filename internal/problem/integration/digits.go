@@ -1,0 +1,140 @@
+package integration
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/uninum/uninum/algorithms/certify"
+	"github.com/uninum/uninum/algorithms/certify/integral"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/matrix"
+)
+
+func (t task) integral() integral.Problem {
+	return integral.Problem{F: t.f, From: t.a, To: t.b, Variable: variable, MaxEvaluations: t.MaxSteps}
+}
+
+func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
+	t, start := newTask(r), time.Now()
+	if err := t.check(); err != nil {
+		return problem.Result{}, err
+	}
+	if t.Semiring != plusTimes {
+		return t.extremum(ctx, digits)
+	}
+	if r.Needs()&formula.Functions == 0 {
+		exact, _ := problem.ParseDomain(r.ExactDomain())
+		if result, err := exact.Run(ctx, r); err == nil && result.Kind == domain.ClaimExact {
+			return problem.RoundExact(ctx, result, digits)
+		}
+	}
+	if t.Method == auto {
+		found, err := integral.Digits(ctx, t.integral(), digits)
+		if !errors.Is(err, errors.ErrUnsupported) {
+			if err != nil {
+				return problem.Result{}, err
+			}
+			result := problem.FromValues(r, start, problem.Scalar, []certify.Value{found.Value}, digits, found.Bits)
+			if result.Method = gauss; found.Kind != domain.ClaimCertified {
+				result = result.Weakened()
+				result.Method, result.Warnings = gauss+"+"+tanhSinh, []string{unproved}
+			}
+			return result, nil
+		}
+	}
+	r.Tolerance = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(min(digits, certify.MaxDigits)+2)), nil))
+	result, err := problem.Estimate(ctx, r, digits)
+	result.Details = nil
+	return result, err
+}
+
+const unproved = "the digits are estimated, not proved: the range is infinite, or intervals cannot bound the integrand at some point"
+
+// enclosed integrates in a domain of intervals.
+func enclosed[E any](ctx context.Context, d domain.Field[E], t task) (problem.Result, error) {
+	huller, hulls := domain.AsHuller(d)
+	embedding, embeds := domain.AsEmbedding(d)
+	if !hulls || !embeds {
+		return problem.Result{}, fmt.Errorf("%w: in %v only a polynomial has an integral", errors.ErrUnsupported, d)
+	}
+	const bitsIfExact = 128
+	start, bits := time.Now(), bitsIfExact
+	if _, own, ok := arithmetic.FamilyOf(d.String()); ok {
+		bits = int(math.Ceil(own))
+	}
+	found, err := integral.Enclose(ctx, t.integral(), bits)
+	if err != nil {
+		return problem.Result{}, err
+	}
+	floats := bigfloat.New(found.Bits)
+	convert := func(x certify.Interval) E {
+		var ends [2]E
+		for i, bound := range [2]bigfloat.Float{x.Lo(), x.Hi()} {
+			failure := floats.Check(bound)
+			if failure == nil {
+				ends[i], failure = embedding.FromRat(floats.Rat(bound, nil))
+			}
+			if err = cmp.Or(err, failure); err != nil {
+				return d.Zero()
+			}
+		}
+		return huller.Hull(ends[0], ends[1])
+	}
+	value := convert(found.Enclosure.Re)
+	if t.f.Needs()&formula.Complex != 0 {
+		unit, failure := formula.Evaluate(ctx, d, imaginaryUnit())
+		if failure != nil {
+			return problem.Result{}, failure
+		}
+		value = d.Add(value, d.Mul(unit, convert(found.Enclosure.Im)))
+	}
+	finding := problem.Finding[E]{Values: matrix.Column(value), Shape: problem.Scalar, Kind: found.Kind, Method: gauss}
+	if found.Kind != domain.ClaimCertified {
+		finding.Warnings = []string{unproved}
+	}
+	return problem.Present(d, t.Request, start, finding), err
+}
+
+func imaginaryUnit() *formula.Formula {
+	i, _ := formula.Parse("i")
+	return i
+}
+
+// crossCheck refuses a result that a short enclosure shows to be far off: samples can miss a
+// peak or fall in step with a wave, and intervals cannot. It passes where there is no enclosure.
+func (t task) crossCheck(ctx context.Context, result problem.Result, log2Error float64) error {
+	const bits, work, slack = 24, 20_000, 4
+	p := t.integral()
+	p.MaxEvaluations = work
+	found, err := integral.Enclose(ctx, p, bits)
+	if err != nil {
+		return ctx.Err()
+	}
+	floats := bigfloat.New(found.Bits)
+	line, _ := interval.Over(floats)
+	for _, c := range result.Answer.Coordinates(0, 0) {
+		truth := found.Enclosure.Re
+		if c.Imaginary {
+			truth = found.Enclosure.Im
+		}
+		if c.Lo == nil || !line.IsCommon(truth) {
+			continue
+		}
+		value, _ := line.FromRat(c.Lo)
+		// A small share allows for the rounding of the input.
+		miss, size := line.Mig(line.Sub(truth, value)), line.Mag(truth)
+		if !floats.IsZero(miss) && float64(floats.Exponent(miss)) > log2Error+slack && floats.Cmp(floats.Scale(miss, 2*slack), size) == domain.Greater {
+			return fmt.Errorf("%w: the samples miss part of the integrand, whose integral is about %s\ntry --digits with -m auto",
+				domain.ErrNotConverged, line.Mid(truth).Text(3, big.ToNearestEven))
+		}
+	}
+	return nil
+}
