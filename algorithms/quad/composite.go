@@ -65,7 +65,7 @@ func Doubling[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error
 		// The roundings of a long sum add up like a random walk.
 		lacking := change - max(in.threshold(fine), fine.size-in.bits+math.Log2(float64(panels))/2)
 		if gain := max(order, before-change); panels >= telling && float64(panels)*math.Exp2(lacking/gain) > float64(in.Left()) {
-			in.NotConverged(fmt.Sprintf("a rule of order %g would need over 10^%.0f panels\ntry less accuracy, or a method of higher order",
+			in.NotConverged(fmt.Sprintf("a rule of order %g would need over 10^%.0f panels\ntry less accuracy, a fixed number of steps, or a method of higher order",
 				order, math.Floor(math.Log10(float64(panels))+lacking/gain*math.Log10(2))))
 		}
 		if !(lacking > 0) || in.Err() != nil {

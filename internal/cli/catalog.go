@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/integration"
 )
 
 // catalog lists every computing command.

@@ -93,7 +93,8 @@ func TestClosedForms(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for c, want := range map[[3]string]error{
 		{"1/x", "-1", "1"}: domain.ErrNotConverged, {"1/x", "1", "inf"}: domain.ErrNotConverged, {"tan(x)", "0", "2"}: domain.ErrNotConverged,
-		{"sin(x)", "0", "inf"}: domain.ErrNotConverged, {"sqrt(x)", "-1", "1"}: domain.ErrUndefined, {"sin(x)", "-1", "1"}: domain.ErrUndecidable,
+		{"sin(x)", "0", "inf"}: domain.ErrNotConverged, {"sin(1/x)", "0", "1"}: domain.ErrNotConverged,
+		{"sqrt(x)", "-1", "1"}: domain.ErrUndefined, {"sin(x)", "-1", "1"}: domain.ErrUndecidable,
 	} {
 		t.Run(c[0], func(t *testing.T) {
 			_, err := integral.Digits(t.Context(), problem(c[0], c[1], c[2]), 10)

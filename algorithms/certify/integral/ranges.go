@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
@@ -138,14 +139,20 @@ func simplest(a, b *big.Rat) *big.Rat {
 
 // span returns the integral between neighbouring stops, of which one is finite. If a sliver
 // does not converge, it may hold more than the stop's own trouble, and is narrowed.
-func (w *work) span(a, b stop) (total certify.Box, err error) {
-	for _, narrowness := range []int{3, 32} {
-		var slivers bool
-		if total, slivers, err = w.spanWith(a, b, narrowness); !slivers || !errors.Is(err, errUnsettled) {
-			break
-		}
+func (w *work) span(a, b stop) (certify.Box, error) {
+	const usual, narrow = 3, 32
+	total, slivers, err := w.spanWith(a, b, usual)
+	if !slivers || !errors.Is(err, errUnsettled) {
+		return total, err
 	}
-	return total, err
+	// Endless oscillation would take all the work that there is.
+	defer func(limit int) { w.limit = limit }(w.limit)
+	w.limit = min(w.limit, w.spent+4*sliverWork*w.bits)
+	total, _, again := w.spanWith(a, b, narrow)
+	if errors.As(again, new(*budget.Error)) {
+		return total, err
+	}
+	return total, again
 }
 
 // spanWith gives a singular stop 2^−narrowness of the span. It reports whether there is one.

@@ -7,13 +7,15 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
 	"time"
 
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/certify/integral"
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/domain/interval"
+	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/matrix"
 )
@@ -52,7 +54,7 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 	}
 	r.Tolerance = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(min(digits, certify.MaxDigits)+2)), nil))
 	result, err := problem.Estimate(ctx, r, digits)
-	result.Details = nil
+	result.Details, result.Counts = nil, nil
 	return result, err
 }
 

@@ -19,8 +19,10 @@ import (
 
 func inField[E any](ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
 	t, start, accuracy := newTask(r), time.Now(), d.Properties().Accuracy
-	switch {
-	case t.Method != auto || t.exactPoints() > 0 && accuracy != domain.Rounded && !domain.Has(d, domain.AbilityHuller):
+	// Longer rules have negative weights, which would widen intervals.
+	const positiveWeights = 7
+	switch points := t.exactPoints(); {
+	case t.Method != auto || points > 0 && (points <= positiveWeights || !domain.Has(d, domain.AbilityHuller)):
 	case accuracy == domain.Enclosing:
 		return enclosed(ctx, d, t)
 	case accuracy == domain.Exact:
@@ -40,14 +42,14 @@ func inField[E any](ctx context.Context, d domain.Field[E], r problem.Request) (
 	}
 	result := problem.Present(d, r, start, problem.Finding[E]{
 		Values: matrix.Column(found.Value), Shape: problem.Scalar, Kind: found.Kind, Method: m.name(),
-		Counts: []problem.Count{{Key: "evaluations", Value: found.Evaluations}},
 	})
 	if found.Kind != domain.ClaimEstimated {
 		return result, nil
 	}
+	result.Counts = []problem.Count{{Key: "evaluations", Value: found.Evaluations}}
 	text := "0"
 	if !math.IsInf(found.Log2Error, -1) {
-		text = fmt.Sprintf("1e%.0f", math.Ceil(found.Log2Error*math.Log10(2))+0)
+		text = fmt.Sprint("1e", int(math.Ceil(found.Log2Error*math.Log10(2))))
 	}
 	result.Details = []problem.Detail{{Key: "estimated_error", Shape: problem.Scalar, Grid: formats.Grid{Rows: 1, Cols: 1, Text: func(int, int) string { return text }}}}
 	return result, t.crossCheck(ctx, result, found.Log2Error)
