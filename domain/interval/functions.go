@@ -18,6 +18,9 @@ import (
 // as in [Domain.Pow]. The origin is outside the domain of atan2. Where an argument
 // is past a limit of the base, the bound is that of all values of f.
 //
+// A special function gets an enclosure that need not be the narrowest, but whose width
+// shrinks with that of the arguments. At a point past a limit it is refused.
+//
 // Over an exact base, a rational bound is exact. An irrational one is a binary float
 // with 128 bits more than the longest numerator or denominator of its arguments,
 // and at most 65536 bits. Such bounds stay within 2^±4194304, or are 0 or ±∞.
@@ -32,6 +35,9 @@ func (d Domain[E]) Apply(f domain.Function, args ...Interval[E]) (Interval[E], e
 		if d.IsEmpty(a) {
 			return d.Empty(), nil
 		}
+	}
+	if f.IsSpecial() {
+		return d.special(f, args)
 	}
 	e := evaluation[E]{Domain: d}
 	return e.finish(e.apply(f, args))

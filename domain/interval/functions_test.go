@@ -53,7 +53,7 @@ func edgesOfDomains[E any](t *testing.T, d interval.Domain[E]) {
 		"sqrt [-2,-1]": "[empty]", "log [-1,0]": "[empty]", "log1p -1": "[empty]", "atanh 1": "[empty]", "asin 2": "[empty]",
 		"power 0 -1": "[empty]", "power -2 0.5": "[empty]", "power -2 [2,3]": "[empty]", "atan2 0 0": "[empty]",
 	})
-	for _, text := range []string{"gamma 1", "sin", "pi 1", "power 2"} {
+	for _, text := range []string{"sinc 1", "sin", "pi 1", "power 2"} {
 		_, err := call(t, d, text)
 		assert.ErrorIs(t, err, errors.ErrUnsupported, text)
 	}
