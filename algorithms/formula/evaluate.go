@@ -28,7 +28,7 @@ func Evaluate[E any](ctx context.Context, d domain.Semiring[E], f *Formula) (non
 // and answers as [Evaluate] does. It is safe to share between goroutines. The parts
 // without a variable are evaluated once, here.
 func Compile[E any](ctx context.Context, d domain.Semiring[E], f *Formula, variables ...string) (func(args ...E) (E, error), error) {
-	p := &program[E]{operations: newOperations(d), variables: variables, places: map[*Formula]int{}, cells: make([]cell[E], len(variables))}
+	p := &program[E]{operations: newOperations(ctx, d), variables: variables, places: map[*Formula]int{}, cells: make([]cell[E], len(variables))}
 	for i := range p.cells {
 		p.cells[i].varies = true
 	}

@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
+	"github.com/uninum/uninum/algorithms/special"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/complexes"
 )
@@ -22,6 +22,8 @@ type Formula struct {
 	args []*Formula
 	// exponent is that of a power, if it is exactly an integer.
 	exponent *big.Int
+	// degree is that of a polynomial, whose text names its family or its hypergeometric series.
+	degree int
 	// source is the text that was parsed, and at the byte where this part of it stands.
 	source string
 	at     int
@@ -44,6 +46,7 @@ const (
 	power
 	least
 	greatest
+	polynomial
 )
 
 // Needs is the set of things in an expression that the rationals lack.
@@ -99,6 +102,7 @@ var (
 	synonyms = map[string]domain.Function{
 		"ln": domain.Log, "pow": domain.Pow, "fabs": domain.Abs, "π": domain.Pi,
 		"arcsin": domain.Asin, "arccos": domain.Acos, "arctan": domain.Atan,
+		"fac": domain.Factorial, "psi": domain.Polygamma,
 	}
 	// reciprocals are 1/f(x), and ofReciprocal f(1/x).
 	reciprocals = map[string]domain.Function{
@@ -121,12 +125,15 @@ func function(name string) (domain.Function, int) {
 	return f, f.Arity()
 }
 
-func functionNames() string {
+func functionNames() []string {
 	var names []string
-	for _, f := range slices.Concat(domain.Functions(), complexes.Functions()) {
+	for _, f := range slices.Concat(domain.Functions(), complexes.Functions(), domain.SpecialFunctions()) {
 		if f.Arity() != 0 {
 			names = append(names, string(f))
 		}
 	}
-	return strings.Join(names, ", ")
+	for _, f := range special.Families() {
+		names = append(names, string(f))
+	}
+	return append(names, otherSpecialNames...)
 }

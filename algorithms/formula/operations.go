@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -13,6 +14,7 @@ type operation[E any] func(operands []E) (E, error)
 
 // operations are the abilities of a domain. One that it lacks is nil.
 type operations[E any] struct {
+	ctx        context.Context
 	d          domain.Semiring[E]
 	ring       domain.Ring[E]
 	divider    domain.Divider[E]
@@ -20,8 +22,8 @@ type operations[E any] struct {
 	elementary domain.Elementary[E]
 }
 
-func newOperations[E any](d domain.Semiring[E]) operations[E] {
-	o := operations[E]{d: d}
+func newOperations[E any](ctx context.Context, d domain.Semiring[E]) operations[E] {
+	o := operations[E]{ctx: ctx, d: d}
 	o.ring, _ = domain.AsRing(d)
 	o.divider, _ = domain.AsDivider(d)
 	o.checker, _ = domain.AsChecker(d)
@@ -58,6 +60,8 @@ func (o operations[E]) operate(f *Formula, args []E) (none E, err error) {
 		return o.apply(domain.Pow, args...)
 	case call:
 		return o.apply(domain.Function(f.text), args...)
+	case polynomial:
+		return o.polynomial(f, args)
 	case quotient, fraction:
 		if o.divider == nil {
 			return none, domain.Lacks(o.d, domain.AbilityDivider)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/uninum/uninum/domain"
@@ -217,6 +218,9 @@ func (p *parser) call(t token) *Formula {
 	if !p.accept(")") {
 		return p.expected("an operator or )")
 	}
+	if e := p.special(t, args); e != nil {
+		return e
+	}
 	over := func(a, b *Formula) *Formula { return p.node(quotient, "", t.at, a, b) }
 	one := p.node(literal, "1", t.at)
 	switch f, arity := function(t.text); {
@@ -236,10 +240,10 @@ func (p *parser) call(t token) *Formula {
 		return over(one, p.apply(reciprocals[t.text], t.at, args[0]))
 	case ofReciprocal[t.text] != "" && len(args) == 1:
 		return p.apply(ofReciprocal[t.text], t.at, over(one, args[0]))
-	case arity >= 0 || reciprocals[t.text] != "" || ofReciprocal[t.text] != "":
+	case arity >= 0 || reciprocals[t.text] != "" || ofReciprocal[t.text] != "" || slices.Contains(functionNames(), t.text):
 		return p.fail(t.at, fmt.Errorf("%s does not take %d arguments", t.text, len(args)))
 	}
-	return p.fail(t.at, fmt.Errorf("unknown function %.20q\nchoose from %s", t.text, functionNames()))
+	return p.fail(t.at, fmt.Errorf("unknown function %.20q\nchoose from %s", t.text, strings.Join(functionNames(), ", ")))
 }
 
 func (p *parser) apply(f domain.Function, at int, args ...*Formula) *Formula {

@@ -38,7 +38,7 @@ func (f *Formula) describe(w io.Writer, numbers map[*Formula]int) int {
 		for i, arg := range f.args {
 			args[i] = arg.describe(w, numbers)
 		}
-		_, _ = fmt.Fprintf(w, "%d %q %v\n", f.kind, f.text, args) // a hash never fails
+		_, _ = fmt.Fprintf(w, "%d %q %d %v\n", f.kind, f.text, f.degree, args) // a hash never fails
 		numbers[f] = len(numbers)
 	}
 	return numbers[f]

@@ -59,6 +59,8 @@ func (f *Formula) Degree(variables ...string) (degree int, ok bool) {
 			n = of(part.args[0]) + of(part.args[1])
 		case part.kind == power && part.exponent != nil && part.exponent.Sign() >= 0 && part.exponent.BitLen() < 31:
 			n *= part.exponent.Int64()
+		case part.kind == polynomial && !slices.ContainsFunc(part.args[:len(part.args)-1], func(a *Formula) bool { return of(a) > 0 }):
+			n *= int64(part.degree)
 		case part.kind != quotient || of(part.args[1]) > 0:
 			n = none
 		}

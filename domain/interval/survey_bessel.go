@@ -11,6 +11,7 @@ func (s *survey) bessel(f domain.Function, order, x box) box {
 		return s.ifWhole(order, everything, func() box { return s.alternate(order.lo, s.enclose(f, order, s.Neg(x))) })
 	}, func(x box) box {
 		if f == domain.BesselK {
+			s.partial = s.partial || s.floats.IsZero(x.lo)
 			return s.corners(f, nonNegative, s.Abs(order), reversed(x))
 		}
 		return s.cut(order, s.zero,

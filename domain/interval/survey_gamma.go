@@ -103,6 +103,7 @@ func (s *survey) incompleteGamma(f domain.Function, a, x box) box {
 	return s.cut(x, s.zero, func(x box) box {
 		return s.ifWhole(a, fromOne, func() box { return s.Hull(s.at(f, a.lo, x.lo), s.at(f, a.lo, x.hi)) })
 	}, func(x box) box {
+		s.partial = s.partial || s.floats.IsZero(x.lo) && s.sign(a.lo) <= 0
 		switch {
 		case s.IsZero(x) && s.sign(a.hi) <= 0:
 			return s.nowhere(x)
@@ -147,6 +148,7 @@ func (s *survey) expInt(n, x box) box {
 			return s.Mul(s.elementary(domain.Pow, x, s.Neg(a)), s.enclose(domain.GammaUpper, a, x))
 		})
 	}, func(x box) box {
+		s.partial = s.partial || s.floats.IsZero(x.lo) && s.atMost(n.lo, s.one)
 		return s.corners(domain.ExpInt, nonNegative, reversed(n), reversed(x))
 	})
 }

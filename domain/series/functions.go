@@ -20,7 +20,7 @@ func (d Domain[E]) Apply(f domain.Function, args ...Series[E]) (Series[E], error
 		points[i], constant.lost = d.at(a, 0), max(constant.lost, a.lost)
 	}
 	value := c.value(f, points...)
-	if c.err != nil || !slices.ContainsFunc(args, func(a Series[E]) bool { return len(a.coef) > 1 || a.tape != nil }) {
+	if c.err != nil || !slices.ContainsFunc(args, Series[E].varies) {
 		constant.coef = []E{value}
 		return constant, c.err
 	}
