@@ -1,10 +1,12 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"strings"
 
+	"github.com/uninum/uninum/algorithms/special"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
 )
@@ -51,6 +53,10 @@ func (c call) prepare() func() (complexes.Number[bigfloat.Float], error) {
 			return element{}, err
 		case c.complex:
 			return plane.Apply(c.f, args...)
+		case special.Family(c.f).Arity() > 0:
+			degree, _ := c.args[0].re.Int64()
+			value, err := special.Polynomial(context.Background(), d, special.Family(c.f), int(degree), reals[1:]...)
+			return element{Re: value, Im: d.Zero()}, err
 		}
 		value, err := d.Apply(c.f, reals...)
 		return element{Re: value, Im: d.Zero()}, err

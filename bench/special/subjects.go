@@ -1,6 +1,9 @@
 package main
 
-import "github.com/uninum/uninum/domain"
+import (
+	"github.com/uninum/uninum/algorithms/special"
+	"github.com/uninum/uninum/domain"
+)
 
 // A subject is a function with the kinds of argument that it takes.
 type subject struct {
@@ -21,6 +24,11 @@ func (s subject) String() string {
 
 func of(f domain.Function, pari string, roles ...role) subject {
 	return subject{f: f, pari: pari, roles: roles}
+}
+
+// family takes the degree first.
+func family(f special.Family, pari string, roles ...role) subject {
+	return of(domain.Function(f), pari, append([]role{whole(8)}, roles...)...).withZeros()
 }
 
 func (s subject) withZeros() subject { s.hasZeros = true; return s }
@@ -63,6 +71,15 @@ var subjects = []subject{
 	of(domain.Hyp2F2, "hypergeom([a,b],[c,d],e)", parameter(6), parameter(6), parameter(6), parameter(6), line(10)),
 	of(domain.Hyp2F3, "hypergeom([a,b],[c,d,e],f)", parameter(6), parameter(6), parameter(6), parameter(6), parameter(6), line(16)),
 	of(domain.Hyp3F2, "hypergeom([a,b,c],[d,e],f)", parameter(6), parameter(6), parameter(6), parameter(6), parameter(6), inDisk),
+
+	family(special.BernoulliPolynomial, "subst(bernpol(a),'x,b)", line(8)),
+	family(special.Legendre, "pollegendre(a,b)", line(8)),
+	family(special.ChebyshevT, "polchebyshev(a,1,b)", line(8)),
+	family(special.ChebyshevU, "polchebyshev(a,2,b)", line(8)),
+	family(special.Hermite, "polhermite(a,b)", line(8)),
+	family(special.Laguerre, "pollaguerre(a,b,c)", parameter(6), line(8)),
+	family(special.Gegenbauer, "", parameter(6), line(8)),
+	family(special.Jacobi, "", parameter(6), parameter(6), line(8)),
 
 	of(domain.Gamma, "gamma(a)", line(20)).inPlane(),
 	of(domain.Zeta, "zeta(a)", line(11)).inPlane().withZeros(),
