@@ -14,6 +14,7 @@ func (s *subject[E]) functionLaws() []law[E] {
 	return []law[E]{
 		{"unknown functions are refused", s.elementary != nil, once, (*trial[E]).unknownFunctionsAreRefused},
 		{"accurate functions", judged, fewTrials, (*trial[E]).accurateFunctions},
+		{"accurate special functions", judged, fewTrials, (*trial[E]).accurateSpecialFunctions},
 		{"directed rounding", s.directed != nil && s.real != nil, manyTrials, (*trial[E]).directedRounding},
 	}
 }
@@ -25,10 +26,13 @@ func (t *trial[E]) unknownFunctionsAreRefused() {
 	t.refusedWith(err, "sqrt of nothing", errors.ErrUnsupported)
 }
 
-// accurateFunctions compares with big floats of far higher precision, at short
+func (t *trial[E]) accurateFunctions()        { t.accurateFunction(domain.Functions()) }
+func (t *trial[E]) accurateSpecialFunctions() { t.accurateFunction(domain.SpecialFunctions()) }
+
+// accurateFunction compares with big floats of far higher precision, at short
 // positive arguments that the domain holds exactly. A function may be refused.
-func (t *trial[E]) accurateFunctions() {
-	f := domain.Functions()[t.index%len(domain.Functions())]
+func (t *trial[E]) accurateFunction(all []domain.Function) {
+	f := all[t.index%len(all)]
 	const guardBits = 200
 	bits := guardBits
 	if t.rounder != nil {

@@ -80,10 +80,14 @@ func carry[To, From any](to Domain[To], from Domain[From], a Interval[From]) Int
 			y, _ := to.FromRat(r)
 			return y
 		}
+		// The mantissa leads away from 1 as the power does, so that it keeps a bound out of range.
 		exponent := from.scaler.Exponent(x)
-		mantissa, _ := to.FromRat(from.numbers.Rat(from.scaler.Scale(x, 1-exponent), nil))
+		if exponent > 0 {
+			exponent--
+		}
+		mantissa, _ := to.FromRat(from.numbers.Rat(from.scaler.Scale(x, -exponent), nil))
 		radix, _ := to.FromRat(from.numbers.Rat(from.scaler.Scale(from.one, 1), nil))
-		power, _ := to.Pown(radix, exponent-1)
+		power, _ := to.Pown(radix, exponent)
 		return to.Mul(mantissa, power)
 	}
 	return Interval[To]{around(a.lo).lo, around(a.hi).hi}

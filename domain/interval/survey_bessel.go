@@ -50,21 +50,27 @@ func (s *survey) besselInQuadrant(f domain.Function, order, x box) box {
 		return s.corners(f, nonNegative, reversed(order), x)
 	}
 	waves := func(x box) box { return s.besselWave(f, order, x) }
-	rising := func(x box) box {
-		if s.isPoint(x) {
+	general := func(x box) box {
+		if s.isPoint(order) && s.isPoint(x) {
+			return s.at(f, order.lo, x.lo)
+		} else if f == domain.BesselY {
 			return waves(x)
 		}
-		return box{s.orEntire(waves(point(x.lo))).lo, waves(point(x.hi)).hi}
+		return s.Intersect(s.span(unit), s.cut(x, s.one, func(x box) box { return s.besselNearZero(order, x) }, waves))
+	}
+	rising := func(x box) box {
+		if s.isPoint(x) {
+			return general(x)
+		}
+		return box{s.orEntire(general(point(x.lo))).lo, general(point(x.hi)).hi}
 	}
 	if f == domain.BesselY {
-		return s.cut(x, s.max(order.lo, s.number(2)), rising, waves) // Y₀ rises up to 2.19…
+		return s.cut(x, s.max(order.lo, s.number(2)), rising, general) // Y₀ rises up to 2.19…
 	}
-	return s.Intersect(s.span(unit), s.cut(x, s.number(2),
-		func(x box) box { return s.besselNearZero(order, x) },
-		func(x box) box { return s.cut(x, order.lo, rising, waves) }))
+	return s.cut(x, order.lo, rising, general)
 }
 
-// besselNearZero encloses J for x ≤ 2, as (x/2)^ν/Γ(ν + 1) times the product of 1 − x²/j²
+// besselNearZero encloses J for x ≤ 1, as (x/2)^ν/Γ(ν + 1) times the product of 1 − x²/j²
 // over its zeros j. Those lie above 2 and rise with ν.
 func (s *survey) besselNearZero(order, x box) box {
 	half, next := s.Mul(x, s.constant(0.5)), s.Add(order, s.One())
@@ -80,9 +86,6 @@ func (s *survey) besselNearZero(order, x box) box {
 // at the rate 2/(πxM²), and falls with ν at the rate 4/(πM²) ∫ K₀(2x sinh t) exp(−2νt) dt,
 // which is at most 1/(xM²).
 func (s *survey) besselWave(f domain.Function, order, x box) box {
-	if s.isPoint(order) && s.isPoint(x) {
-		return s.at(f, order.lo, x.lo)
-	}
 	if s.IsZero(x) {
 		return s.nowhere(x)
 	}

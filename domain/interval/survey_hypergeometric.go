@@ -58,6 +58,9 @@ func (s *survey) hypergeometric(h hypergeometric, x box) box {
 	return s.cut(x, s.one, within, func(x box) box {
 		y := s.Empty()
 		if s.less(s.one, x.hi) || s.sign(excess.lo) <= 0 {
+			if rational, ok := s.eulerForm(h, excess, x); ok {
+				return rational
+			}
 			y = beyond(x)
 		}
 		if s.holds(x, s.one) && s.sign(excess.hi) > 0 {
@@ -65,6 +68,20 @@ func (s *survey) hypergeometric(h hypergeometric, x box) box {
 		}
 		return y
 	})
+}
+
+// eulerForm encloses ₂F₁ for x ≥ 1 where Euler's transformation may end its series.
+func (s *survey) eulerForm(h hypergeometric, excess, x box) (y box, ok bool) {
+	if h.f != domain.Hyp2F1 || !s.holdsWhole(excess) {
+		return y, false
+	}
+	turned := hypergeometric{h.f, []box{s.Sub(h.lower[0], h.upper[0]), s.Sub(h.lower[0], h.upper[1])}, h.lower}
+	if !s.isPoint(excess) || !slices.ContainsFunc(turned.upper, s.isPole) {
+		s.partial = true
+		return s.Entire(), s.less(s.one, x.hi) && slices.ContainsFunc(turned.upper, s.meetsPole)
+	}
+	s.partial = s.partial || s.holds(x, s.one) && s.sign(excess.lo) <= 0
+	return s.Mul(s.elementary(domain.Pow, s.Sub(s.One(), x), excess), s.taylorForm(turned, x)), true
 }
 
 // transformed encloses h for x ≤ 0, by Bessel's function or by Kummer's or Pfaff's transformation.

@@ -3,6 +3,7 @@ package bigmath
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/uninum/uninum/domain"
 )
@@ -23,6 +24,12 @@ func infinity(neg bool) outcome { return outcome{exact: new(big.Float).SetInf(ne
 
 // evaluateSpecial takes arguments of which at least one is ±0 or ±∞.
 func evaluateSpecial(f domain.Function, prec int, args []*big.Float) (outcome, error) {
+	if f.IsSpecial() {
+		if slices.ContainsFunc(args, (*big.Float).IsInf) {
+			return outcome{}, fmt.Errorf("%s is %w for an infinite argument", f, domain.ErrUndefined)
+		}
+		return evaluateFinite(f, prec, args...)
+	}
 	x := args[0]
 	switch f {
 	case domain.Pow:
