@@ -4,14 +4,17 @@ import "github.com/uninum/uninum/domain"
 
 // bessel reflects the order and the argument until neither is negative.
 func (s *survey) bessel(f domain.Function, order, x box) box {
+	second := f == domain.BesselY || f == domain.BesselK
 	return s.cut(x, s.zero, func(x box) box {
-		if f == domain.BesselY || f == domain.BesselK {
+		if second {
 			return s.nowhere(x)
 		}
 		return s.ifWhole(order, everything, func() box { return s.alternate(order.lo, s.enclose(f, order, s.Neg(x))) })
 	}, func(x box) box {
+		if s.partial = s.partial || second && s.floats.IsZero(x.lo); second && s.IsZero(x) {
+			return s.Empty()
+		}
 		if f == domain.BesselK {
-			s.partial = s.partial || s.floats.IsZero(x.lo)
 			return s.corners(f, nonNegative, s.Abs(order), reversed(x))
 		}
 		return s.cut(order, s.zero,
