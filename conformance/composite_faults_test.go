@@ -76,6 +76,14 @@ func abilityFaults() []fault {
 				return math.Nextafter(value, math.Inf(1)), err
 			}
 		}),
+		breaks("accurate special functions", "x! for Γ(x)", floats, func(m *floatMutant) {
+			m.apply = func(f domain.Function, args ...float64) (float64, error) {
+				if f == domain.Gamma {
+					f = domain.Factorial
+				}
+				return floats.Apply(f, args...)
+			}
+		}),
 		breaks("directed rounding", "to nearest on both sides", floats, func(m *floatMutant) {
 			m.toward = func(int) domain.Semiring[float64] { return floats }
 		}),

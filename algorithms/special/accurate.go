@@ -174,6 +174,9 @@ func centered(ctx context.Context, w boxes, p polynomial, args []box) (y box, er
 	if y, err = compute(ctx, w, p, args); err != nil {
 		return y, err
 	}
+	if unit := w.Hull(w.One(), w.Neg(w.One())); (p.family == Legendre || p.family == ChebyshevT) && w.Subset(args[0], unit) {
+		y = w.Intersect(y, unit)
+	}
 	last, middle, drift := len(args)-1, make([]box, len(args)), w.Zero()
 	for i, x := range args {
 		middle[i], _ = w.Point(w.Mid(x)) // the bounds are finite

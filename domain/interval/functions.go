@@ -19,7 +19,7 @@ import (
 // is past a limit of the base, the bound is that of all values of f.
 //
 // A special function gets an enclosure that need not be the narrowest, but whose width
-// shrinks with that of the arguments. At a point past a limit it is refused.
+// shrinks with that of the arguments. Wholly past a limit it is refused.
 //
 // Over an exact base, a rational bound is exact. An irrational one is a binary float
 // with 128 bits more than the longest numerator or denominator of its arguments,

@@ -31,7 +31,7 @@ func (d Domain[E]) special(f domain.Function, args []Interval[E]) (Interval[E], 
 	}
 	y := s.enclose(f, boxes...)
 	switch {
-	case s.failure != nil && (s.allPoints(boxes) && errors.Is(s.failure, domain.ErrLimit) || errors.Is(s.failure, errors.ErrUnsupported)):
+	case !s.evaluated && !s.IsCommon(y) && errors.Is(s.failure, domain.ErrLimit):
 		return d.Empty(), s.failure
 	case s.IsEmpty(y):
 		return d.Empty(), outside(fmt.Sprintf("the argument is outside the domain of %s", f), domain.ErrUndefined)

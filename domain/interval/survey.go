@@ -24,6 +24,8 @@ type survey struct {
 	partial bool
 	// failure is the last reason why a value that may exist was not found.
 	failure error
+	// evaluated means that some value of a special function was found.
+	evaluated bool
 }
 
 func newSurvey(bits int) (*survey, error) {
@@ -50,6 +52,7 @@ func (s *survey) value(f domain.Function, args ...float) box {
 		s.failure = err
 		return s.Entire()
 	}
+	s.evaluated = s.evaluated || f.IsSpecial()
 	around := box{
 		s.settle(&s.down, s.floats.WithMode(big.ToNegativeInf).FromBig(y)),
 		s.settle(&s.up, s.floats.WithMode(big.ToPositiveInf).FromBig(y)),
