@@ -33,6 +33,8 @@ func (c *chain[E]) special(f domain.Function, value E, args []Series[E]) Series[
 		return c.special(domain.Gamma, value, []Series[E]{c.Add(u, one)})
 	case domain.LogGamma:
 		return c.logGamma(u, value)
+	case domain.Zeta:
+		return c.zeta(value, u)
 	case domain.Erf, domain.Erfc:
 		slope := c.Mul(c.constant(map[domain.Function]int64{domain.Erf: 2, domain.Erfc: -2}[f]), c.of(domain.Exp, c.Neg(c.Mul(u, u))))
 		return c.integral(u, value, slope, c.of(domain.Sqrt, c.of(domain.Pi)))
@@ -89,12 +91,8 @@ func (c *chain[E]) agm(a, b Series[E]) Series[E] {
 // gammaIntegrand is uˢ⁻¹e⁻ᵘ. A whole power is smooth at 0 too.
 func (c *chain[E]) gammaIntegrand(s, u Series[E]) Series[E] {
 	decay := c.of(domain.Exp, c.Neg(u))
-	if coordinates := domain.CoordinatesIn(c.base); coordinates != nil {
-		if all := coordinates(c.at(s, 0)); len(all) == 1 && all[0].Lo != nil && all[0].Hi != nil {
-			if n := all[0].Lo; n.Cmp(all[0].Hi) == 0 && n.IsInt() && n.Sign() > 0 && n.Num().IsInt64() {
-				return c.Mul(decay, c.keep(domain.Power(c.Domain, u, big.NewInt(n.Num().Int64()-1))))
-			}
-		}
+	if n, hi := c.bounds(c.at(s, 0)); n != nil && n.Cmp(hi) == 0 && n.IsInt() && n.Sign() > 0 && n.Num().IsInt64() {
+		return c.Mul(decay, c.keep(domain.Power(c.Domain, u, big.NewInt(n.Num().Int64()-1))))
 	}
 	return c.Mul(decay, c.of(domain.Pow, u, c.Sub(s, c.One())))
 }
