@@ -70,10 +70,33 @@ func (c calc) besselSecond(kind int, nu parameter, x Number) ball {
 		}
 		return value
 	}
-	if loss += float64(nu.closeness()); loss > maxGammaLoss {
+	if value, ok := c.besselSecondBeside(kind, nu, x); ok {
+		return value
+	}
+	if loss += float64(nu.closeness() + 8); loss > maxGammaLoss {
 		return c.refuse()
 	}
 	return c.settled(loss, func(c calc) ball { return c.besselSecondApart(kind, nu, c.number(x)) })
+}
+
+// besselSecondBeside returns Y or K from the nearest whole order, if that is near enough.
+//
+// B(ν) = ∫ exp(νt − x cosh t) dt is log-convex, and so is K, which lies between B/2 and B
+// for ν ≥ 0. So the slopes of their logarithms are at most log(2Kν₊₁/Kν) < log(2 + (4ν+2)/x).
+// By Schläfli's integral, |∂Y/∂ν| < 2 + eˣ(B + B′).
+func (c calc) besselSecondBeside(kind int, nu parameter, x Number) (ball, bool) {
+	change, near := c.nearlyWhole(nu)
+	if !near {
+		return ball{}, false
+	}
+	n := wholeParameter(nu.whole)
+	value := c.besselSecond(kind, n, x)
+	scale := value
+	if rough := c.withPrec(64); kind == oscillating {
+		scale = rough.add(ballOne, rough.mul(rough.besselSecond(modified, n, x), rough.exp(rough.exponent(x)))).scaled(2)
+	}
+	by := scale.size().times(change)
+	return value.widened(by), by.top() < value.top()-int64(c.prec)
 }
 
 // besselSecondApart returns Y = (Jν cos πν − J₋ν)/sin πν or K = π(I₋ν − Iν)/(2 sin πν). By

@@ -16,6 +16,16 @@ const (
 	farTop = 45
 )
 
+// logTopBound is an e with |log x| < 2ᵉ for every argument x, and for x times a parameter.
+const logTopBound = 36
+
+// nearlyWhole reports whether p is so near an integer that a function whose logarithm
+// has a slope below 2^logTopBound cannot tell them apart, and bounds the relative change.
+func (c calc) nearlyWhole(p parameter) (bound, bool) {
+	change := ulp(logTopBound + 2 - p.closeness())
+	return change, !p.isWhole() && change.top() < -int64(c.prec)
+}
+
 // A point is an argument that can be had to any precision.
 type point func(c calc) ball
 
@@ -23,7 +33,7 @@ func pointAt(x Number) point { return func(c calc) ball { return c.number(x) } }
 
 // settled returns f, where about loss bits cancel. If more do, it tries again.
 func (c calc) settled(loss float64, f func(c calc) ball) ball {
-	const tries, slack = 3, 12
+	const tries, slack = 3, 16
 	for try, mark := 1, c.used; loss <= maxLoss; try++ {
 		value := f(c.finer(int64(loss)))
 		switch {

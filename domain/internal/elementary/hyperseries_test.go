@@ -20,7 +20,7 @@ func requireHolds(t require.TestingT, a ball, want *big.Rat) {
 
 func TestHyperSumHoldsTheExactSum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		c := calc{new(scratch), rapid.IntRange(20, 400).Draw(t, "prec")}
+		c := calc{new(scratch), rapid.IntRange(20, 1500).Draw(t, "prec")}
 		s := hyperSeries{length: rapid.IntRange(1, 25).Draw(t, "length")}
 		long := rapid.Bool().Draw(t, "long")
 		draw := func() parameter {

@@ -38,7 +38,7 @@ func (f *linearFactors) set(parameters, others []parameter, n int) bool {
 		f.start[i], f.step[i] = p.whole*p.den+p.num, p.den
 		size *= (math.Abs(float64(p.whole)) + float64(n+1)) * float64(p.den)
 	}
-	return size > 0 && size < 0x1p62
+	return size > 0 && size < shortLimit/2
 }
 
 func (s hyperSeries) shortRatio(n int) (r shortRatio, ok bool) {
@@ -97,43 +97,46 @@ func (c calc) sumRectangular(r *shortRatio, p hyperPlan, size bound, z ...ball) 
 		powers = append(powers, power)
 	}
 	// What is summed so far is total/den, with that many words dropped.
-	den, dropped, term := [2]uint64{1, 1}, 0, c.take()
+	den, dropped := [2]uint{1, 1}, 0
 	for end := n; end > 0; {
 		first := (end - 1) / m * m
-		point := full - dropped*bits.UintSize
-		dropped = (full - bitsFrom(first)) / bits.UintSize
+		point := full - dropped*wordBits
+		dropped = (full - bitsFrom(first)) / wordBits
 		c.mulFixed(total, total, powers[m], dropped, point)
 		for i := range z {
 			for k := end - 1; k >= first; k-- {
+				above, below := int64(0), int64(1)
 				if k < n-1 {
-					den[i] = c.timesRatio(total[i], den[i], r.above.at(k), r.below.at(k))
+					above, below = r.above.at(k), r.below.at(k)
 				}
-				total[i].Add(total[i], term.Mul(c.without(powers[k-first][i], dropped), c.word.SetUint64(den[i])))
+				if below < 0 {
+					above, below = -above, -below
+				}
+				den[i] = c.timesDivisor(total[i], den[i], uint(below))
+				scaleAndAdd(total[i], above, powers[k-first][i], dropped, den[i])
 			}
 		}
 		end = first
 	}
 	for i := range z {
-		total[i].QuoRem(total[i], c.word.SetUint64(den[i]), &c.rest)
+		total[i].QuoRem(total[i], c.word.SetUint64(uint64(den[i])), &c.rest)
 		sum[i] = ball{total[i], -int64(full), ulp(target + p.guard())}
 	}
 	c.release(mark)
 	return sum
 }
 
-// timesRatio multiplies total/den by p/q, and returns the new den.
-func (c calc) timesRatio(total *big.Int, den uint64, p, q int64) uint64 {
-	if q < 0 {
-		p, q = -p, -q
+// shortLimit bounds the factors of a short ratio, as scaleAndAdd requires.
+const shortLimit = 1 << (wordBits - 2)
+
+// timesDivisor returns the denominator of total/den divided by q, after dividing total
+// by den if that would not be short.
+func (c calc) timesDivisor(total *big.Int, den, q uint) uint {
+	if high, low := bits.Mul(den, q); high == 0 && low < shortLimit {
+		return low
 	}
-	if high, _ := bits.Mul64(den, uint64(q)); high != 0 {
-		total.QuoRem(total, c.word.SetUint64(den), &c.rest)
-		den = 1
-	}
-	if p != 1 {
-		total.Mul(total, c.word.SetInt64(p))
-	}
-	return den * uint64(q)
+	total.QuoRem(total, c.word.SetUint64(uint64(den)), &c.rest)
+	return q
 }
 
 // mulFixed sets z, which may be x, to xy/2^shift, with that many low words of y dropped.

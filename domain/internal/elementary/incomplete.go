@@ -68,8 +68,12 @@ func (c calc) upperGamma(s parameter, x Number, p parameter) ball {
 		return c.mul(decay(), tail)
 	}
 	size, order := at.estimate(), s.estimate()
-	if s.isPole() {
+	// For s < 1, the slope of log(x⁻ˢΓ(s, x)) in s is a mean of log t, between 0 and log(1 + 1/x).
+	if change, near := c.nearlyWhole(s); s.isPole() || near && s.whole <= 0 {
 		value := c.settled(2.9*size, func(c calc) ball { return c.wholeExpInt(-s.whole, x) })
+		if near {
+			value = value.widened(value.size().times(change))
+		}
 		return c.mul(c.powerAt(at, s.add(p)), value)
 	}
 	loss := 0.0
