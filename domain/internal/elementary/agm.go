@@ -16,7 +16,7 @@ var (
 		},
 		enclose: func(c calc, args []Number) ball {
 			m := c.means(c.number(args[0].abs()), c.number(args[1].abs()))
-			return c.times(args[0].sign(), c.div(m.mean, m.sum(gaussSeries, m.spread)))
+			return c.times(args[0].sign(), c.div(m.mean, m.sum(gaussSeries)))
 		},
 	}
 
@@ -52,12 +52,39 @@ var (
 	}
 )
 
-// gaussSeries at ((a−b)/(a+b))² is (a + b)/(2 agm(a, b)).
-func gaussSeries(k uint64) (p, q uint64) { return (2*k - 1) * (2*k - 1), 4 * k * k }
+// The steps end once a and b are within 2^−nearBits of their mean, or nearer.
+const nearBits = 5
 
-// kummerSeries at ((a−b)/(a+b))² is the perimeter of the ellipse with the half-axes a and b
-// over π(a + b).
-func kummerSeries(k uint64) (p, q uint64) { return 4*k*k + 9 - 12*k, 4 * k * k }
+// A meanSeries is one in ((a−b)/(a+b))², with its polynomial for each number of words.
+type meanSeries struct {
+	series
+	polynomials [maxPolynomialWords + 1]lazy[polynomial]
+}
+
+var (
+	// gaussSeries is (a + b)/(2 agm(a, b)).
+	gaussSeries = &meanSeries{series: func(k uint64) (p, q uint64) { return (2*k - 1) * (2*k - 1), 4 * k * k }}
+	// kummerSeries is the perimeter of the ellipse with the half-axes a and b, over π(a + b).
+	kummerSeries = &meanSeries{series: func(k uint64) (p, q uint64) { return 4*k*k + 9 - 12*k, 4 * k * k }}
+)
+
+// sum returns s at the spread. Its coefficients are at most 1, and its slope is below 1.
+func (m means) sum(s *meanSeries) ball {
+	const small = 2 * nearBits
+	words := m.polynomialWords()
+	if words > maxPolynomialWords || m.spread.size().top() > -small {
+		return m.calc.sum(s.series, m.spread)
+	}
+	return m.at(s.polynomials[words].get(func() *polynomial {
+		c := calc{new(scratch), words*bits.UintSize + 16}
+		coefficients := []ball{ballOne}
+		for k := 1; small*k < c.prec; k++ {
+			p, q := s.series(uint64(k))
+			coefficients = append(coefficients, c.shared(c.mul(coefficients[k-1], c.whole(int64(p))), int64(q)))
+		}
+		return c.newPolynomial(coefficients, words, small, ulp(int64(1-c.prec)))
+	}), m.spread).widened(m.spread.rad)
+}
 
 // means is the state after some steps (a, b) → ((a+b)/2, √(ab)). Once a and b are near,
 // a series is less work than more roots.
@@ -73,8 +100,8 @@ type means struct {
 // means starts from positive a and b.
 func (c calc) means(a, b ball) means {
 	apart := max(a.top()-b.top(), b.top()-a.top())
-	m := means{calc: c.finer(3*int64(bits.Len64(uint64(apart))) + 2*c.seriesGuard()), products: ball{mid: zero.Num}}
-	for goal := int64(c.prec/64 + 3); ; m.steps++ {
+	m := means{calc: c.finer(3 * int64(bits.Len64(uint64(apart)))), products: ball{mid: zero.Num}}
+	for goal := int64(max(c.prec/128, nearBits)); ; m.steps++ {
 		m.mean = m.add(a, b).scaled(-1)
 		if gap := m.sub(a, b).scaled(-1); gap.top() < m.mean.top()-goal || !gap.accurateTo(1) {
 			m.spread = m.square(m.div(gap, m.mean))
@@ -87,15 +114,14 @@ func (c calc) means(a, b ball) means {
 
 // ellipticMeans starts from 1 and √(1 − m).
 func (c calc) ellipticMeans(m Number) means {
-	c = c.finer(c.seriesGuard())
 	return c.means(ballOne, c.sqrt(c.plusUnit(m.Neg(), 1)))
 }
 
 // firstKind returns the mean value of 1/√(a² cos² t + b² sin² t), which the steps keep.
-func (m means) firstKind() ball { return m.div(m.sum(gaussSeries, m.spread), m.mean) }
+func (m means) firstKind() ball { return m.div(m.sum(gaussSeries), m.mean) }
 
 // secondKind returns the mean value J of that root, by J(a, b) = 2J(a′, b′) − ab × firstKind.
 func (m means) secondKind() ball {
-	last := m.mul(m.mean, m.sum(kummerSeries, m.spread))
+	last := m.mul(m.mean, m.sum(kummerSeries))
 	return m.sub(last.scaled(m.steps), m.mul(m.products, m.firstKind()))
 }

@@ -3,7 +3,6 @@ package elementary
 import (
 	"math"
 	"math/big"
-	"sync"
 )
 
 var bernoulliSpecial = special{
@@ -67,46 +66,10 @@ func evenBernoulli(n int64) Number {
 	c := calc{borrowScratch(), int(bernoulliLength(float64(n))) + int(n/8) + den.BitLen() + 64}
 	defer c.giveBack()
 	for ; ; c.prec = nextPrec(c.prec) {
-		if num := c.mul(c.bernoulli(n), ball{mid: den, exp: 1}); num.rad.top() < -2 {
-			nearest := c.align(c.add(num, ballOne.scaled(-1)), 0)
-			return Number{new(big.Int).Set(nearest.mid), den, -1}
+		if num, ok := c.onlyInteger(c.mul(c.bernoulli(n), ball{mid: den, exp: 1})); ok {
+			return Number{num, den, -1}
 		}
 	}
-}
-
-// bernoullis holds B₀, B₂, B₄ and so on. They come from the tangent numbers, by the
-// recurrence of Brent and Harvey, whose last column is kept so that it can go on.
-var bernoullis struct {
-	sync.Mutex
-	even   []Number
-	column []*big.Int
-}
-
-// evenBernoullis returns B₂ₖ at index k, for k from 0 to at least n. The time grows as n³.
-func evenBernoullis(n int) []Number {
-	b := &bernoullis
-	b.Lock()
-	defer b.Unlock()
-	if b.even == nil {
-		b.even, b.column = []Number{one, {Num: intOne, Den: big.NewInt(3), Exp: -1}}, []*big.Int{big.NewInt(1)}
-	}
-	var word, term big.Int
-	for k := len(b.even); k <= n; k++ {
-		b.column = append(b.column, new(big.Int))
-		for i, entry := range b.column {
-			entry.Mul(entry, word.SetInt64(int64(k-i-1)))
-			if i > 0 {
-				entry.Add(entry, term.Mul(b.column[i-1], word.SetInt64(int64(k-i+1))))
-			}
-		}
-		// |B₂ₖ| = 2k Tₖ / (4ᵏ(4ᵏ − 1)) for the tangent number Tₖ.
-		den := bernoulliDenominator(int64(2 * k))
-		num := new(big.Int).Mul(den, word.SetInt64(int64(4*k)))
-		num.Rsh(num.Mul(num, b.column[k-1]), uint(2*k))
-		num.Quo(num, term.Sub(term.Lsh(intOne, uint(2*k)), intOne))
-		b.even = append(b.even, Number{num, den, -1}.times(k%2*2-1))
-	}
-	return b.even
 }
 
 // bernoulliDenominator returns half of that of Bₙ for an even n ≥ 2: by the theorem of
@@ -136,22 +99,4 @@ func leastFactor(n int64) int64 {
 		}
 	}
 	return n
-}
-
-var cachedWeights table
-
-// bernoulliWeight returns B₂ₖ/(2k)!.
-func (c calc) bernoulliWeight(k int) ball {
-	return c.trim(cachedWeights.get(c.prec, k+1, func(c calc, weights []ball, n int) []ball {
-		even := evenBernoullis(n - 1)
-		factorial := new(big.Int).MulRange(1, int64(2*len(weights)))
-		for k := int64(len(weights)); k < int64(n); k++ {
-			mark, b := c.used, even[k]
-			weight := c.div(ball{mid: b.Num, exp: b.Exp}, ball{mid: c.take().Mul(factorial, b.den())})
-			weights = append(weights, weight)
-			c.release(mark, weight.mid)
-			factorial.Mul(factorial, big.NewInt((2*k+1)*(2*k+2)))
-		}
-		return weights
-	})[k])
 }

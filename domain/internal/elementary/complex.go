@@ -55,7 +55,7 @@ func TakesComplex(f domain.Function) bool { return complexFormulaOf(f) != nil }
 // The error matches [domain.ErrUndefined] at a pole, [domain.ErrUndecidable] if z is too
 // wide or too near one, and otherwise [domain.ErrOverflow] or [domain.ErrLimit].
 func EncloseComplex(f domain.Function, prec int, z Rectangle) (Rectangle, error) {
-	c := calc{borrowScratch(), prec + guardBits}
+	c := calc{borrowScratch(), prec + guardBits/2}
 	defer c.giveBack()
 	x, y := c.spanning(z.Re), c.spanning(z.Im)
 	if z.Im[0].sign() == 0 && z.Im[1].sign() == 0 && x.rad.m == 0 && isPoleOf(f, z.Re[0]) {

@@ -1,5 +1,7 @@
 package elementary
 
+import "math/big"
+
 // A disk is the set of complex numbers within re.rad of the midpoints re + i·im.
 // Without im.mid it is the real ball re, so one formula serves both kinds. Unlike a
 // rectangle, it does not swell when a product turns it.
@@ -63,8 +65,16 @@ func (p plane) finer(bits int64) plane { return plane{p.calc.finer(bits)} }
 
 func (p plane) whole(n int64) disk { return disk{re: p.calc.whole(n)} }
 
-// keep releases what was taken since mark, except for a and b.
-func (p plane) keep(mark int, a, b disk) { p.release(mark, a.re.mid, a.im.mid, b.re.mid, b.im.mid) }
+// keep releases what was taken since mark, except for the disks.
+func (p plane) keep(mark int, disks ...disk) {
+	mids := make([]*big.Int, 0, 8)
+	for i := range disks {
+		if mids = append(mids, disks[i].re.mid); !disks[i].isReal() {
+			mids = append(mids, disks[i].im.mid)
+		}
+	}
+	p.release(mark, mids...)
+}
 
 func (p plane) trim(z disk) disk {
 	if z.isReal() {
@@ -107,13 +117,37 @@ func (p plane) sub(a, b disk) disk {
 
 func (p plane) mul(a, b disk) disk {
 	c := p.calc
-	if a.isReal() && b.isReal() {
-		return disk{re: c.mul(a.re, b.re)}
+	if a.isReal() {
+		if b.isReal() {
+			return disk{re: c.mul(a.re, b.re)}
+		}
+		a, b = b, a
 	}
-	x, y := a.parts()
-	u, v := b.parts()
-	product := diskRound(c.sub(c.mul(x, u), c.mul(y, v)), c.add(c.mul(x, v), c.mul(y, u)))
-	return product.widened(a.midSize().times(b.re.rad).plus(b.size().times(a.re.rad)))
+	sizeA, sizeB := a.midSize(), b.midSize()
+	rad := sizeA.times(b.re.rad).plus(sizeB.plus(b.re.rad).times(a.re.rad))
+	if sizeA.m == 0 || sizeB.m == 0 {
+		return disk{ball{mid: zero.Num, rad: rad}, ball{mid: zero.Num}}
+	}
+	// Each of the four products is cut to the same unit, and loses less than one.
+	exp := sizeA.top() + sizeB.top() - int64(p.prec) - 2
+	re, im := c.productIn(c.take(), &a.re, &b.re, exp), c.productIn(c.take(), &a.im, &b.re, exp)
+	if !b.isReal() {
+		re.Sub(re, c.productIn(&c.rest, &a.im, &b.im, exp))
+		im.Add(im, c.productIn(&c.rest, &a.re, &b.im, exp))
+	}
+	return disk{ball{re, exp, rad.plus(ulp(exp + 2))}, ball{mid: im, exp: exp}}
+}
+
+// productIn sets z to the product of the midpoints in units of 2^exp, rounded toward 0.
+func (c calc) productIn(z *big.Int, a, b *ball, exp int64) *big.Int {
+	product, shift := c.product.Mul(a.mid, b.mid), exp-a.exp-b.exp
+	if sign := product.Sign(); shift > 0 || sign == 0 {
+		if z.Rsh(product.Abs(product), uint(max(0, min(shift, int64(product.BitLen()))))); sign < 0 {
+			z.Neg(z)
+		}
+		return z
+	}
+	return z.Lsh(product, uint(-shift))
 }
 
 // power returns zⁿ for n ≥ 1.

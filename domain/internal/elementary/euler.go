@@ -1,9 +1,19 @@
 package elementary
 
+// maxEulerBits keeps the work for γ, which grows as the square of the bits, below a minute.
+const maxEulerBits = 360_000
+
+var eulerSpecial = special{enclose: func(c calc, _ []Number) ball { return c.euler() }}
+
 var cachedEuler, cachedLog2Pi constant
 
 // euler returns the constant γ.
-func (c calc) euler() ball { return cachedEuler.get(c, calc.brentMcMillan) }
+func (c calc) euler() ball {
+	if c.prec > maxEulerBits {
+		return c.refuse()
+	}
+	return cachedEuler.get(c, calc.brentMcMillan)
+}
 
 // log2Pi returns log 2π.
 func (c calc) log2Pi() ball {

@@ -11,7 +11,7 @@ import (
 func gammaKin(f domain.Function) special {
 	switch f {
 	case domain.Euler:
-		return special{enclose: func(c calc, _ []Number) ball { return c.euler() }}
+		return eulerSpecial
 	case domain.Gamma:
 		return gammaSpecial
 	case domain.Factorial:

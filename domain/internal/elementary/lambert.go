@@ -53,25 +53,32 @@ const lambertGuessBits = 18
 // lambert takes Newton's steps for weʷ = x at doubling precision, and proves the last:
 // if the step that uses every slope within a ball stays inside it, it holds a root.
 func (c calc) lambert(x Number, b branch) ball {
-	w := c.lambertGuess(x, b)
-	shifted := c.finer(int64(w.mid.BitLen())).add(w, ballOne)
-	guard := max(w.top(), -2*shifted.top(), 0) + 8
+	start := c.lambertGuess(x, b)
+	shifted := c.finer(int64(start.mid.BitLen())).add(start, ballOne)
+	guard := max(start.top(), -2*shifted.top(), 0) + 8
+	// With this at hand, the steps need only exponentials of small numbers.
+	wide := c.finer(guard)
+	scaled := wide.mul(wide.number(x), wide.exp(c.times(-1, start)))
+	goal := c.prec
 	var refine func(prec int) ball
 	refine = func(prec int) ball {
 		if prec <= lambertGuessBits {
-			return w
+			return start
 		}
 		w := refine(prec/2 + 2).center()
 		c := c.withPrec(prec).finer(guard)
 		// Both are divided by eʷ.
-		residual, slope := c.sub(w, c.div(c.number(x), c.exp(w))), c.add(w, ballOne)
+		residual, slope := c.sub(w, c.mul(scaled, c.exp(c.sub(start, w)))), c.add(w, ballOne)
+		if prec < goal {
+			return c.sub(w, c.div(residual, slope))
+		}
 		if !slope.accurateTo(1) || slope.mid.Sign() != int(b) {
 			return anything
 		}
 		within := residual.size().scaled(4 - slope.top())
 		step := c.div(residual, c.mul(slope.widened(within), ballOne.widened(within.scaled(1))))
 		if within.top() > 0 || step.size().top() >= within.top() {
-			return c.sub(w, c.div(residual, slope)).widened(anything.rad)
+			return anything
 		}
 		return c.sub(w, step)
 	}

@@ -43,9 +43,11 @@ func polygammaApproach(m int64, x Number) approach {
 			return approach{anchor: anchor.times(sign), side: 1, bits: x.top() - 1 - order}
 		}
 	}
-	// Beside the pole's own term ε^−(m+1), the others add up to less than 4. They are
-	// positive unless an odd power has some on either side.
-	if n, offset, ok := x.besideInteger(); ok && (n == 0 || n < 0 && m%2 == 1) {
+	// Beside the pole's own term ε^−(m+1), the others add up to less than 4, and to more
+	// than 0. In an odd power those on both sides cancel, to within 8m|ε|, but for
+	// (1 − n)^−(m+1) and the later ones.
+	n, offset, ok := x.besideInteger()
+	if ok && n <= 0 && (m%2 == 1 || -offset.top() > (m+1)*int64(bits.Len64(uint64(-n)))+order+4) {
 		if anchor, ok := factorialOverPower(m, offset, m+1); ok {
 			return approach{anchor: anchor.times(sign), side: anchor.sign(), bits: -offset.top()*(m+1) - 3}
 		}

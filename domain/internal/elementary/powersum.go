@@ -60,9 +60,9 @@ func (p plane) powerSum(s disk, n int64) disk {
 
 // copied returns z in memory outside the scratch.
 func (z disk) copied() disk {
-	z.re.mid = new(big.Int).Set(z.re.mid)
+	z.re = z.re.storedIn(new(big.Int))
 	if !z.isReal() {
-		z.im.mid = new(big.Int).Set(z.im.mid)
+		z.im = z.im.storedIn(new(big.Int))
 	}
 	return z
 }

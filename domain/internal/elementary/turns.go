@@ -77,8 +77,5 @@ func (p plane) logSinPi(z disk) disk {
 
 // cotPi returns cot πz, for a centre that is not below the real line.
 func (p plane) cotPi(z disk) disk {
-	if z.isReal() {
-		return disk{re: p.calc.div(p.cosPi(z.re), p.sinPi(z.re))}
-	}
 	return p.timesI(p.sub(diskOne, p.div(diskOne.scaled(1), p.offTurn(z))))
 }
