@@ -232,7 +232,7 @@ func TestRefusals(t *testing.T) {
 		},
 		domain.ErrDivisionByZero: {"power 0 -1"},
 		domain.ErrLimit:          {"sin 1p4194304", "cos -1p1000000000", "tan 1p1000000000"},
-		errors.ErrUnsupported:    {"gamma 1", "sin", "pi 1", "power 1", "hypot 1 2 3"},
+		errors.ErrUnsupported:    {"sinc 1", "sin", "pi 1", "power 1", "hypot 1 2 3"},
 	} {
 		for _, text := range calls {
 			f, args := parseCall(text)
