@@ -87,14 +87,18 @@ func (s *spreading[E]) sweep(level int) {
 	const farthest = 256
 	open, last := [2]bool{true, true}, [2]float64{math.Inf(1), math.Inf(1)}
 	s.cut = [2]float64{math.Inf(-1), math.Inf(-1)}
-	half := s.Frac(1, 2)
-	for k := 1; (open[0] || open[1]) && s.Err() == nil; k += min(level, 1) + 1 {
-		growth := s.Apply(domain.Exp, s.Frac(k, 1<<level))
+	stride, rightAngle := min(level, 1)+1, s.Mul(s.pi, s.Frac(1, 2))
+	growth, ratio := s.One(), s.Apply(domain.Exp, s.Frac(stride, 1<<level))
+	for k := 1; (open[0] || open[1]) && s.Err() == nil; k += stride {
+		// A few products in a row stay within the noise.
+		if growth = s.Mul(growth, ratio); (k-1)%8 == 0 {
+			growth = s.Apply(domain.Exp, s.Frac(k, 1<<level))
+		}
 		decay := s.Quo(s.One(), growth)
-		small := s.Apply(domain.Exp, s.Mul(s.Mul(s.pi, half), s.Sub(decay, growth)))
+		small := s.Apply(domain.Exp, s.Mul(rightAngle, s.Sub(decay, growth)))
 		rest := s.Quo(s.One(), s.Add(s.One(), small))
 		share := s.Mul(small, rest)
-		weight, offset := s.Mul(s.Mul(s.Mul(s.pi, half), s.Add(growth, decay)), s.Mul(share, rest)), s.Mul(s.width, share)
+		weight, offset := s.Mul(s.Mul(rightAngle, s.Add(growth, decay)), s.Mul(share, rest)), s.Mul(s.width, share)
 		nearness := -s.Size(share)
 		for side, x := range [2]E{s.Add(s.ends[0], offset), s.Sub(s.ends[1], offset)} {
 			if !open[side] {

@@ -75,6 +75,9 @@ func (e *evaluation[E]) raise(s *side[E], x E, n int) E {
 // power is pown for an exponent that is one whole number, and otherwise pow.
 func (e *evaluation[E]) power(x, y Interval[E]) (Interval[E], error) {
 	if e.isPoint(y) {
+		if e.base.Equal(y.lo, e.base.Add(e.one, e.one)) {
+			return e.Sqr(x), nil
+		}
 		if whole, odd := e.parity(y.lo); whole {
 			return e.wholePower(x, e.sign(y.lo), odd, func(s *side[E], x E) E { return e.bound(s, domain.Pow, x, y.lo) })
 		}

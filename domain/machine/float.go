@@ -4,6 +4,7 @@ package machine
 
 import (
 	"math"
+	"math/big"
 	"strconv"
 
 	"github.com/uninum/uninum/domain"
@@ -130,6 +131,26 @@ func normalExponent(x float64) (e int, normal bool) {
 
 func normalPower(e int) (power float64, normal bool) {
 	return math.Float64frombits(uint64(e+exponentBias) << fractionBits), -exponentBias < e && e <= exponentBias
+}
+
+// Mantissa stores in z an integer for which a finite a is z × 2^exp.
+func (Float[F]) Mantissa(a F, z *big.Int) (exp int) {
+	const length = 53
+	fraction, exp := math.Frexp(float64(a))
+	z.SetInt64(int64(fraction * (1 << length)))
+	return exp - length
+}
+
+// FromInt returns v, rounded once. It is infinite if that overflows.
+func (d Float[F]) FromInt(v *big.Int) F {
+	if v.BitLen() <= 53 {
+		return F(v.Int64())
+	}
+	x, err := d.FromRat(new(big.Rat).SetInt(v))
+	if err != nil {
+		return d.Inf(v.Sign())
+	}
+	return x
 }
 
 // Exponent returns the e with 2ᵉ⁻¹ ≤ |a| < 2ᵉ.

@@ -21,15 +21,22 @@ type level struct {
 	// f is the integrand on the line. Its continuation fails unless it is analytic on the box.
 	f         func(certify.Interval) (certify.Box, error)
 	continued func(...certify.Box) (certify.Box, error)
+	// quick is nil unless the integrand is real.
+	quick func(...ball) (ball, error)
+}
+
+func newLevel(bits int) *level {
+	l := &level{floats: bigfloat.New(bits)}
+	l.line, _ = interval.Over(l.floats)
+	l.plane, _ = complexes.Over(l.line)
+	return l
 }
 
 func (w *work) at(bits int) (_ *level, err error) {
 	if l := w.levels[bits]; l != nil {
 		return l, nil
 	}
-	l := &level{floats: bigfloat.New(bits)}
-	l.line, _ = interval.Over(l.floats)
-	l.plane, _ = complexes.Over(l.line)
+	l := newLevel(bits)
 	if w.isComplex() {
 		f, err := formula.Compile(w.ctx, l.plane, w.F, w.Variable)
 		if l.f = func(x certify.Interval) (certify.Box, error) { return f(l.plane.FromReal(x)) }; err != nil {
@@ -48,11 +55,32 @@ func (w *work) at(bits int) (_ *level, err error) {
 	if l.continued, err = formula.Compile(w.ctx, analytic{l.plane, l.line, w.isComplex()}, w.F, w.Variable); err != nil {
 		l.continued = func(...certify.Box) (certify.Box, error) { return certify.Box{}, errors.ErrUnsupported }
 	}
+	if !w.isComplex() {
+		l.quick, _ = formula.Compile(w.ctx, balls{l}, w.F, w.Variable)
+	}
 	w.levels[bits] = l
 	return l, nil
 }
 
+// atNode returns the real and the imaginary part of f on a narrow ball.
+func (l *level) atNode(x ball) ([2]ball, error) {
+	d := balls{l}
+	if l.quick != nil {
+		if y, err := l.quick(x); err == nil {
+			return [2]ball{y, d.Zero()}, nil
+		}
+	}
+	y, err := l.f(d.interval(x))
+	if err != nil {
+		return [2]ball{}, err
+	}
+	return [2]ball{d.of(y.Re), d.of(y.Im)}, nil
+}
+
 func (w *work) isComplex() bool { return w.F.Needs()&formula.Complex != 0 }
+
+// parts is the number of real parts that the integrand has.
+func (w *work) parts() int { return 1 + btoi(w.isComplex()) }
 
 // between returns the hull of two floats, rounded outward.
 func (l *level) between(a, b bigfloat.Float) certify.Interval {

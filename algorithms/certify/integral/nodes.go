@@ -15,12 +15,11 @@ import (
 	"github.com/uninum/uninum/algorithms/internal/legendre"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 // A node encloses a positive node of Gauss's rule, and its weight.
-type node struct{ x, weight certify.Interval }
+type node struct{ x, weight ball }
 
 // roundPoints returns the least of 2, 4, 6, 8, 12, 16, 24… from n up, so that rules serve again.
 func roundPoints(n int) int {
@@ -77,9 +76,8 @@ func proveGauss(ctx context.Context, n, precision int) ([]node, error) {
 		polynomials[rung] = legendre.New(calculate(rung), n)
 	}
 	top := len(ladder) - 1
-	l := &level{floats: bigfloat.New(ladder[top])}
-	l.line, _ = interval.Over(l.floats)
-	short, _ := interval.Over(bigfloat.New(precision))
+	l, short := newLevel(ladder[top]), balls{newLevel(precision)}
+	shorten := func(x certify.Interval) ball { return short.rounded(short.floats.Round(x.Lo()), balls{l}.of(x).radius) }
 	line, nodes := l.line, make([]node, n/2)
 	noise, delta := l.within(float64(2+2*length-ladder[top])), l.within(float64(-near))
 	var failed atomic.Bool
@@ -101,7 +99,7 @@ func proveGauss(ctx context.Context, n, precision int) ([]node, error) {
 				failed.Store(true)
 				return
 			}
-			nodes[k] = node{short.Add(x, short.Zero()), short.Add(weight, short.Zero())}
+			nodes[k] = node{shorten(x), shorten(weight)}
 		}
 	})
 	if err := ctx.Err(); err != nil {
@@ -109,8 +107,9 @@ func proveGauss(ctx context.Context, n, precision int) ([]node, error) {
 	}
 	above := line.One()
 	for k := 0; k < len(nodes) && !failed.Load(); k++ {
-		failed.Store(line.Cmp(nodes[k].x, above) != domain.Less || nodes[k].x.Lo().Sign() <= 0)
-		above = nodes[k].x
+		x := short.interval(nodes[k].x)
+		failed.Store(line.Cmp(x, above) != domain.Less || x.Lo().Sign() <= 0)
+		above = x
 	}
 	if failed.Load() {
 		return nil, fmt.Errorf("the nodes of %d points are %w", n, domain.ErrUndecidable)

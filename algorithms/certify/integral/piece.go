@@ -112,21 +112,48 @@ func (w *work) byGauss(a, b bigfloat.Float, goal float64) (total certify.Box, do
 		return total, false, err
 	}
 	middle, half := w.halves(a, b)
-	terms, failures := make([]certify.Box, len(nodes)), make([]error, len(nodes))
+	if w.F.Needs()&formula.Intervals != 0 {
+		total, err = w.sumInIntervals(nodes, middle, half)
+	} else {
+		total, err = w.sumInBalls(nodes, middle, half)
+	}
+	return w.widened(w.times(total, half), p.error), err == nil, err
+}
+
+func (w *work) sumInBalls(nodes []node, middle, half certify.Interval) (certify.Box, error) {
+	d, centre, radius := balls{w.level}, balls{w.level}.of(middle), balls{w.level}.of(half)
+	terms, failures := make([][2]ball, len(nodes)), make([]error, len(nodes))
 	parallel.For(w.ctx, len(nodes), 50*w.bits, func(lo, hi int) {
 		for k := lo; k < hi; k++ {
-			offset := w.line.Mul(half, nodes[k].x)
-			left, leftErr := w.f(w.line.Sub(middle, offset))
-			right, rightErr := w.f(w.line.Add(middle, offset))
-			terms[k], failures[k] = w.times(w.plane.Add(left, right), nodes[k].weight), cmp.Or(leftErr, rightErr)
+			offset := d.Mul(radius, nodes[k].x)
+			left, leftErr := w.atNode(d.Sub(centre, offset))
+			right, rightErr := w.atNode(d.Add(centre, offset))
+			for i := range w.parts() {
+				terms[k][i] = d.Mul(d.Add(left[i], right[i]), nodes[k].weight)
+			}
+			failures[k] = cmp.Or(leftErr, rightErr)
 		}
 	})
-	if err := cmp.Or(w.ctx.Err(), cmp.Or(failures...)); err != nil {
-		return total, false, err
+	sums := [2]ball{d.Zero(), d.Zero()}
+	for i := range w.parts() {
+		for _, term := range terms {
+			sums[i] = d.Add(sums[i], term[i])
+		}
 	}
-	total = w.plane.Zero()
-	for _, term := range terms {
-		total = w.plane.Add(total, term)
+	return certify.Box{Re: d.interval(sums[0]), Im: d.interval(sums[1])}, cmp.Or(w.ctx.Err(), cmp.Or(failures...))
+}
+
+// sumInIntervals serves wide constants, which balls would widen further.
+func (w *work) sumInIntervals(nodes []node, middle, half certify.Interval) (certify.Box, error) {
+	d, total := balls{w.level}, w.plane.Zero()
+	for _, node := range nodes {
+		for _, x := range [2]ball{node.x, d.Neg(node.x)} {
+			y, err := w.f(w.line.Add(middle, w.line.Mul(half, d.interval(x))))
+			if err != nil {
+				return total, err
+			}
+			total = w.plane.Add(total, w.times(y, d.interval(node.weight)))
+		}
 	}
-	return w.widened(w.times(total, half), p.error), true, nil
+	return total, nil
 }

@@ -24,21 +24,22 @@ var errUnsettled = fmt.Errorf("%w", domain.ErrNotConverged)
 // sliver estimates the integral from cut to a singular stop. Its variable is the share of
 // the way back from the stop, which floats hold however small it is.
 func (w *work) sliver(s stop, cut bigfloat.Float) (certify.Box, error) {
-	origins, goal := map[*level]certify.Interval{}, w.bits-slackBits
+	origins, goal := map[*level]ball{}, w.bits-slackBits
 	if s.vague {
 		goal /= 3
 	}
-	part, err := w.estimate(goal, func(l *level, t certify.Interval) (_ certify.Box, err error) {
-		origin, known := origins[l]
-		if !known {
-			if origin, err = s.in(l); err != nil {
-				return certify.Box{}, err
+	part, err := w.estimate(goal, func(d balls, f func(ball) (ball, error), t ball) (ball, error) {
+		if _, known := origins[d.level]; !known {
+			origin, err := s.in(d.level)
+			if err != nil {
+				return t, err
 			}
-			origins[l] = origin
+			origins[d.level] = d.of(origin)
 		}
-		way := l.line.Sub(l.point(cut), origin)
-		y, err := l.f(l.line.Add(origin, l.line.Mul(t, way)))
-		return l.times(y, l.line.Neg(way)), err
+		origin := origins[d.level]
+		way := d.Sub(ball{cut, none}, origin)
+		y, err := f(d.Add(origin, d.Mul(t, way)))
+		return d.Mul(y, d.Neg(way)), err
 	})
 	return part, place(err, "near "+show(w.line.Mid(s.at)))
 }
@@ -50,30 +51,37 @@ func place(err error, where string) error {
 	return fmt.Errorf("%s: %w", where, err)
 }
 
-// estimate integrates g from 0 to 1 to that many bits by the tanh-sinh rule. Each value is enclosed, at a
-// precision that rises where the formula cancels.
-func (w *work) estimate(goal int, g func(l *level, t certify.Interval) (certify.Box, error)) (certify.Box, error) {
-	value := func(t bigfloat.Float) (y certify.Box, err error) {
-		for rung := 1; rung <= highestRung && rung*w.bits <= bigfloat.MaxBits; rung *= 2 {
-			l, err := w.at(rung * w.bits)
-			if err != nil {
-				return y, err
-			}
-			y, err = g(l, l.point(t))
-			if err != nil && !errors.Is(err, domain.ErrUndecidable) {
-				return y, err
-			}
-			if size := l.boxSize(y); err == nil && size < math.Inf(1) && l.spread(y) <= max(size-float64(goal), w.goal()-w.size(w.point(t))-slackBits/2) {
-				return y, nil
-			}
+// A substitution returns the integrand f in a new variable t, from 0 to 1.
+type substitution func(d balls, f func(ball) (ball, error), t ball) (ball, error)
+
+// value returns that many bits of one part of g at t, at a precision that rises where the formula cancels.
+func (w *work) value(g substitution, part int, t bigfloat.Float, bits int) (bigfloat.Float, error) {
+	for rung := 1; rung <= highestRung && rung*w.bits <= bigfloat.MaxBits; rung *= 2 {
+		l, err := w.at(rung * w.bits)
+		if err != nil {
+			return t, err
 		}
-		return y, errors.New("intervals cannot tell the integrand's value there")
+		d := balls{l}
+		y, err := g(d, func(x ball) (ball, error) {
+			y, err := l.atNode(x)
+			return y[part], err
+		}, ball{t, none})
+		if err != nil && !errors.Is(err, domain.ErrUndecidable) {
+			return t, err
+		}
+		if err == nil && d.Check(y) == nil && y.radius <= max(d.top(y.mid)-float64(bits), w.goal()-d.top(t)-slackBits/2) {
+			return w.floats.Round(y.mid), nil
+		}
 	}
+	return t, errors.New("intervals cannot tell the integrand's value there")
+}
+
+// estimate integrates g to that many bits by the tanh-sinh rule.
+func (w *work) estimate(goal int, g substitution) (certify.Box, error) {
 	total := w.plane.Zero()
-	for i, part := range []*certify.Interval{&total.Re, &total.Im}[:1+btoi(w.isComplex())] {
+	for i, part := range []*certify.Interval{&total.Re, &total.Im}[:w.parts()] {
 		result, err := quad.TanhSinh(w.ctx, w.floats, func(t bigfloat.Float) (bigfloat.Float, error) {
-			y, err := value(t)
-			return w.floats.Round([2]certify.Interval{y.Re, y.Im}[i].Lo()), err
+			return w.value(g, i, t, goal)
 		}, w.floats.Zero(), w.floats.One(), budget.Limits{
 			Tolerance: new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), uint(goal))), MaxEvaluations: max(min(w.limit-w.spent, sliverWork*w.bits), 1),
 		})
@@ -160,10 +168,9 @@ func (w *work) beyond(t tail) (certify.Box, error) {
 	if !math.IsInf(t.bound, 1) {
 		return w.widened(w.plane.Zero(), t.bound), nil
 	}
-	part, err := w.estimate(w.bits-slackBits, func(l *level, share certify.Interval) (certify.Box, error) {
-		origin := l.plane.FromReal(l.point(t.origin))
-		f := func(x certify.Box) (certify.Box, error) { return l.f(x.Re) }
-		return quad.Tail(l.plane, f, origin, l.plane.Sub(l.plane.FromReal(l.point(t.cut)), origin))(l.plane.FromReal(share))
+	step := w.floats.Sub(t.cut, t.origin)
+	part, err := w.estimate(w.bits-slackBits, func(d balls, f func(ball) (ball, error), share ball) (ball, error) {
+		return quad.Tail(d, f, d.Sub(ball{t.cut, none}, ball{step, none}), ball{step, none})(share)
 	})
 	return part, place(err, "towards infinity")
 }
