@@ -46,9 +46,9 @@ func (d directed[F]) String() string {
 	return d.Float.String() + ":down"
 }
 
-// Offers withholds the kernels, which round to nearest.
+// Offers withholds the kernels and FromInt, which round to nearest.
 func (directed[F]) Offers(ability domain.Ability) bool {
-	return ability != domain.AbilityMultiplier && ability != domain.AbilityDotter && ability != domain.AbilityPathMultiplier
+	return ability != domain.AbilityMultiplier && ability != domain.AbilityDotter && ability != domain.AbilityPathMultiplier && ability != domain.AbilityBinary
 }
 
 func (d directed[F]) narrow(x float64) F {
