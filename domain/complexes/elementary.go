@@ -100,7 +100,7 @@ func (d Domain[E]) applyRounded(f domain.Function, args []Number[E]) (Number[E],
 	for i, z := range args {
 		exact[i] = [2]*big.Rat{d.real.Rat(z.Re, nil), d.real.Rat(z.Im, nil)}
 	}
-	for bits := min(start, bigfloat.MaxBits); ; bits = min(2*bits, bigfloat.MaxBits) {
+	for bits := min(start, bigfloat.MaxBits); ; bits = min(max(2*bits, start+hiddenBits(f, exact[0])), bigfloat.MaxBits) {
 		last := bits >= min(4*start+patience, bigfloat.MaxBits)
 		parts, narrow, err := enclose(f, exact, bits, start)
 		switch {

@@ -31,6 +31,20 @@ func (d Domain[E]) applySpecial(f domain.Function, z Number[E]) (Number[E], erro
 	return Number[E]{c.between(value.Re), c.between(value.Im)}, c.err
 }
 
+// hiddenBits returns how far a part of a special function may lie below the other because
+// a part of z is tiny, or 0 if that is too far to follow.
+func hiddenBits(f domain.Function, z [2]*big.Rat) int {
+	const most = 1 << 15
+	depth := 0
+	for _, x := range z {
+		depth = max(depth, x.Denom().BitLen()-x.Num().BitLen())
+	}
+	if depth > most || !elementary.TakesComplex(f) {
+		return 0
+	}
+	return depth
+}
+
 // boundBits returns about the precision of the bounds of the parts. Exact bounds get more
 // bits than the arguments, which have that length.
 func (d Domain[E]) boundBits(length int) int {
@@ -55,8 +69,7 @@ func (c *formulas[E]) between(ends [2]elementary.Number) E {
 func (c *formulas[E]) around(x elementary.Number) E {
 	const farExp = 1 << 20
 	if max(x.Exp, -x.Exp) <= farExp {
-		r, _ := x.Float().Rat(nil)
-		return c.keep(c.embedding.FromRat(r))
+		return c.keep(c.embedding.FromRat(x.Rat()))
 	}
 	top := x.Exp + int64(x.Num.BitLen())
 	x.Exp -= top
