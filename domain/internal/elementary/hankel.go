@@ -26,6 +26,12 @@ func (c calc) mayReach(nu parameter, x ball) bool {
 	return nu.den == 2 && x.top() > 2 || x.top() > 2 && 3*x.estimate()+math.Abs(nu.estimate()) > float64(c.prec)
 }
 
+// dearerThanSeries compares an expansion in which loss bits cancel, over as many long
+// terms, with a power series whose terms have that many bits in all.
+func (c calc) dearerThanSeries(loss, bits float64) bool {
+	return loss > float64(c.prec) && (loss > maxLoss || loss*loss*math.Sqrt(loss) > bits)
+}
+
 // besselFirstFar returns J or I. The continuation of K to −x shows that I is its growing
 // part less K sin(πν)/π.
 func (c calc) besselFirstFar(kind int, nu parameter, x point) (ball, bool) {
@@ -52,7 +58,7 @@ func (c calc) besselGrowing(nu parameter, x point) (ball, bool) {
 	}
 	// The terms alternate and rise to about exp(ν²/2x), and the sum is the inverse of that.
 	loss := 1.5 * nu.estimate() * nu.estimate() / at.estimate()
-	if loss > maxLoss {
+	if c.dearerThanSeries(loss, at.estimate()*float64(c.prec)) {
 		return ball{}, false
 	}
 	s, wide := hankelSeries(nu, at.estimate(), false), c.finer(int64(loss))
@@ -90,6 +96,9 @@ func (c calc) hankel(nu parameter, x point) (j, y ball, ok bool) {
 		return j, y, false
 	}
 	loss := 0.73 * order * order / at.estimate()
+	if nu.den != 0 && c.dearerThanSeries(loss, at.estimate()*at.estimate()) {
+		return j, y, false
+	}
 	if at.top() > MaxAngleExp || loss > maxLoss {
 		return c.refuse(), anything, true
 	}

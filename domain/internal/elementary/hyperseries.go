@@ -20,7 +20,7 @@ type hyperSeries struct {
 const (
 	maxTerms = 1 << 23
 	// maxWork bounds the products of two words in one sum, to some tens of seconds.
-	maxWork = 4e10
+	maxWork = 2e10
 )
 
 // A hyperPlan says how many terms to sum and how large they are.
