@@ -18,12 +18,10 @@ var (
 
 func (c calc) root3() ball { return cachedRoot3.get(c, func(c calc) ball { return c.sqrt(ballThree) }) }
 
-// airySlope returns −Ai′(0) = 1/(∛3 Γ(1/3)). For x ≥ 1, Γ(1/3) is within e⁻ˣ of γ(1/3, x),
-// whose series needs no table.
+// airySlope returns −Ai′(0) = 1/(∛3 Γ(1/3)).
 func (c calc) airySlope() ball {
 	return cachedAirySlope.get(c, func(c calc) ball {
-		gamma := c.lowerGammaSeries(parameterThird, whole(int64(c.prec)*7/10+1)).widened(ulp(-int64(c.prec)))
-		return c.div(ballOne, c.mul(c.root(ballThree, 3), gamma))
+		return c.div(ballOne, c.mul(c.root(ballThree, 3), c.gammaBySeries(parameterThird)))
 	})
 }
 

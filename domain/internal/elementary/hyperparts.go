@@ -2,7 +2,6 @@ package elementary
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
 )
 
@@ -172,13 +171,23 @@ func (c calc) wholePower(x ball, n int64) ball {
 
 // gammaAt returns Γ(p) away from the poles.
 func (c calc) gammaAt(p parameter) ball {
+	// From here up, a short series beats working out Bernoulli numbers.
+	const seriesBits = 4000
 	switch {
 	case p.isWhole() && p.whole <= 2:
 		return ballOne
-	case p.isWhole() && p.whole <= int64(c.prec):
-		return c.trim(ball{mid: new(big.Int).MulRange(1, p.whole-1)})
+	case p.den > 2 && c.prec > seriesBits && max(p.whole, -p.whole) < int64(c.prec/8):
+		return c.gammaBySeries(p)
 	}
 	return c.gammaOf(p.number())
+}
+
+// gammaBySeries returns Γ(s) = γ(s, x) + Γ(s, x). For x ≥ 2s the last is below 2xˢ⁻¹e⁻ˣ.
+func (c calc) gammaBySeries(s parameter) ball {
+	x := whole(int64(c.prec)*7/10 + 5*max(s.whole, 0) + 2)
+	rough := c.withPrec(64)
+	tail := rough.powerExp(rough.number(x), s.plus(-1), rough.number(x.Neg()))
+	return c.finer(x.top()).lowerGammaSeries(s, x).widened(tail.size().scaled(1))
 }
 
 // gammaQuotient returns Π Γ(above) / Π Γ(below). Only below may have poles.

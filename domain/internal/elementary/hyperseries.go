@@ -17,11 +17,7 @@ type hyperSeries struct {
 	remainder func(n int) float64
 }
 
-const (
-	maxTerms = 1 << 23
-	// maxWork bounds the products of two words in one sum, to some tens of seconds.
-	maxWork = 2e10
-)
+const maxTerms = 1 << 23
 
 // A hyperPlan says how many terms to sum and how large they are.
 type hyperPlan struct {
@@ -139,78 +135,4 @@ func (c calc) growth(s hyperSeries, z ball) int64 {
 		return 0
 	}
 	return p.tops[0]
-}
-
-// hyperSum returns the series at z. The radius is about 2^−prec of the greatest term,
-// so it is for the caller to add the bits that cancel, also to z.
-func (c calc) hyperSum(s hyperSeries, z ball) ball {
-	size := z.size()
-	if size.m == 0 {
-		return ballOne
-	}
-	p, ok := c.plan(s, size)
-	if !ok {
-		return c.refuse()
-	}
-	var sum ball
-	switch ratio, short := s.shortRatio(len(p.tops)); {
-	case !c.affords(len(p.tops), short):
-		return c.refuse()
-	case len(p.tops) == 1:
-		sum = ballOne
-	case short:
-		sum = c.sumRectangular(&ratio, p, size, z)[0]
-	default:
-		sum = c.sumLong(s, p, z)
-	}
-	return sum.widened(p.tail).widened(p.drift(size, z.rad))
-}
-
-// hyperSumComplex is hyperSum at re + i × im, for parameters that are short fractions.
-func (c calc) hyperSumComplex(s hyperSeries, re, im ball) (sumRe, sumIm ball) {
-	size := modulusBound(re.size(), im.size())
-	if size.m == 0 {
-		return ballOne, c.whole(0)
-	}
-	p, ok := c.plan(s, size)
-	ratio, short := s.shortRatio(len(p.tops))
-	if !ok || !short || !c.affords(2*len(p.tops), short) {
-		return c.refuse(), anything
-	}
-	sum, rest := c.sumRectangular(&ratio, p, size, re, im), p.tail.plus(p.drift(size, re.rad.plus(im.rad)))
-	return sum[0].widened(rest), sum[1].widened(rest)
-}
-
-// modulusBound bounds √(a² + b²).
-func modulusBound(a, b bound) bound {
-	if a.top() < b.top() {
-		a, b = b, a
-	}
-	if b.m == 0 {
-		return a
-	}
-	return boundOf(uint64(math.Hypot(float64(a.m), math.Ldexp(float64(b.m), int(max(b.e-a.e, -64)))))+2, a.e)
-}
-
-// drift bounds the change of the planned terms when z moves by rad and stays within
-// size. That of term k is at most k × rad/size times its bound.
-func (p hyperPlan) drift(size, rad bound) bound {
-	n := uint64(len(p.tops))
-	return rad.times(boundOf(n*n, p.tops[0]+1-size.top()))
-}
-
-// affords reports whether a sum of n terms is within maxWork.
-func (c calc) affords(n int, short bool) bool {
-	words, terms := float64(c.prec/64+1), float64(n)
-	product := min(words*words, 8*words*math.Sqrt(words))
-	if short {
-		return 4*terms*words+3*math.Sqrt(terms)*product <= maxWork
-	}
-	return 2*terms*product <= maxWork
-}
-
-// refuse gives the evaluation up as too much work.
-func (c calc) refuse() ball {
-	c.refused = true
-	return anything
 }

@@ -40,9 +40,9 @@ func (c calc) gammaTail(s parameter, x ball) (ball, bool) {
 // terms of the power series.
 func (c calc) legendreSteps(a, x float64) (int, bool) {
 	prec := float64(c.prec)
-	limit := min((3*x+a+prec/4)*(1+2*x/prec)/(8+prec/512), maxTerms)
+	limit := min((3*x+a+prec/4)*(1+2*x/prec)/(8+prec/512), maxWork/c.longWork(8))
 	gap, bits, quotient := max(1, a/x), 0, x
-	for k := 2; k < int(limit) && c.affords(2*k, false); k++ {
+	for k := 2; k < int(limit); k++ {
 		above, below := float64(k/2), x
 		if k%2 == 0 {
 			above, below = a+above-1, 1
