@@ -15,13 +15,14 @@ type calculator[E any] struct {
 	domain.Ring[E]
 	divider   domain.Divider[E]   // nil if the ring has none
 	embedding domain.Embedding[E] // likewise
+	wholes    []E
 	stopped   func() error
 	err       error
 }
 
 // compute performs the operations of p in d.
 func compute[E any](ctx context.Context, d domain.Ring[E], p polynomial, args []E) (y E, err error) {
-	c := &calculator[E]{Ring: d, stopped: ctx.Err}
+	c := &calculator[E]{Ring: d, wholes: []E{d.Zero()}, stopped: ctx.Err}
 	c.divider, _ = domain.AsDivider(d)
 	c.embedding, _ = domain.AsEmbedding(d)
 	parameters, x := args[:len(args)-1], args[len(args)-1]
@@ -61,17 +62,16 @@ func (c *calculator[E]) keep(y E, err error) E {
 	return c.Zero()
 }
 
-// whole returns the image of n ≥ 0.
+// whole returns the image of n ≥ 0. Counting is faster than converting, unless it rounds.
 func (c *calculator[E]) whole(n int) E {
-	switch {
-	case n == 0:
-		return c.Zero()
-	case n == 1:
-		return c.One()
-	case c.embedding != nil:
-		return c.keep(c.embedding.FromRat(new(big.Rat).SetInt64(int64(n))))
+	for k := len(c.wholes); k <= n; k++ {
+		next := c.Add(c.wholes[k-1], c.One())
+		if c.embedding != nil && c.Properties().Accuracy == domain.Rounded {
+			next = c.keep(c.embedding.FromRat(big.NewRat(int64(k), 1)))
+		}
+		c.wholes = append(c.wholes, next)
 	}
-	return c.Add(c.twice(c.whole(n/2)), c.whole(n%2))
+	return c.wholes[n]
 }
 
 func (c *calculator[E]) twice(a E) E       { return c.Add(a, a) }
