@@ -79,6 +79,9 @@ func (c calc) longWork(terms int) float64 {
 	return float64(terms) * (productWork(float64(c.prec)) + 100)
 }
 
+// affords reports whether that many long products are within maxWork.
+func (c calc) affords(products int) bool { return c.longWork(products) <= maxWork }
+
 // refuse gives the evaluation up as too much work.
 func (c calc) refuse() ball {
 	c.refused = true

@@ -78,7 +78,7 @@ func (c calc) hurwitz(s int64, x ball) ball {
 func (c calc) hurwitzRight(s int64, x ball) ball {
 	p := plane{c}
 	steps := int64(max(math.Ceil(p.reach(float64(s))-x.estimate()), 0))
-	if !c.affords(int(min(steps, int64(c.prec)))*bits.Len64(uint64(s)), false) {
+	if !c.affords(2 * int(min(steps, int64(c.prec))) * bits.Len64(uint64(s))) {
 		return c.refuse()
 	}
 	sum, w := p.whole(0), disk{re: x}

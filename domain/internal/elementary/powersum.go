@@ -18,7 +18,7 @@ func (p plane) affordsPowers(s disk, n float64) bool {
 	} else if !s.isReal() {
 		products = 40
 	}
-	return n <= maxPowers && p.affords(int(n*products/2), false)
+	return n <= maxPowers && p.affords(int(n*products))
 }
 
 func (p plane) giveUp(z disk) disk {
