@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/approximation"
 	"github.com/uninum/uninum/internal/problem/integration"
 )
 
@@ -11,6 +12,7 @@ import (
 func catalog() []problem.Spec {
 	return slices.Concat(
 		problem.Specs(),
+		approximation.Specs(),
 		[]problem.Spec{integration.Spec()},
 	)
 }
