@@ -99,7 +99,8 @@ func (p points[E]) explain(d domain.Field[E], err error) error {
 func show[E any](d domain.Field[E], a E) string {
 	text, _ := domain.AsText(d)
 	const longest = 24
-	if shown := text.Format(a); len(shown) <= longest || !domain.Has(d, domain.AbilityOrdered) {
+	shown := text.Format(a)
+	if len(shown) <= longest && d.Properties().Accuracy != domain.Enclosing || !domain.Has(d, domain.AbilityOrdered) {
 		return shown
 	}
 	return fmt.Sprintf("%.10g", problem.PlotsIn(d)(a))
