@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/uninum/uninum/domain"
@@ -49,7 +50,8 @@ func readPol(b *builder) error {
 		p.cells = append(p.cells, c)
 	}
 	if extra := p.peek(); !extra.empty() {
-		return p.errorAt(extra.at, "this is more than the header promises")
+		// MPSolve's own examples have such leftovers.
+		p.note(fmt.Sprintf("ignored what follows the last coefficient of degree %d, from line %d on", p.degree, p.line(extra.at)))
 	}
 	return nil
 }

@@ -38,7 +38,6 @@ func TestPolErrors(t *testing.T) {
 		"uri\n0\n3":                    `line 1, column 1: "uri" is neither`,
 		"dri\n0\n2\n1\n2\n":            "line 5, column 2: the file ends where a coefficient",
 		"dri\n0\n1\n1\nx":              `line 5, column 1: "x" is not a coefficient`,
-		"dri\n0\n0\n1\n2":              "line 5, column 1: this is more than",
 		"dri\n0\n99999999999999999999": "line 3, column 1: \"99999999999999999999\" is past the limit",
 		"drq\n0\n0\n1 0":               `line 4, column 3: "0" is not a denominator`,
 		"sri\n0\n2\n1\n3 1":            `line 5, column 1: "3" is past the limit of 2`,
@@ -50,6 +49,12 @@ func TestPolErrors(t *testing.T) {
 		_, err := Read("p.pol", strings.NewReader(text), Options{})
 		assert.ErrorContains(t, err, want, text)
 	}
+}
+
+func TestPolNotesLeftovers(t *testing.T) {
+	table, err := Read("p.pol", strings.NewReader("dri\n0\n0\n1\n2"), Options{})
+	require.NoError(t, err)
+	assert.Equal(t, []string{"p.pol: ignored what follows the last coefficient of degree 0, from line 5 on"}, table.Notes())
 }
 
 func FuzzPol(f *testing.F) {
