@@ -11,27 +11,19 @@ import (
 // pairedWith returns an unordered column with each entry in the place of the nearest
 // one of truth. Those that fit best choose first.
 func (a Answer) pairedWith(truth Answer) Answer {
-	if !a.Unordered || a.coordinates == nil || truth.coordinates == nil {
+	distance := a.distanceTo(truth)
+	if distance == nil {
 		return a
 	}
-	got, want := a.points(), truth.points()
 	taken := make([]bool, a.rows)
-	var g gauge
 	nearest := func(i int) (best int, least float64) {
 		best = -1
-		for j := range got {
+		for j := range taken {
 			if taken[j] {
 				continue
 			}
-			// Where float64 cannot tell the distance, the fractions do.
-			const reliable = 1e-12
-			gap := cmplx.Abs(got[j] - want[i])
-			distance := math.Log10(gap)
-			if cmplx.IsInf(got[j]) || !(gap > reliable*cmplx.Abs(want[i])) {
-				distance = g.composite(a.coordinates(j, 0), truth.coordinates(i, 0), false).err
-			}
-			if best < 0 || distance < least {
-				best, least = j, distance
+			if d := distance(j, i); best < 0 || d < least {
+				best, least = j, d
 			}
 		}
 		return best, least
@@ -47,6 +39,34 @@ func (a Answer) pairedWith(truth Answer) Answer {
 		taken[from[i]] = true
 	}
 	return a.permuted(from)
+}
+
+// distanceTo returns what ranks the rows j of a by their distance from row i of truth,
+// or nil if they are not to be paired.
+func (a Answer) distanceTo(truth Answer) func(j, i int) float64 {
+	switch {
+	case !a.Unordered || truth.coordinates == nil:
+		return nil
+	case a.coordinates == nil && truth.value != nil && (a.contains != nil || a.isImage != nil):
+		return func(j, i int) float64 {
+			if want := truth.value(i, 0, nil); want != nil && residue(a, j, 0, want).contains {
+				return 0
+			}
+			return 1
+		}
+	case a.coordinates == nil:
+		return nil
+	}
+	var g gauge
+	got, want := a.points(), truth.points()
+	return func(j, i int) float64 {
+		// Where float64 cannot tell the distance, the fractions do.
+		const reliable = 1e-12
+		if gap := cmplx.Abs(got[j] - want[i]); gap > reliable*cmplx.Abs(want[i]) && !math.IsInf(gap, 1) {
+			return math.Log10(gap)
+		}
+		return g.composite(a.coordinates(j, 0), truth.coordinates(i, 0), false).err
+	}
 }
 
 // points returns a rough value of each entry of a column.

@@ -119,7 +119,7 @@ func (c *comparison) describe(ctx context.Context, run *Run, candidate Candidate
 	if x.Scalar && x.text != nil {
 		run.Result = x.text(0, 0)
 	}
-	run.NumberBits, run.Sample, run.Map = x.numberBits(run.Bits), c.sample(x, run.Bits, found.size), found.byEntry()
+	run.NumberBits, run.Sample, run.Map = x.numberBits(run.Bits), c.sample(x.pairedWith(c.truth.Answer), run.Bits, found.size), found.byEntry()
 	if x.accuracy != domain.Enclosing && x.coordinates != nil && c.Residual != nil && !run.Digits.IsExact() {
 		limited, cancel := c.limited(ctx)
 		defer cancel()
