@@ -6,6 +6,7 @@ import (
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/approximation"
 	"github.com/uninum/uninum/internal/problem/integration"
+	"github.com/uninum/uninum/internal/problem/rooting"
 )
 
 // catalog lists every computing command.
@@ -13,6 +14,7 @@ func catalog() []problem.Spec {
 	return slices.Concat(
 		problem.Specs(),
 		approximation.Specs(),
+		rooting.Specs(),
 		[]problem.Spec{integration.Spec()},
 	)
 }

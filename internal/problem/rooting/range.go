@@ -1,0 +1,175 @@
+package rooting
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/uninum/uninum/algorithms/certify/zeros"
+	"github.com/uninum/uninum/algorithms/formula"
+	"github.com/uninum/uninum/algorithms/roots"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/interval"
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/erased"
+	"github.com/uninum/uninum/internal/problem"
+)
+
+func bracketed[E any](ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
+	f, err := formula.Compile(ctx, d, r.Arguments.Get("poly").Formula, "x")
+	from, to, endErr := ends(ctx, d, r)
+	if err = cmp.Or(err, endErr); err != nil {
+		return problem.Result{}, err
+	}
+	method, start := roots.Brent[E], time.Now()
+	if r.Method == bisection {
+		method = roots.Bisection[E]
+	}
+	found, err := method(ctx, d, func(x E) (E, error) { return f(x) }, from, to, r.Limits())
+	if err != nil {
+		return problem.Result{}, err
+	}
+	return list(erased.Erase(d), r, start, []erased.Element{found.Value}, finding{Kind: found.Kind, Counts: evaluations(found.Evaluations)}), nil
+}
+
+func rangeOf(r problem.Request) zeros.Range {
+	get := func(name string) *formula.Formula { return r.Arguments.Get(name).Formula }
+	return zeros.Range{Formula: get("poly"), From: get("from"), To: get("to"), MaxEvaluations: r.MaxSteps}
+}
+
+func digitsOnRange(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
+	start := time.Now()
+	census, err := zeros.InRange(ctx, rangeOf(r), digits)
+	if err != nil {
+		return problem.Result{}, err
+	}
+	r.Method = intervalNewton
+	result := problem.FromValues(r, start, problem.List, census.Roots, digits, census.Bits)
+	result.Warnings = warningsOf(census)
+	return result, nil
+}
+
+func warningsOf(census zeros.Census) []string {
+	places := make([]*big.Rat, len(census.Poles))
+	for i, x := range census.Poles {
+		places[i] = placeOf(fractionOf(x.Lo()), fractionOf(x.Hi()))
+	}
+	return warnings(places, census.AtEnd)
+}
+
+// placeOf returns the simplest fraction in a sliver.
+func placeOf(lo, hi *big.Rat) *big.Rat {
+	simplest, _ := rational.Simplest(rational.FromBig(lo), rational.FromBig(hi))
+	return simplest.Big(nil)
+}
+
+func warnings(poles []*big.Rat, atEnd bool) (lines []string) {
+	const mostShown, digits = 5, 10
+	var places []string
+	for _, x := range poles {
+		places = append(places, new(big.Float).SetRat(x).Text('g', digits))
+	}
+	if places = slices.Compact(places); len(places) > mostShown {
+		places = append(places[:mostShown], "…")
+	}
+	if len(places) > 0 {
+		lines = append(lines, "no root is sought at "+strings.Join(places, ", ")+", where the function may be undefined and has no bound")
+	}
+	if atEnd {
+		lines = append(lines, "a root cannot be told from an end of the range, and may lie just beyond it")
+	}
+	return lines
+}
+
+// onRange finds all roots by the interval Newton method, in intervals of the domain's own
+// elements if it has such.
+func onRange(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.Result, error) {
+	bounds, _ := problem.ParseDomain(strings.TrimPrefix(a.String(), "interval/"))
+	switch {
+	case bounds.Properties().Accuracy == domain.Exact:
+		return onRangeInFractions(ctx, a, r)
+	case domain.Has(bounds.Domain, domain.AbilityDirected):
+		return byIntervalNewton(ctx, a, bounds, r)
+	case r.Method == intervalNewton:
+		return problem.Result{}, domain.Lacks(a.Domain, domain.AbilityDirected)
+	}
+	r.Method = brent
+	return run(ctx, a, r)
+}
+
+func byIntervalNewton(ctx context.Context, a, bounds problem.Arithmetic, r problem.Request) (problem.Result, error) {
+	type enclosure = interval.Interval[erased.Element]
+	line, err := interval.Over(bounds.Domain)
+	if err != nil {
+		return problem.Result{}, err
+	}
+	f := r.Arguments.Get("poly").Formula
+	value, err := formula.Compile(ctx, line, f, "x")
+	from, to, endErr := ends(ctx, line, r)
+	if err = cmp.Or(err, endErr); err != nil {
+		return problem.Result{}, err
+	}
+	start := time.Now()
+	found, err := roots.IntervalNewton(ctx, line, roots.Function[enclosure]{
+		Value:  func(x enclosure) (enclosure, error) { return value(x) },
+		Series: formula.Expansion[enclosure](ctx, f, "x"),
+	}, line.Hull(from, to), r.Limits())
+	if err != nil {
+		return problem.Result{}, err
+	}
+	var poles []*big.Rat
+	for _, x := range found.Value.Poles {
+		c := line.Coordinates(x)[0]
+		poles = append(poles, placeOf(c.Lo, c.Hi))
+	}
+	atEnd := slices.ContainsFunc(found.Value.Roots, func(x enclosure) bool {
+		return line.Cmp(x, from) == domain.Undecided || line.Cmp(x, to) == domain.Undecided
+	})
+	d, values := erased.Erase(line), make([]erased.Element, len(found.Value.Roots))
+	for i, x := range found.Value.Roots {
+		if values[i] = x; a.Properties().Accuracy == domain.Rounded {
+			d, values[i], found.Kind = bounds.Domain, line.Mid(x), domain.ClaimRounded
+		}
+	}
+	return list(d, r, start, values, finding{Kind: found.Kind, Method: intervalNewton, Counts: evaluations(found.Evaluations), Warnings: warnings(poles, atEnd)}), nil
+}
+
+// onRangeInFractions encloses the roots in big floats. An exact domain then tries the
+// simplest fraction in each enclosure.
+func onRangeInFractions(ctx context.Context, a problem.Arithmetic, r problem.Request) (result problem.Result, err error) {
+	const digits = 2 * problem.DefaultDigits
+	start := time.Now()
+	census, err := zeros.InRange(ctx, rangeOf(r), digits)
+	if err != nil {
+		return result, err
+	}
+	if a.Properties().Accuracy == domain.Enclosing {
+		result, err = listOfBoxes(a, r, start, census.Roots, intervalNewton)
+		result.Warnings = warningsOf(census)
+		return result, err
+	}
+	fractions, _ := problem.ParseDomain(problem.DefaultDomain)
+	f, err := formula.Compile(ctx, fractions.Domain, r.Arguments.Get("poly").Formula, "x")
+	if err != nil {
+		return result, err
+	}
+	found := make([]zeros.Fraction, len(census.Roots))
+	for i, root := range census.Roots {
+		x := root.Enclosure.Re
+		found[i].Re = rational.FromBig(placeOf(fractionOf(x.Lo()), fractionOf(x.Hi())))
+		if y, err := f(found[i].Re); err != nil || !fractions.IsZero(y) {
+			return result, fmt.Errorf("the root near %s has %w that a short fraction could show", x.Lo().Text(10, big.ToNearestEven), domain.ErrInexact)
+		}
+	}
+	if from, to, err := exactEnds(ctx, r); err == nil {
+		census.AtEnd = false
+		found = slices.DeleteFunc(found, func(x zeros.Fraction) bool { return x.Re.Big(nil).Cmp(from) < 0 || x.Re.Big(nil).Cmp(to) > 0 })
+	}
+	result, err = listOfFractions(a, r, start, found, intervalNewton)
+	result.Warnings = warningsOf(census)
+	return result, err
+}
