@@ -1,0 +1,175 @@
+package optimize
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/series"
+)
+
+// A descent moves a point downhill, and holds a coordinate at a bound while the gradient
+// presses it there.
+type descent[E any] struct {
+	objective[E]
+	point[E]
+	box Box[E]
+	// height is the size of the first value, beside which later ones may be mere rounding.
+	height float64
+}
+
+func newDescent[E any](ctx context.Context, d domain.Field[E], f series.Func[E], box Box[E], start []E, limits budget.Limits) (*descent[E], error) {
+	c, err := newLocal(ctx, d, limits)
+	if err != nil {
+		return nil, err
+	}
+	if start, err = c.startIn(box, start); err != nil {
+		return nil, err
+	}
+	s := &descent[E]{objective: newObjective(c, d, f), box: box}
+	if s.point, err = s.visit(start); err != nil {
+		return nil, err
+	}
+	s.height = s.Size(s.y)
+	return s, nil
+}
+
+func (s *descent[E]) run(m model[E]) (Result[E], error) {
+	const stepsPerBit = 20
+	for steps := stepsPerBit * (int(s.goal) + 10*len(s.x)); s.Err() == nil; steps-- {
+		if steps == 0 {
+			s.NotConverged("the function still falls at " + s.show(s.x))
+		}
+		if s.advance(m) {
+			continue
+		}
+		free := s.free()
+		ld, definite := s.factor(s.hessian(s.x, free), s.Zero())
+		if !definite && s.escape(free, ld) {
+			m.forget()
+			continue
+		}
+		kind := domain.ClaimRounded
+		if definite && s.stationary(free) && s.Properties().Accuracy == domain.Exact {
+			kind = domain.ClaimExact
+		}
+		return Result[E]{s.y, s.x, kind, s.Evaluations}, s.Err()
+	}
+	return Result[E]{}, s.Err()
+}
+
+// advance takes a step, or reports false if the gradient is as near zero as it will get.
+func (s *descent[E]) advance(m model[E]) bool {
+	if s.stationary(s.free()) {
+		return false
+	}
+	s.shorten()
+	free := s.free()
+	if s.stationary(free) {
+		return false
+	}
+	step := m.step(free)
+	if size := largest(s.Calc, step...); size <= s.resolution() && s.negligible(s.Dot(s.Zero(), step, s.downhill(free))) {
+		return false
+	}
+	if s.search(free, step) || m.forget() {
+		return true
+	}
+	// No step helps. That is rounding if the true curvature promises no gain either.
+	if step = (newton[E]{s}).step(free); s.search(free, step) {
+		return true
+	}
+	if largest(s.Calc, step...) > s.resolution()+s.goal/2 && !s.negligible(s.Dot(s.Zero(), step, s.downhill(free))) {
+		s.NotConverged("no step leads down from " + s.show(s.x) + ", where the function may have a kink or a pole")
+	}
+	return false
+}
+
+// shorten keeps exact points from growing. It comes after the test for an exact minimum.
+func (s *descent[E]) shorten() {
+	x := slices.Clone(s.x)
+	for _, i := range s.free() {
+		x[i] = s.clamp(s.box, i, s.shortened(x[i]))
+	}
+	if !slices.EqualFunc(x, s.x, s.Equal) {
+		if p, err := s.visit(x); err == nil {
+			s.point = p
+		}
+	}
+}
+
+// free lists the coordinates that no bound holds.
+func (s *descent[E]) free() (free []int) {
+	for i, g := range s.gradient {
+		bound, ok := s.wall(s.box, i, s.Neg(g))
+		if fixed := s.box.bounded() && s.Equal(s.box.Lower[i], s.box.Upper[i]); !fixed && (!ok || !s.Equal(bound, s.x[i])) {
+			free = append(free, i)
+		}
+	}
+	return free
+}
+
+func (s *descent[E]) stationary(free []int) bool {
+	return !slices.ContainsFunc(free, func(i int) bool { return !s.IsZero(s.gradient[i]) })
+}
+
+// downhill returns the negative gradient in the free coordinates.
+func (s *descent[E]) downhill(free []int) []E {
+	g := make([]E, len(free))
+	for k, i := range free {
+		g[k] = s.Neg(s.gradient[i])
+	}
+	return g
+}
+
+// reach returns the size of the longest sensible step.
+func (s *descent[E]) reach() float64 {
+	if !s.box.bounded() {
+		return max(largest(s.Calc, s.x...), 0)
+	}
+	size := math.Inf(-1)
+	for i := range s.x {
+		size = max(size, s.Size(s.Sub(s.box.Upper[i], s.box.Lower[i])))
+	}
+	return size
+}
+
+// resolution returns the size of a step that is too short to matter.
+func (s *descent[E]) resolution() float64 {
+	return max(largest(s.Calc, s.x...), min(s.reach(), 0)-s.goal) - s.goal
+}
+
+// negligible reports whether a change of the value is within the tolerance.
+func (s *descent[E]) negligible(change E) bool {
+	return s.Size(change) <= max(s.Size(s.y), min(s.height, 0))-s.goal+2
+}
+
+// escape leaves a stationary point that is no minimum. It tries the direction in which
+// the factors show no upward curvature, and the axes.
+func (s *descent[E]) escape(free []int, ld [][]E) bool {
+	for k := -1; k < len(free); k++ {
+		direction := slices.Repeat([]E{s.Zero()}, len(free))
+		if k < 0 {
+			direction[len(ld)-1] = s.One()
+			s.substitute(ld, direction)
+		} else {
+			direction[k] = s.One()
+		}
+		const stride = 3
+		for cut := float64(stride); cut < s.goal/2 && s.Err() == nil; cut += max(stride, cut/2) {
+			t := powerOfTwo(s.Calc, s.reach()-cut-largest(s.Calc, direction...))
+			for _, t := range []E{s.Neg(t), t} {
+				x := s.moved(free, direction, t)
+				if y, err := s.term(x, 0); err == nil && s.Less(y, s.y) && !s.negligible(s.Sub(y, s.y)) {
+					if p, err := s.withGradient(x, y); err == nil {
+						s.point = p
+						return true
+					}
+				}
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,124 @@
+package optimize
+
+import (
+	"context"
+	"slices"
+
+	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/series"
+)
+
+// Newton finds a local minimum of f in the box by Newton's method, from start or, if that
+// is nil, from the middle. A Hessian that is not positive definite is shifted, and a step
+// is cut back until f falls. It converges quadratically, and on a convex quadratic whose
+// minimum is in the box it takes one step.
+func Newton[E any](ctx context.Context, d domain.Field[E], f series.Func[E], box Box[E], start []E, limits budget.Limits) (Result[E], error) {
+	s, err := newDescent(ctx, d, f, box, start, limits)
+	if err != nil {
+		return Result[E]{}, err
+	}
+	return s.run(newton[E]{s})
+}
+
+// BFGS is [Newton] with a Hessian that it learns from the gradients, so that a step takes n
+// evaluations in place of n²/2. It converges superlinearly.
+func BFGS[E any](ctx context.Context, d domain.Field[E], f series.Func[E], box Box[E], start []E, limits budget.Limits) (Result[E], error) {
+	s, err := newDescent(ctx, d, f, box, start, limits)
+	if err != nil {
+		return Result[E]{}, err
+	}
+	return s.run(&bfgs[E]{descent: s})
+}
+
+// A model supplies the curvature of a descent.
+type model[E any] interface {
+	// step returns the move in the free coordinates to the model's minimum.
+	step(free []int) []E
+	// forget drops what was learnt, and reports whether there was any.
+	forget() bool
+}
+
+type newton[E any] struct{ *descent[E] }
+
+func (newton[E]) forget() bool { return false }
+
+func (s newton[E]) step(free []int) []E {
+	h, step := s.hessian(s.x, free), s.downhill(free)
+	// The first shift keeps a step along a flat direction within reach.
+	size := largest(s.Calc, step...) - s.reach()
+	ld, definite := s.factor(h, s.Zero())
+	for ; !definite && s.Err() == nil; size += 2 {
+		if ld, definite = s.factor(h, powerOfTwo(s.Calc, size)); !definite {
+			size = max(size, s.Size(ld[len(ld)-1][len(ld)-1])-s.goal/2)
+		}
+	}
+	s.solve(ld, step)
+	return step
+}
+
+type bfgs[E any] struct {
+	*descent[E]
+	// inverse approximates the inverse Hessian in the coordinates that were free at the
+	// last point. It is nil until there is a step to learn from.
+	inverse [][]E
+	free    []int
+	last    point[E]
+}
+
+func (s *bfgs[E]) forget() bool {
+	learnt := s.inverse != nil
+	s.inverse, s.free = nil, nil
+	return learnt
+}
+
+func (s *bfgs[E]) step(free []int) []E {
+	if slices.Equal(free, s.free) {
+		s.learn()
+	} else {
+		s.inverse = nil
+	}
+	s.free, s.last = free, s.point
+	downhill, step := s.downhill(free), make([]E, len(free))
+	for i := range step {
+		if s.inverse != nil {
+			step[i] = s.Dot(s.Zero(), s.inverse[i], downhill)
+		} else {
+			step[i] = s.Mul(downhill[i], powerOfTwo(s.Calc, s.reach()-2-largest(s.Calc, downhill...)))
+		}
+	}
+	return step
+}
+
+// learn makes the inverse map the last change of the gradient to the last move. Where f
+// curved downward no positive definite matrix does, and it starts afresh.
+func (s *bfgs[E]) learn() {
+	var move, change []E
+	for _, i := range s.free {
+		move, change = append(move, s.Sub(s.x[i], s.last.x[i])), append(change, s.Sub(s.gradient[i], s.last.gradient[i]))
+	}
+	curvature := s.Dot(s.Zero(), move, change)
+	if !s.Less(s.Zero(), curvature) {
+		s.inverse = nil
+		return
+	}
+	if s.inverse == nil {
+		scale := s.Quo(curvature, s.Dot(s.Zero(), change, change))
+		for i := range move {
+			s.inverse = append(s.inverse, slices.Repeat([]E{s.Zero()}, len(move)))
+			s.inverse[i][i] = scale
+		}
+	}
+	image := make([]E, len(move))
+	for i, row := range s.inverse {
+		image[i] = s.Dot(s.Zero(), row, change)
+	}
+	weight := s.Quo(s.Dot(curvature, change, image), curvature)
+	for i, row := range s.inverse {
+		for j := range i + 1 {
+			gain := s.Sub(s.Mul(move[i], s.Sub(s.Mul(weight, move[j]), image[j])), s.Mul(image[i], move[j]))
+			row[j] = s.shortened(s.Add(row[j], s.Quo(gain, curvature)))
+			s.inverse[j][i] = row[j]
+		}
+	}
+}

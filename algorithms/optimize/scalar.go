@@ -1,0 +1,153 @@
+package optimize
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/domain"
+)
+
+// Golden finds a local minimum of f from a to b by golden section. Each evaluation shrinks
+// the bracket by the factor 0.618. Values of f place a smooth minimum to half their digits.
+func Golden[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits) (Result[E], error) {
+	return section(ctx, d, f, a, b, limits, false)
+}
+
+// Brent is [Golden] with steps to the vertex of a parabola wherever those are safe. Its
+// order of convergence is 1.32, and the first such step finds the vertex of a quadratic.
+func Brent[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits) (Result[E], error) {
+	return section(ctx, d, f, a, b, limits, true)
+}
+
+type sample[E any] struct {
+	x, y  E
+	known bool
+}
+
+// A bracket has a local minimum between its ends, whose values are unknown until they move.
+type bracket[E any] struct {
+	local[E]
+	f                   func(E) (E, error)
+	ends                [2]sample[E]
+	best, second, third sample[E]
+	// step and earlier are the last two moves.
+	step, earlier E
+	ratio         E
+	// floor is the size below which a point counts as 0.
+	floor float64
+}
+
+func section[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits, parabolas bool) (Result[E], error) {
+	c, err := newLocal(ctx, d, limits)
+	if err != nil {
+		return Result[E]{}, err
+	}
+	if c.Less(b, a) {
+		return Result[E]{}, errReversed
+	}
+	s := &bracket[E]{local: c, f: f, ends: [2]sample[E]{{x: a}, {x: b}}, step: c.Zero(), earlier: c.Zero(), ratio: c.Rat(goldenSection(c.goal))}
+	s.floor = min(c.Size(c.Sub(b, a)), 0) - c.goal
+	first := s.sample(c.Add(a, c.Mul(s.ratio, c.Sub(b, a))))
+	s.best, s.second, s.third = first, first, first
+	// Half the digits of a smooth minimiser give all of the minimum. A kink needs the rest.
+	s.shrink(c.goal/2+1, parabolas)
+	halfway := s.rise()
+	if halfway > c.Size(s.best.y)-c.goal+2 || !s.ends[0].known || !s.ends[1].known {
+		s.shrink(c.goal, parabolas)
+	}
+	if s.rise() > max(halfway, c.Size(first.y)) {
+		c.NotConverged("the function seems to have a pole near " + c.Show(s.best.x))
+	}
+	for _, end := range s.ends {
+		if !end.known {
+			if end = s.sample(end.x); !c.Less(s.best.y, end.y) {
+				s.best = end
+			}
+		}
+	}
+	return Result[E]{s.best.y, []E{s.best.x}, domain.ClaimRounded, c.Evaluations}, c.Err()
+}
+
+// goldenSection returns (3 − √5)/2 to that many bits, as a ratio of Fibonacci numbers.
+func goldenSection(bits float64) *big.Rat {
+	small, large := big.NewInt(1), big.NewInt(2)
+	for float64(2*large.BitLen()) < bits {
+		small, large = large, small.Add(small, large)
+	}
+	return new(big.Rat).SetFrac(small, large.Add(small, large))
+}
+
+func (s *bracket[E]) sample(x E) sample[E] { return sample[E]{x, s.Eval(s.f, x), true} }
+
+// rise returns the size by which the values at the ends exceed the best.
+func (s *bracket[E]) rise() float64 {
+	var rises []E
+	for _, end := range s.ends {
+		if end.known {
+			rises = append(rises, s.Sub(end.y, s.best.y))
+		}
+	}
+	return largest(s.Calc, rises...)
+}
+
+// shrink narrows the bracket until its ends agree in that many bits.
+func (s *bracket[E]) shrink(bits float64, parabolas bool) {
+	for s.Err() == nil {
+		x := s.best.x
+		far, size := s.Sub(s.ends[1].x, x), max(s.Size(x), s.floor)-bits
+		if back := s.Sub(s.ends[0].x, x); s.Less(far, s.Neg(back)) {
+			far = back
+		}
+		if s.Size(far) <= size+1 {
+			return
+		}
+		step, safe := s.Zero(), false
+		if parabolas {
+			step, safe = s.toVertex()
+		}
+		if s.earlier = s.step; !safe {
+			s.earlier, step = far, s.Mul(s.ratio, far)
+		} else if s.Size(step) < size {
+			// A shorter step would only compare roundings.
+			if step = powerOfTwo(s.Calc, size); s.Less(far, s.Zero()) {
+				step = s.Neg(step)
+			}
+		}
+		next := s.shortened(s.Add(x, step))
+		if s.Equal(next, x) || !s.inside(next) {
+			return
+		}
+		s.step = step
+		s.admit(s.sample(next))
+	}
+}
+
+func (s *bracket[E]) inside(x E) bool { return s.Less(s.ends[0].x, x) && s.Less(x, s.ends[1].x) }
+
+// toVertex returns the step to the vertex of the parabola through the three best points.
+// It is safe if it stays inside, and is less than half of the step before the last.
+func (s *bracket[E]) toVertex() (step E, safe bool) {
+	u, v := s.Sub(s.second.x, s.best.x), s.Sub(s.third.x, s.best.x)
+	p, q := s.Mul(u, s.Sub(s.third.y, s.best.y)), s.Mul(v, s.Sub(s.second.y, s.best.y))
+	gap := s.Sub(p, q)
+	step, err := s.Div(s.Sub(s.Mul(u, p), s.Mul(v, q)), s.Add(gap, gap))
+	return step, err == nil && s.Size(step) < s.Size(s.earlier)-1 && s.inside(s.Add(s.best.x, step))
+}
+
+func (s *bracket[E]) admit(next sample[E]) {
+	side := 0
+	if s.Less(s.best.x, next.x) {
+		side = 1
+	}
+	if s.Less(next.y, s.best.y) {
+		s.ends[1-side], s.best, s.second, s.third = s.best, next, s.best, s.second
+		return
+	}
+	switch s.ends[side] = next; {
+	case !s.Less(s.second.y, next.y) || s.Equal(s.second.x, s.best.x):
+		s.second, s.third = next, s.second
+	case !s.Less(s.third.y, next.y) || s.Equal(s.third.x, s.best.x) || s.Equal(s.third.x, s.second.x):
+		s.third = next
+	}
+}
