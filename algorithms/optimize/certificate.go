@@ -35,7 +35,9 @@ func (t *tableau[E]) require(holds bool, where string) {
 }
 
 // allows reports whether a left side may differ from the right side by that sign.
-func (r Relation) allows(sign int) bool { return sign == 0 || r != Exactly && sign < 0 == (r == AtMost) }
+func (r Relation) allows(sign int) bool {
+	return sign == 0 || r != Exactly && sign < 0 == (r == AtMost)
+}
 
 // checkPrimal checks the constraints with that right side.
 func (t *tableau[E]) checkPrimal(x, b []E) {

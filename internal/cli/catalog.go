@@ -6,6 +6,7 @@ import (
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/approximation"
 	"github.com/uninum/uninum/internal/problem/integration"
+	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/internal/problem/rooting"
 )
 
@@ -16,5 +17,6 @@ func catalog() []problem.Spec {
 		approximation.Specs(),
 		rooting.Specs(),
 		[]problem.Spec{integration.Spec()},
+		optimization.Specs(),
 	)
 }

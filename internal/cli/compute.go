@@ -104,6 +104,9 @@ func (c *compute) run(ctx context.Context, args []string) error {
 		if runner, err = request.DefaultRunner(); err != nil {
 			return err
 		}
+		if _, exact := runner.(problem.Arithmetic); exact && request.Spec != nil {
+			runner = orDigits{runner}
+		}
 	}
 	memory := newThrift(request.A, request.B, request.Start)
 	defer memory.end()

@@ -96,7 +96,9 @@ func (s *search) face(b *box, i, side int) *pin {
 	return pinAt(fractionOf([2]bigfloat.Float{b.x[i].Lo(), b.x[i].Hi()}[side]))
 }
 
-func fractionOf(x bigfloat.Float) rational.Rat { return rational.FromBig(bigfloat.Domain{}.Rat(x, nil)) }
+func fractionOf(x bigfloat.Float) rational.Rat {
+	return rational.FromBig(bigfloat.Domain{}.Rat(x, nil))
+}
 
 // landmark returns the point of a box at which something exact is likeliest to happen: on
 // the boundary where it reaches that, and otherwise at the simplest fractions.
