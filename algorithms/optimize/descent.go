@@ -18,6 +18,8 @@ type descent[E any] struct {
 	box Box[E]
 	// height is the size of the first value, beside which later ones may be mere rounding.
 	height float64
+	// calmest is the size of the least gradient since the value last fell by more than that.
+	calmest float64
 }
 
 func newDescent[E any](ctx context.Context, d domain.Field[E], f series.Func[E], box Box[E], start []E, limits budget.Limits) (*descent[E], error) {
@@ -32,7 +34,7 @@ func newDescent[E any](ctx context.Context, d domain.Field[E], f series.Func[E],
 	if s.point, err = s.visit(start); err != nil {
 		return nil, err
 	}
-	s.height = s.Size(s.y)
+	s.height, s.calmest = s.Size(s.y), math.Inf(1)
 	return s, nil
 }
 
@@ -46,9 +48,9 @@ func (s *descent[E]) run(m model[E]) (Result[E], error) {
 			continue
 		}
 		free := s.free()
-		ld, definite := s.factor(s.hessian(s.x, free), s.Zero())
-		if !definite && s.escape(free, ld) {
-			m.forget()
+		h := s.hessian(s.x, free)
+		_, definite := s.factor(h, s.Zero())
+		if !definite && s.escape(free, h) {
 			continue
 		}
 		kind := domain.ClaimRounded
@@ -70,21 +72,29 @@ func (s *descent[E]) advance(m model[E]) bool {
 	if s.stationary(free) {
 		return false
 	}
-	step := m.step(free)
-	if size := largest(s.Calc, step...); size <= s.resolution() && s.negligible(s.Dot(s.Zero(), step, s.downhill(free))) {
+	if step := m.step(free); !s.settled(free, step) && s.search(free, step) {
+		return true
+	}
+	// Only the true curvature can say that this is the end.
+	m.forget()
+	step := newton[E]{s}.step(free)
+	if s.settled(free, step) {
 		return false
 	}
-	if s.search(free, step) || m.forget() {
+	if s.search(free, step) {
 		return true
 	}
-	// No step helps. That is rounding if the true curvature promises no gain either.
-	if step = (newton[E]{s}).step(free); s.search(free, step) {
-		return true
-	}
-	if largest(s.Calc, step...) > s.resolution()+s.goal/2 && !s.negligible(s.Dot(s.Zero(), step, s.downhill(free))) {
+	if !s.within(s.gain(free, step), s.goal/2) {
 		s.NotConverged("no step leads down from " + s.show(s.x) + ", where the function may have a kink or a pole")
 	}
 	return false
+}
+
+func (s *descent[E]) gain(free []int, step []E) E { return s.Dot(s.Zero(), step, s.downhill(free)) }
+
+// settled reports whether a step would change neither the point nor the value.
+func (s *descent[E]) settled(free []int, step []E) bool {
+	return largest(s.Calc, step...) <= s.resolution() && s.negligible(s.gain(free, step))
 }
 
 // shorten keeps exact points from growing. It comes after the test for an exact minimum.
@@ -142,34 +152,8 @@ func (s *descent[E]) resolution() float64 {
 }
 
 // negligible reports whether a change of the value is within the tolerance.
-func (s *descent[E]) negligible(change E) bool {
-	return s.Size(change) <= max(s.Size(s.y), min(s.height, 0))-s.goal+2
-}
+func (s *descent[E]) negligible(change E) bool { return s.within(change, s.goal-2) }
 
-// escape leaves a stationary point that is no minimum. It tries the direction in which
-// the factors show no upward curvature, and the axes.
-func (s *descent[E]) escape(free []int, ld [][]E) bool {
-	for k := -1; k < len(free); k++ {
-		direction := slices.Repeat([]E{s.Zero()}, len(free))
-		if k < 0 {
-			direction[len(ld)-1] = s.One()
-			s.substitute(ld, direction)
-		} else {
-			direction[k] = s.One()
-		}
-		const stride = 3
-		for cut := float64(stride); cut < s.goal/2 && s.Err() == nil; cut += max(stride, cut/2) {
-			t := powerOfTwo(s.Calc, s.reach()-cut-largest(s.Calc, direction...))
-			for _, t := range []E{s.Neg(t), t} {
-				x := s.moved(free, direction, t)
-				if y, err := s.term(x, 0); err == nil && s.Less(y, s.y) && !s.negligible(s.Sub(y, s.y)) {
-					if p, err := s.withGradient(x, y); err == nil {
-						s.point = p
-						return true
-					}
-				}
-			}
-		}
-	}
-	return false
+func (s *descent[E]) within(change E, bits float64) bool {
+	return s.Size(change) <= max(s.Size(s.y), min(s.height, 0))-bits
 }

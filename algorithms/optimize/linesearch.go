@@ -2,6 +2,7 @@ package optimize
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/uninum/uninum/domain"
@@ -69,8 +70,12 @@ func (s *descent[E]) accept(free []int, x []E, full bool) bool {
 	if err != nil {
 		return s.reject(err)
 	}
-	before, steepness := s.point, largest(s.Calc, s.downhill(free)...)
-	if s.point = p; falls || largest(s.Calc, s.downhill(s.free())...) < steepness-0.5 {
+	before, calmest := s.point, min(s.calmest, largest(s.Calc, s.downhill(free)...))
+	if !s.negligible(rise) {
+		calmest = math.Inf(1)
+	}
+	if s.point = p; falls || largest(s.Calc, s.downhill(s.free())...) < calmest-0.5 {
+		s.calmest = calmest
 		return true
 	}
 	s.point = before
@@ -81,6 +86,39 @@ func (s *descent[E]) accept(free []int, x []E, full bool) bool {
 func (s *descent[E]) reject(err error) bool {
 	if errors.Is(err, domain.ErrInexact) || !errors.Is(err, domain.ErrUndefined) && !errors.Is(err, domain.ErrOverflow) {
 		s.Fail(err)
+	}
+	return false
+}
+
+// escape leaves a stationary point that is no minimum. It tries the direction in which
+// the Hessian shows no upward curvature, and the axes.
+func (s *descent[E]) escape(free []int, h [][]E) bool {
+	// A slight shift gets past a zero pivot, to a negative one behind it.
+	ld, definite := s.factor(h, powerOfTwo(s.Calc, largest(s.Calc, slices.Concat(h...)...)-min(s.goal/2, 10)))
+	if definite {
+		ld, _ = s.factor(h, s.Zero())
+	}
+	for k := -1; k < len(free); k++ {
+		direction := slices.Repeat([]E{s.Zero()}, len(free))
+		if k < 0 {
+			direction[len(ld)-1] = s.One()
+			s.substitute(ld, direction)
+		} else {
+			direction[k] = s.One()
+		}
+		const stride = 3
+		for cut := float64(stride); cut < s.goal/2 && s.Err() == nil; cut += max(stride, cut/2) {
+			t := powerOfTwo(s.Calc, s.reach()-cut-largest(s.Calc, direction...))
+			for _, t := range []E{s.Neg(t), t} {
+				x := s.moved(free, direction, t)
+				if y, err := s.term(x, 0); err == nil && s.Less(y, s.y) && !s.negligible(s.Sub(y, s.y)) {
+					if p, err := s.withGradient(x, y); err == nil {
+						s.point, s.calmest = p, math.Inf(1)
+						return true
+					}
+				}
+			}
+		}
 	}
 	return false
 }

@@ -35,13 +35,13 @@ func BFGS[E any](ctx context.Context, d domain.Field[E], f series.Func[E], box B
 type model[E any] interface {
 	// step returns the move in the free coordinates to the model's minimum.
 	step(free []int) []E
-	// forget drops what was learnt, and reports whether there was any.
-	forget() bool
+	// forget drops what was learnt.
+	forget()
 }
 
 type newton[E any] struct{ *descent[E] }
 
-func (newton[E]) forget() bool { return false }
+func (newton[E]) forget() {}
 
 func (s newton[E]) step(free []int) []E {
 	h, step := s.hessian(s.x, free), s.downhill(free)
@@ -66,11 +66,7 @@ type bfgs[E any] struct {
 	last    point[E]
 }
 
-func (s *bfgs[E]) forget() bool {
-	learnt := s.inverse != nil
-	s.inverse, s.free = nil, nil
-	return learnt
-}
+func (s *bfgs[E]) forget() { s.inverse, s.free = nil, nil }
 
 func (s *bfgs[E]) step(free []int) []E {
 	if slices.Equal(free, s.free) {

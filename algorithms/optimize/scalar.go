@@ -31,6 +31,8 @@ type bracket[E any] struct {
 	f                   func(E) (E, error)
 	ends                [2]sample[E]
 	best, second, third sample[E]
+	// rose tells on which sides a value was higher than the best by more than rounding.
+	rose [2]bool
 	// step and earlier are the last two moves.
 	step, earlier E
 	ratio         E
@@ -53,15 +55,15 @@ func section[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error)
 	// Half the digits of a smooth minimiser give all of the minimum. A kink needs the rest.
 	s.shrink(c.goal/2+1, parabolas)
 	halfway := s.rise()
-	if halfway > c.Size(s.best.y)-c.goal+2 || !s.ends[0].known || !s.ends[1].known {
+	if halfway > c.Size(s.best.y)-c.goal+2 || !s.rose[0] || !s.rose[1] {
 		s.shrink(c.goal, parabolas)
 	}
 	if s.rise() > max(halfway, c.Size(first.y)) {
 		c.NotConverged("the function seems to have a pole near " + c.Show(s.best.x))
 	}
-	for _, end := range s.ends {
-		if !end.known {
-			if end = s.sample(end.x); !c.Less(s.best.y, end.y) {
+	for side, x := range [2]E{a, b} {
+		if !s.rose[side] {
+			if end := s.sample(x); !c.Less(s.best.y, end.y) {
 				s.best = end
 			}
 		}
@@ -140,10 +142,13 @@ func (s *bracket[E]) admit(next sample[E]) {
 	if s.Less(s.best.x, next.x) {
 		side = 1
 	}
+	distinct := s.Size(s.Sub(next.y, s.best.y)) > s.Size(s.best.y)-s.goal+2
 	if s.Less(next.y, s.best.y) {
+		s.rose[1-side] = s.rose[1-side] || distinct
 		s.ends[1-side], s.best, s.second, s.third = s.best, next, s.best, s.second
 		return
 	}
+	s.rose[side] = s.rose[side] || distinct
 	switch s.ends[side] = next; {
 	case !s.Less(s.second.y, next.y) || s.Equal(s.second.x, s.best.x):
 		s.second, s.third = next, s.second
