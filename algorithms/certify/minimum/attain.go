@@ -32,7 +32,7 @@ func (s *search) attain(narrow *box) {
 	jets, extremes := d.jets(over), map[int]certify.Interval{}
 	equations := map[int]equation{}
 	for k, n := range s.tape {
-		if n.args == nil || jets[n.args[0]].gradient == nil || !s.bounded(jets[n.args[0]].gradient) {
+		if len(n.args) == 0 || jets[n.args[0]].gradient == nil || !s.bounded(jets[n.args[0]].gradient) {
 			continue
 		}
 		u, gradient := n.args[0], jets[n.args[0]].gradient

@@ -18,7 +18,9 @@ type box struct {
 	// lower bounds f on the box.
 	lower bigfloat.Float
 	// flat means that a direction was given up along which f is constant.
-	flat   bool
+	flat bool
+	// level means that the last look at the box could not tell f from a constant.
+	level  bool
 	serial int
 }
 
@@ -109,13 +111,13 @@ func clusters(boxes []*box, axis, gapless int) (parts [][]*box) {
 
 func (s *search) hull(boxes []*box) *box {
 	hull := boxes[0].clone()
-	for _, b := range boxes[1:] {
+	for _, b := range boxes {
 		for i := range hull.x {
 			if hull.x[i] = s.Hull(hull.x[i], b.x[i]); !hull.pins[i].same(b.pins[i]) {
 				hull.pins[i] = nil
 			}
 		}
-		if hull.flat = hull.flat || b.flat; below(b.lower, hull.lower) {
+		if hull.flat = hull.flat || b.flat || b.level; below(b.lower, hull.lower) {
 			hull.lower = b.lower
 		}
 	}

@@ -1,6 +1,7 @@
 package minimum
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -16,8 +17,9 @@ type finding struct {
 	// exact is nil unless it is proved to be the minimum.
 	exact *big.Rat
 	at    *box
-	// located means that at is proved to hold a global minimiser.
-	located, several bool
+	// kind is certified if at is proved to hold a global minimiser.
+	kind    domain.Claim
+	several bool
 	// lowest is the box with the least lower bound.
 	lowest *box
 }
@@ -35,19 +37,20 @@ func (s *search) conclude(finished bool) finding {
 	}
 	least, winner := s.exactMinimum(hulls)
 	hulls = s.hulls()
-	f := finding{at: s.incumbent, lowest: slices.MinFunc(s.survivors(), func(a, b *box) int { return compare(a.lower, b.lower) })}
+	f := finding{at: s.incumbent, kind: domain.ClaimCertified, lowest: slices.MinFunc(s.survivors(), func(a, b *box) int { return compare(a.lower, b.lower) })}
 	f.value, _ = s.New(f.lowest.lower, s.upper) // a minimiser survives, so they are in order
 	closed := s.Width(f.value).Sign() == 0
 	switch {
 	case winner != nil:
-		f.exact, f.at, f.located = least.Big(nil), winner, true
+		f.exact, f.at = least.Big(nil), winner
 		f.value, _ = s.FromRat(f.exact)
 	case finished && len(hulls) == 1:
-		f.at, f.located = hulls[0], true
-	case closed:
-		f.located = true
-	case finished || f.at == nil:
 		f.at = hulls[0]
+	case closed:
+	case finished:
+		f.at, f.kind = hulls[0], domain.ClaimEstimated
+	default:
+		f.at, f.kind = cmp.Or(f.at, hulls[0]), domain.ClaimRounded
 	}
 	if closed && f.exact == nil && s.affordable(s.incumbent) {
 		f.exact = s.floats.Rat(s.upper, nil)
@@ -102,7 +105,7 @@ func (s *search) number(x certify.Interval, exact *big.Rat, digits int, lenient 
 	switch {
 	case exact != nil:
 		value, _ := certify.Round(exact, nil, digits) // the digits were checked
-		n.Text = value.Text
+		n.Text, n.Enclosure = value.Text, value.Enclosure.Re
 		return n, true
 	case !s.IsCommon(x):
 		return n, false
@@ -117,8 +120,9 @@ func (s *search) number(x certify.Interval, exact *big.Rat, digits int, lenient 
 
 // result also reports whether the digits of the value are proved.
 func (s *search) result(f finding, digits int, lenient bool) (r Result, proved bool) {
-	r = Result{Located: f.located, Several: f.several, Doubt: s.doubt, Boxes: s.spent, Bits: s.floats.Bits()}
-	r.Value, proved = s.number(f.value, f.exact, digits, lenient)
+	r = Result{AtKind: f.kind, Several: f.several, Doubt: s.doubt, Boxes: s.spent, Bits: s.floats.Bits()}
+	value, fraction := s.asAsked(f.value, f.exact)
+	r.Value, proved = s.number(value, fraction, digits, lenient)
 	for i, x := range f.at.x {
 		var exact *big.Rat
 		if p := f.at.pins[i]; p != nil {
@@ -130,7 +134,9 @@ func (s *search) result(f finding, digits int, lenient bool) (r Result, proved b
 			exact = s.floats.Rat(x.Lo(), nil)
 		}
 		n, ok := s.number(x, exact, digits, lenient)
-		r.At, r.Located = append(r.At, n), r.Located && ok
+		if r.At = append(r.At, n); !ok {
+			r.AtKind = domain.ClaimRounded
+		}
 	}
 	return r, proved
 }

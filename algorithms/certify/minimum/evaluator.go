@@ -74,6 +74,9 @@ func (e *evaluator[B]) operate(n node, values, x []interval.Interval[B]) (interv
 	case variable:
 		return x[n.n], nil
 	case call:
+		if n.calls(domain.Pow) && n.args[0] == n.args[1] && e.nonNegative(values[n.args[0]]) {
+			return e.selfPower(values[n.args[0]]), nil
+		}
 		return e.Apply(domain.Function(n.text), pick(values, n.args)...)
 	}
 	a, b := values[n.args[0]], values[last(n.args)]
@@ -119,6 +122,16 @@ func (e *evaluator[B]) power(a interval.Interval[B], n int) interval.Interval[B]
 		return e.Hull(e.Mul(left, e.power(left, n-1)), e.Mul(right, e.power(right, n-1)))
 	}
 	return e.Mul(a, e.power(a, n-1))
+}
+
+// selfPower encloses uᵘ for u ≥ 0. Unlike xʸ that is continuous at 0: uᵘ ≥ 1 + u·log u ≥ 1 − √u.
+func (e *evaluator[B]) selfPower(u interval.Interval[B]) interval.Interval[B] {
+	y, _ := e.Pow(u, u) // it lacks only 0⁰
+	if e.holdsZero(u) {
+		y = e.Hull(y, e.One())
+	}
+	root, _ := e.Apply(domain.Sqrt, u)
+	return e.Max(y, e.Sub(e.One(), root))
 }
 
 func (e *evaluator[B]) fraction(p, q int) interval.Interval[B] {

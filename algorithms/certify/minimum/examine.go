@@ -40,12 +40,12 @@ func (s *search) examine(b *box) error {
 	}
 	if e.trusted && e.free != nil {
 		s.expand(e, b, over, at)
-		if s.excludes(b, e.image) || s.toFaces(b, e) {
+		if b.level = s.lengthen(e, b); s.excludes(b, e.image) || s.toFaces(b, e) {
 			return nil
 		}
 	}
 	axis := s.widest(b, e.gradient)
-	if axis < 0 || s.blurred(e) {
+	if axis < 0 || b.level || s.blurred(e) {
 		s.resolved = append(s.resolved, b)
 		return nil
 	}

@@ -7,6 +7,7 @@ package minimum
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -27,7 +28,12 @@ type Problem struct {
 	Variables []string
 	// The bounds are finite constants, such as 1/3 or pi.
 	Lower, Upper []*formula.Formula
+	// Maximize asks for the greatest value instead.
+	Maximize bool
 }
+
+// ErrReversed is the error of a box with no points.
+var ErrReversed = errors.New("a lower bound is above its upper bound")
 
 // Number is a real number that a search has enclosed.
 type Number struct {
@@ -42,9 +48,10 @@ type Number struct {
 type Result struct {
 	Value Number
 	At    []Number
-	// Located means that At is proved to have the digits of a global minimiser. If not, the
-	// function there has the digits of Value, which a tie allows no more to be said of.
-	Located bool
+	// AtKind is certified if At is proved to have the digits of a global minimiser, and
+	// estimated if it is the first of several points that no bound could rank. If it is
+	// rounded, At is merely a point where the function is within the enclosure of Value.
+	AtKind domain.Claim
 	// Several means that other points attain the minimum too, or could not be ruled out.
 	Several bool
 	// Doubt is empty, or names a place where the function could not be shown to be defined.
@@ -78,6 +85,8 @@ func Enclose(ctx context.Context, p Problem, digits int, limits budget.Limits) (
 type goal struct {
 	digits       int
 	exact, loose bool
+	// factored means that the function is a product already.
+	factored bool
 }
 
 // bitsFor leaves room for the rounding to be decided.
@@ -107,6 +116,9 @@ func solve(ctx context.Context, p Problem, g goal, limits budget.Limits) (Result
 		f := s.conclude(finished)
 		fine, spent := finished && s.resolution >= needed, s.spent >= s.budget && !finished
 		final := fine && (s.resolution >= max(4*needed, mostResolution) || s.resolution > needed && s.spent-sharpened > crowd/2)
+		if r, ok := s.byFactoring(f, g); ok {
+			return r, nil
+		}
 		r, proved := s.result(f, g.digits, final)
 		if !proved {
 			unknown = s.spent
@@ -114,16 +126,16 @@ func solve(ctx context.Context, p Problem, g goal, limits budget.Limits) (Result
 		crowded := !finished && (spent || s.spent > max(2*unknown, crowd))
 		switch unbounded := s.floats.InfSign(f.lowest.lower) < 0; {
 		case unbounded && s.resolution >= needed && len(s.resolved) > 0:
-			return Result{}, fmt.Errorf("the minimum is %w: the function seems to be unbounded below near %s", domain.ErrUndecidable, s.where(s.resolved[0]))
+			return Result{}, fmt.Errorf("the %s is %w: the function seems to be unbounded near %s", s.noun(), domain.ErrUndecidable, s.where(s.resolved[0]))
 		case g.exact && proved && f.exact == nil && (final || crowded):
-			return Result{}, fmt.Errorf("%w: the minimum is in %s, and is not shown to be a fraction", domain.ErrInexact, show(f.value))
+			return Result{}, fmt.Errorf("%w: the %s is in %s, and is not shown to be a fraction", domain.ErrInexact, s.noun(), s.show(f.value))
 		case g.exact && proved && f.exact == nil:
-		case proved && (crowded || finished && r.Located || fine && s.resolution > needed), g.loose && fine:
+		case proved && (crowded || finished && r.AtKind == domain.ClaimCertified || fine && s.resolution > needed), g.loose && fine:
 			return r, nil
 		case final:
 			return Result{}, s.undecided(f)
 		case spent:
-			return r, fmt.Errorf("%w: the minimum is only known to lie in %s", &budget.Error{Evaluations: s.budget}, show(f.value))
+			return r, fmt.Errorf("%w: the %s is only known to lie in %s", &budget.Error{Evaluations: s.budget}, s.noun(), s.show(f.value))
 		}
 		if !finished {
 			allowance = min(2*allowance, s.budget)
@@ -149,12 +161,13 @@ func (s *search) round(allowance int) (finished bool, err error) {
 
 func (s *search) undecided(f finding) error {
 	if s.holdsZero(f.value) && s.IsCommon(f.value) && s.doubt == "" {
-		return fmt.Errorf("%w: the minimum may be zero; at %d bits its size is at most %s", domain.ErrUndecidable, s.floats.Bits(), s.Mag(f.value).Text(2, big.AwayFromZero))
+		return fmt.Errorf("%w: the %s may be zero; at %d bits its size is at most %s", domain.ErrUndecidable, s.noun(), s.floats.Bits(), s.Mag(f.value).Text(2, big.AwayFromZero))
 	}
-	return fmt.Errorf("%w: the minimum is only known to lie in %s; the trouble is near %s", domain.ErrUndecidable, show(f.value), s.where(f.lowest))
+	return fmt.Errorf("%w: the %s is only known to lie in %s; the trouble is near %s", domain.ErrUndecidable, s.noun(), s.show(f.value), s.where(f.lowest))
 }
 
-func show(x certify.Interval) string {
+func (s *search) show(x certify.Interval) string {
 	const digits = 12
+	x, _ = s.asAsked(x, nil)
 	return "[" + x.Lo().Text(digits, big.ToNegativeInf) + "," + x.Hi().Text(digits, big.ToPositiveInf) + "]"
 }

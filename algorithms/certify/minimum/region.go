@@ -55,7 +55,7 @@ func (s *search) encloseSpans() (apart bool, err error) {
 			}
 		}
 		if s.StrictPrecedes(r.ends[1].enclosure, r.ends[0].enclosure) {
-			return false, fmt.Errorf("the lower bound of %s is above its upper bound", s.Variables[i])
+			return false, fmt.Errorf("%w, for %s", ErrReversed, s.Variables[i])
 		}
 		blur := s.Width(s.Add(r.ends[0].enclosure, r.ends[1].enclosure))
 		gap := s.Sub(r.ends[1].enclosure, r.ends[0].enclosure).Lo()

@@ -43,6 +43,8 @@ type search struct {
 	upper     bigfloat.Float
 	incumbent *box
 
+	// guess is the last value that was tried as the minimum of a polynomial.
+	guess                 *rational.Rat
 	doubt                 string
 	serial, spent, budget int
 }
@@ -60,6 +62,9 @@ func newSearch(ctx context.Context, p Problem, limits budget.Limits) (*search, e
 	t, err := record(ctx, p.F, p.Variables...)
 	if err != nil {
 		return nil, err
+	}
+	if p.Maximize {
+		t = append(t, node{op: negation, args: []int{len(t) - 1}})
 	}
 	s := &search{Problem: p, ctx: ctx, atoms: atoms{}, spans: make([]span, n), budget: cmp.Or(limits.MaxEvaluations, DefaultBoxes)}
 	s.evaluator, s.upper = &evaluator[bigfloat.Float]{tape: t}, s.floats.Inf(1)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/interval"
@@ -168,15 +167,7 @@ func (s *search) rises(x []segment, i int, from segment, to rational.Rat) bool {
 	if e.nonNegative(e.Mul(s.slopeOn(way, i), offset)) {
 		return true
 	}
-	f := formula.Expansion[segment](s.ctx, s.F, s.Variables...)
-	along := func(d series.Domain[segment], t ...series.Series[segment]) (series.Series[segment], error) {
-		args := make([]series.Series[segment], len(x))
-		for j := range x {
-			args[j] = d.New(x[j])
-		}
-		args[i] = t[0]
-		return f(d, args...)
-	}
+	along := restricted(s, x, i)
 	const mostTerms = 24
 	for terms := 3; terms <= mostTerms; terms *= 2 {
 		start, err := series.Expand(e.Domain, along, from, terms)
