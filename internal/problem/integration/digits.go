@@ -11,12 +11,14 @@ import (
 
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/certify/integral"
+	"github.com/uninum/uninum/algorithms/certify/minimum"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -29,8 +31,11 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 	if err := t.check(); err != nil {
 		return problem.Result{}, err
 	}
-	if t.Semiring != plusTimes {
-		return t.extremum(ctx, digits)
+	switch {
+	case t.isExtremum():
+		return t.extremum(ctx, func(p minimum.Problem) (problem.Result, error) { return optimization.ExtremumDigits(ctx, r, p, digits) })
+	case t.Semiring != plusTimes:
+		return problem.Result{}, fmt.Errorf("%w: the rectangle rule in %s proves no digits\nname a domain, as in -d float64", errors.ErrUnsupported, t.Semiring)
 	}
 	if r.Needs()&formula.Functions == 0 {
 		exact, _ := problem.ParseDomain(r.ExactDomain())

@@ -3,8 +3,6 @@ package integration
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"math/big"
 	"strings"
 	"time"
@@ -89,8 +87,4 @@ func (t task) measureOf(ctx context.Context, d erased.Domain, length erased.Elem
 		return nil, err
 	}
 	return measure(length)
-}
-
-func (t task) extremum(context.Context, int) (problem.Result, error) {
-	return problem.Result{}, fmt.Errorf("%w: no digits", errors.ErrUnsupported)
 }

@@ -8,12 +8,14 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/certify/minimum"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/quad"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/optimization"
 )
 
 const (
@@ -40,8 +42,8 @@ func Spec() problem.Spec {
 		Operands: "EXPR A B [NAME=VALUE...]",
 		Details: "A and B are expressions, or inf and -inf. A polynomial is integrated exactly. Anything else gets 30 digits,\n" +
 			"which are proved if the range is finite and intervals can bound the integrand, and otherwise estimated.\n" +
-			"In max-plus the integral is the supremum.",
-		Examples: []string{"'x^2' 0 1", "'abs(sin(x))' 0 10 --digits 50", "'exp(-x^2)' -inf inf", "1/x 1 2 -m simpson --steps 4", "'x*(1-x)' 0 1 -s max-plus --steps 10"},
+			"In max-plus the integral is the supremum, which is proved unless --steps asks for a grid.",
+		Examples: []string{"'x^2' 0 1", "'abs(sin(x))' 0 10 --digits 50", "'exp(-x^2)' -inf inf", "1/x 1 2 -m simpson --steps 4", "'x*(1-x)' 0 1 -s max-plus"},
 		Input:    problem.Declared,
 		Semiring: plusTimes,
 		Methods: []names.Item{
@@ -97,8 +99,10 @@ func (t task) exactPoints() int {
 func (t task) check() error {
 	fixedRule := !slices.Contains([]string{auto, romberg, tanhSinh}, t.Method) || t.Semiring != plusTimes
 	switch {
-	case t.Semiring != plusTimes && (t.Method != auto && t.Method != rectangle || t.infinite()):
-		return fmt.Errorf("%w: in %s there is only the rectangle rule, on a finite range", errors.ErrUnsupported, t.Semiring)
+	case t.Semiring != plusTimes && t.infinite():
+		return fmt.Errorf("%w: in %s the range must be finite", errors.ErrUnsupported, t.Semiring)
+	case t.Semiring != plusTimes && t.Method != auto && t.Method != rectangle:
+		return fmt.Errorf("%w: in %s there is only the rectangle rule", errors.ErrUnsupported, t.Semiring)
 	case t.steps > 0 && !fixedRule:
 		return errors.New("--steps is for a fixed rule, such as -m simpson")
 	case t.points > 0 && t.Method != newtonCotes && t.Method != gauss:
@@ -115,10 +119,8 @@ func leavesFractions(r problem.Request) bool {
 	switch {
 	case t.Method == gauss || t.Method == tanhSinh || t.infinite():
 		return true
-	case t.steps > 0:
+	case t.steps > 0 || t.Semiring != plusTimes:
 		return false
-	case t.Semiring != plusTimes:
-		return t.Method == auto
 	}
 	most := map[string]int{rectangle: 1, trapezoid: 1, simpson: 3, newtonCotes: (cmp.Or(t.points, usualPoints) - 1) | 1}[t.Method]
 	return t.exactPoints() == 0 || most > 0 && t.degree > most
@@ -128,6 +130,9 @@ func run(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.
 	t := newTask(r)
 	if err := t.check(); err != nil {
 		return problem.Result{}, err
+	}
+	if t.isExtremum() {
+		return t.extremum(ctx, func(p minimum.Problem) (problem.Result, error) { return optimization.Extremum(ctx, a, r, p) })
 	}
 	if t.Semiring != plusTimes {
 		return t.inSemiring(ctx, a)

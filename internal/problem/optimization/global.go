@@ -13,35 +13,48 @@ import (
 	"github.com/uninum/uninum/algorithms/certify/minimum"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/matrix"
 )
 
-func certifyGlobal(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
-	start := time.Now()
-	t, err := readTask(r)
-	if err != nil {
-		return problem.Result{}, err
+// Extremum answers a request with the global extremum p, in that arithmetic.
+func Extremum(ctx context.Context, a problem.Arithmetic, r problem.Request, p minimum.Problem) (problem.Result, error) {
+	return problem.InFields(globally[float64](p), globally[bigfloat.Float](p), globally[erased.Element](p))(ctx, a, r)
+}
+
+// ExtremumDigits is [Extremum] with that many proved digits.
+func ExtremumDigits(ctx context.Context, r problem.Request, p minimum.Problem, digits int) (problem.Result, error) {
+	return certifyGlobal(ctx, task{Problem: p, request: r}, digits)
+}
+
+func globally[E any](p minimum.Problem) problem.Solver[E] {
+	return func(ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
+		if !domain.Has(d, domain.AbilityOrdered) {
+			return problem.Result{}, domain.Lacks(d, domain.AbilityOrdered)
+		}
+		return minimizeGlobally(ctx, d, task{Problem: p, request: r})
 	}
+}
+
+func certifyGlobal(ctx context.Context, t task, digits int) (problem.Result, error) {
+	start, r := time.Now(), t.request
 	found, err := minimum.Digits(ctx, t.Problem, digits, r.Limits())
 	if err != nil {
 		return problem.Result{}, err
 	}
 	value := certify.Value{Text: found.Value.Text, Enclosure: certify.Box{Re: found.Value.Enclosure}}
 	result := problem.FromValues(r, start, problem.Scalar, []certify.Value{value}, digits, found.Bits)
-	at, kind := textsOf(found)
-	return t.withMinimiser(result, found, at, kind), nil
+	return t.withMinimiser(result, found, textsOf(found), found.AtKind), nil
 }
 
-func textsOf(found minimum.Result) (at []string, kind domain.Claim) {
+func textsOf(found minimum.Result) (at []string) {
 	for _, x := range found.At {
 		at = append(at, x.Text)
 	}
-	if found.Located {
-		return at, domain.ClaimCertified
-	}
-	return at, domain.ClaimEstimated
+	return at
 }
 
 // minimizeGlobally searches in intervals, a little more finely than d can tell. A domain
@@ -61,14 +74,14 @@ func minimizeGlobally[E any](ctx context.Context, d domain.Field[E], t task) (pr
 		return problem.Result{}, err
 	}
 	c := converter[E]{d: d, digits: digits}
-	at, kind := textsOf(found)
+	at, kind := textsOf(found), found.AtKind
 	x := make([]E, len(at))
 	if accuracy != domain.Exact || !slices.ContainsFunc(found.At, func(n minimum.Number) bool { return n.Exact == nil }) {
 		for i, n := range found.At {
 			x[i] = c.element(n)
 			at[i] = c.format(x[i])
 		}
-		if found.Located || accuracy == domain.Rounded {
+		if kind == domain.ClaimCertified || accuracy == domain.Rounded {
 			kind = f.Kind
 		}
 	}
@@ -159,10 +172,10 @@ func (t task) withMinimiser(result problem.Result, found minimum.Result, at []st
 	result.Counts = []problem.Count{{Key: "boxes", Value: found.Boxes}}
 	result.Warnings = append(result.Warnings, t.unusedStart()...)
 	if found.Several {
-		result.Warnings = append(result.Warnings, "there are several global minimisers, as far as the search can tell; this is one of them")
+		result.Warnings = append(result.Warnings, "several points attain this value, as far as the search can tell; \"at\" is one of them")
 	}
 	if found.Doubt != "" {
-		result.Warnings = append(result.Warnings, "the function could not be shown to be defined near "+found.Doubt+"; this is its minimum where it is")
+		result.Warnings = append(result.Warnings, "the function could not be shown to be defined near "+found.Doubt+"; only the points where it is were counted")
 	}
 	return result
 }

@@ -70,14 +70,10 @@ func (t task) asLocal(result problem.Result, at []string, evaluations int) probl
 
 // estimateLocal doubles the precision until two runs agree. Unlike [problem.Estimate] it
 // accepts a minimum of 0, and it starts with the twice as many digits that a minimiser needs.
-func estimateLocal(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
+func estimateLocal(ctx context.Context, t task, digits int) (problem.Result, error) {
 	const guardBits, doublings = 32, 3
-	start := time.Now()
-	t, err := readTask(r)
-	if err == nil {
-		_, err = certify.Round(new(big.Rat), nil, digits)
-	}
-	if err != nil {
+	start, r := time.Now(), t.request
+	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
 		return problem.Result{}, err
 	}
 	var coarse []bigfloat.Float

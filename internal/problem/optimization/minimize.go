@@ -52,10 +52,13 @@ func minimizeSpec() problem.Spec {
 		Iterates: true, Plots: true,
 		Run: problem.InFields(minimize[float64], minimize[bigfloat.Float], minimize[erased.Element]),
 		Certify: func(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
-			if isLocal(r) {
-				return estimateLocal(ctx, r, digits)
+			t, err := readTask(r)
+			if err != nil {
+				return problem.Result{}, err
+			} else if isLocal(r) {
+				return estimateLocal(ctx, t, digits)
 			}
-			return certifyGlobal(ctx, r, digits)
+			return certifyGlobal(ctx, t, digits)
 		},
 		LeavesFractions: func(r problem.Request) bool {
 			f := r.Arguments.Get("expr").Formula
