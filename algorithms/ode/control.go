@@ -1,0 +1,104 @@
+package ode
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/uninum/uninum/domain"
+)
+
+// No step that rests on samples of the slope is longer than 2^−spanBits of the whole.
+const spanBits = 4
+
+// A control chooses the steps of a run. All its numbers are sizes.
+type control[E any] struct {
+	*run[E]
+	tolerance[E]
+	span, longest float64
+	// next is the step to try.
+	next float64
+}
+
+func newControl[E any](r *run[E]) *control[E] {
+	c := &control[E]{run: r, tolerance: newTolerance(r), span: r.Size(r.Sub(r.To, r.From))}
+	c.longest = c.span - math.Log2(float64(max(r.Samples, 1)))
+	c.next = c.longest
+	return c
+}
+
+// drive calls advance, which takes one step, until the end is reached.
+func (c *control[E]) drive(advance func() error) error {
+	for !c.Equal(c.t, c.To) && c.Err() == nil {
+		if err := advance(); err != nil {
+			return err
+		}
+	}
+	return c.Err()
+}
+
+func (c *control[E]) remaining() float64 { return c.Size(c.Sub(c.To, c.t)) }
+
+// shortest returns the step below which the time would hardly move.
+func (c *control[E]) shortest() float64 {
+	const roundings, depth = 2, 8
+	return max(c.Size(c.t), c.Size(c.From)-c.bits, c.span-depth*c.bits) - c.bits + roundings
+}
+
+// reach returns the end of a step of about that size, and the step.
+func (c *control[E]) reach(size float64) (t, h E) {
+	const stretch = 1.0 / 64
+	t, h = c.To, c.Sub(c.To, c.t)
+	if share := size - c.Size(h); share < -stretch {
+		t = c.Add(c.t, c.Mul(h, c.Rat(powerOfTwo(share))))
+	}
+	return t, c.Sub(t, c.t)
+}
+
+func (c *control[E]) accept(t E, y []E) {
+	c.moveTo(t, y)
+	c.note()
+}
+
+// An attempt returns the state after a step, and the size of its error over what is allowed.
+type attempt[E any] func(h E) (y []E, excess float64, err error)
+
+// advance takes one step, whose error goes with that power of its length.
+func (c *control[E]) advance(power int, try attempt[E]) error {
+	const margin, mostGrowth, mostShrinkage = 2, 2, 3
+	if _, err := c.slope(); err != nil {
+		return err
+	}
+	var cause error
+	c.next = max(min(c.next, c.longest, c.span-spanBits), c.shortest())
+	for growth := float64(mostGrowth); c.next >= min(c.shortest(), c.remaining()) && c.Err() == nil; growth = 0 {
+		t, h := c.reach(c.next)
+		if c.IsZero(h) {
+			break
+		}
+		y, excess, err := try(h)
+		if err == nil {
+			err = c.check(y)
+		}
+		if c.next, cause = min(c.next, c.Size(h)), err; err != nil {
+			c.next--
+			continue
+		}
+		if c.next += min(max(-(excess+margin)/float64(power), -mostShrinkage), growth); excess <= 0 {
+			c.accept(t, y)
+			return nil
+		}
+		// Against a kink, the error falls more slowly than the order says.
+		if growth == 0 {
+			c.next--
+		}
+	}
+	return stalled(cause)
+}
+
+// stalled says that no step succeeds, and why the last failed if that is known.
+func stalled(cause error) error {
+	if cause != nil {
+		return fmt.Errorf("%w: the step shrinks to nothing, since %s\nthe solution may blow up or end there", domain.ErrNotConverged, cause.Error())
+	}
+	return fmt.Errorf("%w: the step shrinks to nothing\nthe solution may blow up there, or need more precision", domain.ErrNotConverged)
+}
