@@ -5,6 +5,7 @@ import (
 
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/approximation"
+	"github.com/uninum/uninum/internal/problem/equations"
 	"github.com/uninum/uninum/internal/problem/integration"
 	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/internal/problem/rooting"
@@ -16,6 +17,7 @@ func catalog() []problem.Spec {
 		problem.Specs(),
 		approximation.Specs(),
 		rooting.Specs(),
+		equations.Specs(),
 		[]problem.Spec{integration.Spec()},
 		optimization.Specs(),
 	)

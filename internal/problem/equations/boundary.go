@@ -1,0 +1,83 @@
+package equations
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/big"
+	"time"
+
+	"github.com/uninum/uninum/algorithms/ode"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/matrix"
+)
+
+const differences = "differences"
+
+func boundary[E any](ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
+	const usualPieces, plottedPieces = 10, 500
+	start, in := time.Now(), &reader[E]{ctx: ctx, d: d, arguments: r.Arguments}
+	b := ode.Boundary[E]{
+		P: in.coefficient("p"), Q: in.coefficient("q"), R: in.coefficient("r"), From: in.number("from"), To: in.number("to"),
+		AtFrom: in.condition("left"), AtTo: in.condition("right"), Steps: r.Arguments.Get("steps").Whole,
+	}
+	points := in.numbers("at")
+	if points == nil {
+		points = in.spaced(b.From, b.To, usualPieces)
+	}
+	if in.err != nil {
+		return problem.Result{}, in.err
+	}
+	found, err := ode.Differences(ctx, d, b, points, r.Limits())
+	if err != nil {
+		return problem.Result{}, err
+	}
+	finding := findingOf(found, r)
+	finding.Method = differences
+	if !r.Arguments.Has("at") {
+		finding.Beside = []problem.Aside[E]{{Key: "at", Shape: problem.List, Values: matrix.Column(points...)}}
+	}
+	finding.Plot = func(ctx context.Context) (problem.Figure, error) {
+		b.Steps = found.Steps
+		points := in.spaced(b.From, b.To, min(cmp.Or(r.Arguments.Get("steps").Whole, plottedPieces), plottedPieces))
+		traced, err := ode.Differences(ctx, d, b, points, r.Limits())
+		path := make([]ode.Point[E], len(traced.State))
+		for k := range path {
+			path[k] = ode.Point[E]{T: points[k], Y: traced.State[k:]}
+		}
+		return figureOf(d, path, []string{"y"}), err
+	}
+	return problem.Present(d, r, start, finding), nil
+}
+
+func (in *reader[E]) coefficient(name string) func(E) (E, error) {
+	f := in.function(in.arguments.Get(name).Formula, "t")
+	return func(t E) (E, error) { return f(t) }
+}
+
+func (in *reader[E]) condition(end string) ode.Condition[E] {
+	slope := end + "-slope"
+	if in.arguments.Has(end) == in.arguments.Has(slope) {
+		in.err = cmp.Or(in.err, fmt.Errorf("boundary needs one of --%s and --%s", end, slope))
+	}
+	if in.arguments.Has(slope) {
+		return ode.Condition[E]{Value: in.d.Zero(), Slope: in.d.One(), Equals: in.number(slope)}
+	}
+	return ode.Condition[E]{Value: in.d.One(), Slope: in.d.Zero(), Equals: in.number(end)}
+}
+
+// spaced returns the ends of that many equal pieces.
+func (in *reader[E]) spaced(from, to E, pieces int) []E {
+	d, points := in.d, []E{from}
+	embedding, ok := domain.AsEmbedding(d)
+	if !ok {
+		in.err = cmp.Or(in.err, domain.Lacks(d, domain.AbilityEmbedding))
+	}
+	for k := 1; k < pieces && in.err == nil; k++ {
+		var share E
+		share, in.err = embedding.FromRat(big.NewRat(int64(k), int64(pieces)))
+		points = append(points, d.Add(from, d.Mul(share, d.Sub(to, from))))
+	}
+	return append(points, to)
+}
