@@ -100,6 +100,10 @@ func (d Domain[E]) applyRounded(f domain.Function, args []Number[E]) (Number[E],
 	for i, z := range args {
 		exact[i] = [2]*big.Rat{d.real.Rat(z.Re, nil), d.real.Rat(z.Im, nil)}
 	}
+	// A part stays as it was decided: a later round may take a formula that is accurate only in norm.
+	var rounded [2]E
+	var decided [2]bool
+	var failures [2]error
 	for bits := min(start, bigfloat.MaxBits); ; bits = min(max(2*bits, start+hiddenBits(f, exact[0])), bigfloat.MaxBits) {
 		last := bits >= min(4*start+patience, bigfloat.MaxBits)
 		parts, narrow, err := enclose(f, exact, bits, start)
@@ -107,10 +111,13 @@ func (d Domain[E]) applyRounded(f domain.Function, args []Number[E]) (Number[E],
 		case errors.Is(err, domain.ErrUndefined):
 			return d.Zero(), fmt.Errorf("%s is %w there", f, domain.ErrUndefined)
 		case err == nil:
-			re, reDecided, reErr := d.round(parts[0])
-			im, imDecided, imErr := d.round(parts[1])
-			if reDecided && imDecided || last && narrow {
-				return Number[E]{re, im}, cmp.Or(reErr, imErr)
+			for i := range parts {
+				if !decided[i] {
+					rounded[i], decided[i], failures[i] = d.round(parts[i])
+				}
+			}
+			if decided[0] && decided[1] || last && narrow {
+				return Number[E]{rounded[0], rounded[1]}, cmp.Or(failures[:]...)
 			}
 		case !errors.Is(err, domain.ErrUndecidable):
 			return d.Zero(), err
