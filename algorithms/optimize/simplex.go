@@ -56,17 +56,33 @@ func (t *tableau[E]) makeFeasible() []E {
 		if best >= 0 {
 			t.pivot(i, best)
 		} else if sign := t.sign(row[t.n]); sign != 0 {
-			return t.multipliers(i, t.Int(-sign))
+			if farkas := t.refutation(i, t.Int(-sign)); farkas != nil {
+				return farkas
+			}
 		}
 	}
 	for i := range t.basic {
 		if t.violated(i) {
-			if t.raise(i); t.violated(i) {
-				return t.multipliers(i, t.One())
+			t.raise(i)
+		}
+		if t.violated(i) {
+			if farkas := t.refutation(i, t.One()); farkas != nil {
+				return farkas
 			}
 		}
 	}
 	return nil
+}
+
+// refutation returns the Farkas vector of a row that cannot be met. If the row misses only
+// by what rounding has added up to, it counts as met, and the result is nil.
+func (t *tableau[E]) refutation(i int, divisor E) []E {
+	y := t.multipliers(i, divisor)
+	if t.accuracy == domain.Rounded && t.excess(t.B, y, t.Zero()) == 0 {
+		t.rows[i][t.n] = t.Zero()
+		return nil
+	}
+	return y
 }
 
 func (t *tableau[E]) violated(i int) bool { return !t.isFree(t.basic[i]) && t.sign(t.rows[i][t.n]) < 0 }

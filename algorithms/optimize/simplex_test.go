@@ -177,6 +177,21 @@ func TestAssignment(t *testing.T) {
 	assert.Equal(t, fmt.Sprint(n*(n+1)*(n+2)/6), found.Value.String(), "by the rearrangement inequality")
 }
 
+// Its rows meet in one point, which rounding leaves just outside one of them.
+func TestRoundingDoesNotMakeADegenerateProgramInfeasible(t *testing.T) {
+	le, eq := optimize.AtMost, optimize.Exactly
+	found, err := optimize.Simplex(t.Context(), floats, optimize.Program[float64]{
+		C: []float64{5, -2, 4, 9},
+		A: matrix.Wrap(9, 4, []float64{
+			-6, 7, 7, -8, -7, -3, -5, -3, 1, 3, 2, 3, 5, -4, -5, 0, 9, 6, 9, 7, 6, 3, 5, -7, 5, 1, 2, 6, -2, 7, 9, -4, -1, -6, 3, 7,
+		}),
+		B:         []float64{4, -29, 18, -13, 54, 8, 23, 22, 7},
+		Relations: []optimize.Relation{optimize.AtLeast, eq, le, le, le, eq, le, eq, le},
+	}, defaults)
+	require.NoError(t, err)
+	assert.InDelta(t, 27, found.Value, 1e-9, "as HiGHS finds")
+}
+
 func randomProgram(n int) optimize.Program[rat] {
 	random := rand.New(rand.NewPCG(1, 2))
 	entries := func(rows, cols, least int) matrix.Dense[rat] {
