@@ -57,7 +57,7 @@ func (s *descent[E]) run(m model[E]) (Result[E], error) {
 		if definite && s.stationary(free) && s.Properties().Accuracy == domain.Exact {
 			kind = domain.ClaimExact
 		}
-		return Result[E]{s.y, s.x, kind, s.Evaluations}, s.Err()
+		return Result[E]{Value: s.y, At: s.x, Kind: kind, Evaluations: s.Evaluations}, s.Err()
 	}
 	return Result[E]{}, s.Err()
 }

@@ -101,6 +101,11 @@ func TestSectionsReachEndsAndKinksAndNoticePoles(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, []float64{0}, found.At)
 		assert.Equal(t, domain.ClaimRounded, found.Kind)
+		assert.False(t, found.Flat)
+
+		found, err = run(func(x float64) float64 { return 1 + 1e-20*x }, 0, 3, defaults)
+		require.NoError(t, err)
+		assert.True(t, found.Flat)
 
 		found, err = run(func(x float64) float64 { return math.Abs(x - 0.7) }, 0, 3, defaults)
 		require.NoError(t, err)

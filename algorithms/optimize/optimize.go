@@ -22,6 +22,8 @@ type Result[E any] struct {
 	// Kind is exact if an exact domain showed that At is a local minimiser, and else rounded.
 	Kind        domain.Claim
 	Evaluations int
+	// Flat means that a section saw no two values differ by more than rounding, so At is arbitrary.
+	Flat bool
 }
 
 var errReversed = errors.New("a lower bound is above its upper bound")

@@ -61,14 +61,16 @@ func section[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error)
 	if s.rise() > max(halfway, c.Size(first.y)) {
 		c.NotConverged("the function seems to have a pole near " + c.Show(s.best.x))
 	}
+	flat := !s.rose[0] && !s.rose[1] && c.Less(a, b)
 	for side, x := range [2]E{a, b} {
 		if !s.rose[side] {
-			if end := s.sample(x); !c.Less(s.best.y, end.y) {
+			end := s.sample(x)
+			if flat = flat && !s.distinct(end); !c.Less(s.best.y, end.y) {
 				s.best = end
 			}
 		}
 	}
-	return Result[E]{s.best.y, []E{s.best.x}, domain.ClaimRounded, c.Evaluations}, c.Err()
+	return Result[E]{Value: s.best.y, At: []E{s.best.x}, Kind: domain.ClaimRounded, Evaluations: c.Evaluations, Flat: flat}, c.Err()
 }
 
 // goldenSection returns (3 − √5)/2 to that many bits, as a ratio of Fibonacci numbers.
@@ -137,12 +139,17 @@ func (s *bracket[E]) toVertex() (step E, safe bool) {
 	return step, err == nil && s.Size(step) < s.Size(s.earlier)-1 && s.inside(s.Add(s.best.x, step))
 }
 
+// distinct reports whether a value differs from the best by more than rounding.
+func (s *bracket[E]) distinct(other sample[E]) bool {
+	return s.Size(s.Sub(other.y, s.best.y)) > s.Size(s.best.y)-s.goal+2
+}
+
 func (s *bracket[E]) admit(next sample[E]) {
 	side := 0
 	if s.Less(s.best.x, next.x) {
 		side = 1
 	}
-	distinct := s.Size(s.Sub(next.y, s.best.y)) > s.Size(s.best.y)-s.goal+2
+	distinct := s.distinct(next)
 	if s.Less(next.y, s.best.y) {
 		s.rose[1-side] = s.rose[1-side] || distinct
 		s.ends[1-side], s.best, s.second, s.third = s.best, next, s.best, s.second

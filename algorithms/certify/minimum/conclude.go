@@ -138,5 +138,23 @@ func (s *search) result(f finding, digits int, lenient bool) (r Result, proved b
 			r.AtKind = domain.ClaimRounded
 		}
 	}
+	if r.Jump = f.exact == nil && s.jumps(f.at); r.Jump {
+		r.AtKind = domain.ClaimRounded
+	}
 	return r, proved
+}
+
+// jumps reports whether b lies across the cut of atan2, the one function that has values
+// on both sides of a gap.
+func (s *search) jumps(b *box) bool {
+	if !slices.ContainsFunc(s.tape, func(n node) bool { return n.calls(domain.Atan2) }) {
+		return false
+	}
+	values, err := s.values(b.x, nil)
+	for k, n := range s.tape {
+		if err == nil && n.calls(domain.Atan2) && below(s.fraction(6, 1).Lo(), s.Width(values[k])) {
+			return true
+		}
+	}
+	return false
 }

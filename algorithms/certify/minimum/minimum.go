@@ -57,6 +57,8 @@ type Result struct {
 	// Doubt is empty, or names a place where the function could not be shown to be defined.
 	// The minimum is then that over the points where it is.
 	Doubt string
+	// Jump means that the function may jump at At, and so only come close to Value.
+	Jump bool
 	// Boxes is the work that was spent, and Bits the last precision.
 	Boxes, Bits int
 }

@@ -143,6 +143,15 @@ func TestIdentitiesAreBoundedByLongSeries(t *testing.T) {
 	}
 }
 
+func TestAnInfimumAtAJumpIsMarked(t *testing.T) {
+	for text, jump := range map[string]bool{"atan2(x-1/4,-1) -3 1": true, "atan2(x-1/4,-1) 1/4 1": false, "atan2(x^2,1+x) -1/2 1": false} {
+		r, err := minimum.Digits(t.Context(), problemOf(t, text), 5, budget.Limits{})
+		require.NoError(t, err, text)
+		assert.Equal(t, jump, r.Jump, text)
+		assert.Equal(t, jump, r.AtKind == domain.ClaimRounded, text)
+	}
+}
+
 func TestMaxima(t *testing.T) {
 	for text, want := range map[string]string{
 		"x*(1-x) 0 1":    "0.25 at 0.5",

@@ -35,7 +35,7 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 	case t.isExtremum():
 		return t.extremum(ctx, func(p minimum.Problem) (problem.Result, error) { return optimization.ExtremumDigits(ctx, r, p, digits) })
 	case t.Semiring != plusTimes:
-		return problem.Result{}, fmt.Errorf("%w: the rectangle rule in %s proves no digits\nname a domain, as in -d float64", errors.ErrUnsupported, t.Semiring)
+		return problem.Result{}, fmt.Errorf("%w: the rectangle rule in %s proves no digits\ngive --steps, or name a domain, as in -d float64", errors.ErrUnsupported, t.Semiring)
 	}
 	if r.Needs()&formula.Functions == 0 {
 		exact, _ := problem.ParseDomain(r.ExactDomain())

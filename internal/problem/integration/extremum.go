@@ -24,19 +24,22 @@ const (
 
 // isExtremum reports whether the integral is a supremum or an infimum, and no grid was asked for.
 func (t task) isExtremum() bool {
-	base, _, _ := strings.Cut(t.Semiring, ":")
+	base, _, _ := strings.Cut(t.completed(), ":")
 	return t.Method == auto && t.steps == 0 && slices.Contains([]string{maxPlus, minPlus, maxTimes, maxMin}, base)
 }
 
+// completed names the semiring without a top element that was added to it.
+func (t task) completed() string { return strings.TrimPrefix(t.Semiring, "complete/") }
+
 // extremum poses the integral to a global search. The limits may come in either order.
 func (t task) extremum(ctx context.Context, search func(minimum.Problem) (problem.Result, error)) (problem.Result, error) {
-	p := minimum.Problem{F: t.f, Variables: []string{variable}, Lower: []*formula.Formula{t.a}, Upper: []*formula.Formula{t.b}, Maximize: t.Semiring != minPlus}
+	p := minimum.Problem{F: t.f, Variables: []string{variable}, Lower: []*formula.Formula{t.a}, Upper: []*formula.Formula{t.b}, Maximize: t.completed() != minPlus}
 	result, err := search(p)
 	if errors.Is(err, minimum.ErrReversed) {
 		p.Lower, p.Upper = p.Upper, p.Lower
 		result, err = search(p)
 	}
-	if err == nil && !slices.Contains([]string{maxPlus, minPlus, maxMin}, t.Semiring) {
+	if err == nil && !slices.Contains([]string{maxPlus, minPlus, maxMin}, t.completed()) {
 		err = t.checkValues(ctx, p)
 	}
 	return result, err

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/uninum/uninum/algorithms/certify/minimum"
 	"github.com/uninum/uninum/algorithms/formula"
@@ -119,8 +120,10 @@ func leavesFractions(r problem.Request) bool {
 	switch {
 	case t.Method == gauss || t.Method == tanhSinh || t.infinite():
 		return true
+	case t.isExtremum():
+		return t.Tolerance != nil
 	case t.steps > 0 || t.Semiring != plusTimes:
-		return false
+		return strings.Contains(t.Semiring, "log-sum-exp")
 	}
 	most := map[string]int{rectangle: 1, trapezoid: 1, simpson: 3, newtonCotes: (cmp.Or(t.points, usualPoints) - 1) | 1}[t.Method]
 	return t.exactPoints() == 0 || most > 0 && t.degree > most

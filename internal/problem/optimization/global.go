@@ -3,6 +3,7 @@ package optimization
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -43,11 +44,18 @@ func certifyGlobal(ctx context.Context, t task, digits int) (problem.Result, err
 	start, r := time.Now(), t.request
 	found, err := minimum.Digits(ctx, t.Problem, digits, r.Limits())
 	if err != nil {
-		return problem.Result{}, err
+		return problem.Result{}, withAdvice(err)
 	}
 	value := certify.Value{Text: found.Value.Text, Enclosure: certify.Box{Re: found.Value.Enclosure}}
 	result := problem.FromValues(r, start, problem.Scalar, []certify.Value{value}, digits, found.Bits)
 	return t.withMinimiser(result, found, textsOf(found), found.AtKind), nil
+}
+
+func withAdvice(err error) error {
+	if errors.Is(err, domain.ErrUndefined) && !errors.Is(err, domain.ErrInexact) {
+		return fmt.Errorf("%w\ngive bounds within which the function has a value", err)
+	}
+	return err
 }
 
 func textsOf(found minimum.Result) (at []string) {
@@ -71,7 +79,7 @@ func minimizeGlobally[E any](ctx context.Context, d domain.Field[E], t task) (pr
 		f.Warnings, err = []string{err.Error()}, nil
 	}
 	if err != nil {
-		return problem.Result{}, err
+		return problem.Result{}, withAdvice(err)
 	}
 	c := converter[E]{d: d, digits: digits}
 	at, kind := textsOf(found), found.AtKind
@@ -167,12 +175,15 @@ func (c *converter[E]) element(n minimum.Number) E {
 }
 
 func (t task) withMinimiser(result problem.Result, found minimum.Result, at []string, kind domain.Claim) problem.Result {
-	result.Method, result.Plot = global, t.plot(at)
+	result.Method, result.Semiring, result.Plot = global, t.request.Semiring, t.plot(at)
 	result.Details = []problem.Detail{listed("at", t.shape(), at...), listed("at_kind", problem.Scalar, string(kind))}
 	result.Counts = []problem.Count{{Key: "boxes", Value: found.Boxes}}
 	result.Warnings = append(result.Warnings, t.unusedStart()...)
 	if found.Several {
 		result.Warnings = append(result.Warnings, "several points attain this value, as far as the search can tell; \"at\" is one of them")
+	}
+	if found.Jump {
+		result.Warnings = append(result.Warnings, "the function jumps at that point, and may only come close to this value")
 	}
 	if found.Doubt != "" {
 		result.Warnings = append(result.Warnings, "the function could not be shown to be defined near "+found.Doubt+"; only the points where it is were counted")

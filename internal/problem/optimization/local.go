@@ -2,12 +2,14 @@ package optimization
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
 	"slices"
 	"time"
 
+	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/optimize"
@@ -29,10 +31,17 @@ func descend[E any](ctx context.Context, d domain.Field[E], t task) (none optimi
 	switch method := t.request.Method; {
 	case c.err != nil:
 		return none, c.err
-	case method == newton:
-		return optimize.Newton(ctx, d, formula.Expansion[E](ctx, t.F, t.Variables...), box, start, limits)
-	case method == bfgs:
-		return optimize.BFGS(ctx, d, formula.Expansion[E](ctx, t.F, t.Variables...), box, start, limits)
+	case method == newton || method == bfgs:
+		descent := optimize.Newton[E]
+		if method == bfgs {
+			descent = optimize.BFGS[E]
+		}
+		found, err := descent(ctx, d, formula.Expansion[E](ctx, t.F, t.Variables...), box, start, limits)
+		_, spent := errors.AsType[*budget.Error](err)
+		if !spent && !errors.Is(err, domain.ErrInexact) && (errors.Is(err, domain.ErrUndefined) || errors.Is(err, domain.ErrNotConverged)) {
+			err = fmt.Errorf("%w\ntry another --start, or the default method, which allows kinks", err)
+		}
+		return found, err
 	case len(t.Variables) > 1:
 		return none, fmt.Errorf("%s is for one variable\ntry -m newton or -m bfgs", method)
 	}
@@ -58,13 +67,16 @@ func minimizeLocally[E any](ctx context.Context, d domain.Field[E], t task) (pro
 		at[i] = c.format(x)
 	}
 	result := problem.Present(d, t.request, start, problem.Finding[E]{Values: matrix.Column(found.Value), Shape: problem.Scalar, Kind: found.Kind})
-	return t.asLocal(result, at, found.Evaluations), nil
+	return t.asLocal(result, at, found.Evaluations, found.Flat), nil
 }
 
-func (t task) asLocal(result problem.Result, at []string, evaluations int) problem.Result {
+func (t task) asLocal(result problem.Result, at []string, evaluations int, flat bool) problem.Result {
 	result.Details, result.Plot = []problem.Detail{listed("at", t.shape(), at...)}, t.plot(at)
 	result.Counts = []problem.Count{{Key: "evaluations", Value: evaluations}}
 	result.Warnings = append(t.unusedStart(), "this is a local minimum; the default method finds the global one")
+	if flat {
+		result.Warnings = append(result.Warnings, "the values differ only by rounding, so \"at\" is arbitrary")
+	}
 	return result
 }
 
@@ -85,14 +97,17 @@ func estimateLocal(ctx context.Context, t task, digits int) (problem.Result, err
 		}
 		fine := slices.Concat([]bigfloat.Float{found.Value}, found.At)
 		evaluations += found.Evaluations
-		if values := agreed(bigfloat.New(bits), coarse, fine, digits); values != nil {
+		if values := agreed(bigfloat.New(bits), coarse, fine, digits); values != nil && (!found.Flat || run == doublings) {
 			var at []string
 			for _, x := range values[1:] {
 				at = append(at, x.Text)
 			}
 			result := problem.FromValues(r, start, problem.Scalar, values[:1], digits, bits).Weakened()
 			result.Domain = bigfloat.New(bits).String()
-			return t.asLocal(result, at, evaluations), nil
+			if result = t.asLocal(result, at, evaluations, found.Flat); values[0].Text == "0" && found.Value.Sign() != 0 {
+				result.Warnings = append(result.Warnings, "0 stands for "+found.Value.Text(2, big.ToNearestEven)+", which shrank as the precision rose")
+			}
+			return result, nil
 		}
 		coarse = fine
 	}

@@ -63,7 +63,10 @@ func minimizeSpec() problem.Spec {
 		LeavesFractions: func(r problem.Request) bool {
 			f := r.Arguments.Get("expr").Formula
 			degree, polynomial := f.Degree(f.Variables()...)
-			return isLocal(r) && (r.Method != newton || !polynomial || degree > 2)
+			if !isLocal(r) {
+				return r.Tolerance != nil
+			}
+			return r.Method != newton || !polynomial || degree > 2
 		},
 	}
 }
