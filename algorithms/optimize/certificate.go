@@ -10,7 +10,10 @@ import (
 // The checks read the program alone, and nothing of the tableau.
 
 // excess returns the sign of a·x − b, which is 0 if rounding or an interval hides it.
-func (t *tableau[E]) excess(a, x []E, b E) int {
+func (t *tableau[E]) excess(a, x []E, b E) int { return t.excessWithin(a, x, b, 2.0/3) }
+
+// excessWithin lets rounding hide a sum whose terms cancel in that share of the bits of the noise.
+func (t *tableau[E]) excessWithin(a, x []E, b E, share float64) int {
 	sum := t.Keep(t.Dot(t.Neg(b), a, x), nil)
 	order := t.Cmp(sum, t.Zero())
 	if order == domain.Undecided {
@@ -21,7 +24,7 @@ func (t *tableau[E]) excess(a, x []E, b E) int {
 		for j := range a {
 			size = max(size, t.Size(a[j])+t.Size(x[j]))
 		}
-		if t.Size(sum) < size+t.Size(t.noise)*2/3 {
+		if t.Size(sum) < size+t.Size(t.noise)*share {
 			return 0
 		}
 	}

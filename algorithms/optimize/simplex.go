@@ -78,7 +78,7 @@ func (t *tableau[E]) makeFeasible() []E {
 // by what rounding has added up to, it counts as met, and the result is nil.
 func (t *tableau[E]) refutation(i int, divisor E) []E {
 	y := t.multipliers(i, divisor)
-	if t.accuracy == domain.Rounded && t.excess(t.B, y, t.Zero()) == 0 {
+	if t.accuracy == domain.Rounded && t.excessWithin(t.B, y, t.Zero(), 7.0/8) == 0 {
 		t.rows[i][t.n] = t.Zero()
 		return nil
 	}

@@ -192,6 +192,13 @@ func TestRoundingDoesNotMakeADegenerateProgramInfeasible(t *testing.T) {
 	assert.InDelta(t, 27, found.Value, 1e-9, "as HiGHS finds")
 }
 
+func TestANarrowGapIsNotTakenForRounding(t *testing.T) {
+	_, err := optimize.Simplex(t.Context(), floats, optimize.Program[float64]{
+		C: []float64{1}, A: matrix.Wrap(2, 1, []float64{1, -1}), B: []float64{1, -1 - 1e-9},
+	}, defaults)
+	require.ErrorIs(t, err, domain.ErrUndecidable)
+}
+
 func randomProgram(n int) optimize.Program[rat] {
 	random := rand.New(rand.NewPCG(1, 2))
 	entries := func(rows, cols, least int) matrix.Dense[rat] {
