@@ -32,7 +32,7 @@ func (t task) plot(at []string) func(context.Context) (problem.Figure, error) {
 			x, err := line.Parse(text)
 			best[i] = c.keep(line.Mid(x), err)
 		}
-		figure := problem.Figure{Title: "minimize", XLabel: "each variable, with the others at the minimiser", YLabel: "f"}
+		figure := problem.Figure{Title: "minimize", XLabel: "each variable in turn", YLabel: "f"}
 		if len(at) == 1 {
 			figure.XLabel = t.Variables[0]
 		}
