@@ -75,14 +75,27 @@ func (s *search[E]) settle(x, y interval.Interval[E], whole bool) {
 		s.found.Poles = append(s.found.Poles, x)
 		return
 	}
-	at := s.shortest(x)
-	if count := s.multiplicity(at, x); count > 0 {
-		// An end of the range may be there already.
-		s.found.Roots = slices.DeleteFunc(s.found.Roots, func(root interval.Interval[E]) bool { return s.Equal(root, at) })
-		s.found.Roots = append(s.found.Roots, slices.Repeat([]interval.Interval[E]{at}, count)...)
-		return
+	root := Enclosure[E]{X: s.shortest(x)}
+	count := s.multiplicity(root.X, x)
+	if count == 0 && s.isTiny(x) && s.IsZero(s.post(root.X).y) {
+		count, root.Unsure = 1, true
 	}
-	s.Fail(fmt.Errorf("whether there is a root near %s is %w: it would be a multiple one, or the function is not smooth there", s.Show(at), domain.ErrUndecidable))
+	if count == 0 {
+		near := new(big.Float).SetRat(s.line.Coordinates(root.X)[0].Lo)
+		s.Fail(fmt.Errorf("whether there is a root near %.10g is %w: it would be a multiple one, or the function is not smooth there", near, domain.ErrUndecidable))
+	}
+	// An end of the range may be there already.
+	s.found.Roots = slices.DeleteFunc(s.found.Roots, func(other Enclosure[E]) bool { return s.Equal(other.X, root.X) })
+	s.found.Roots = append(s.found.Roots, slices.Repeat([]Enclosure[E]{root}, count)...)
+}
+
+// isTiny reports whether the members of x agree in three quarters of their digits, or
+// are all negligible beside the range.
+func (s *search[E]) isTiny(x interval.Interval[E]) bool {
+	if s.mayVanish(x) {
+		return s.width(x) < min(s.span, 0)-s.bits
+	}
+	return s.width(x) < s.Size(x)-s.bits*3/4
 }
 
 // shortest returns a member of x with the fewest binary digits.

@@ -23,20 +23,39 @@ type Function[E any] struct {
 // Census is what a range holds, from left to right.
 type Census[E any] struct {
 	// Roots enclose one root each. One within rounding of an end may lie beyond it.
-	Roots []interval.Interval[E]
+	Roots []Enclosure[E]
 	// Poles are slivers in which the function is not defined throughout, and has no
 	// bound. Nothing is proved of them. The rest of the range has no root.
 	Poles []interval.Interval[E]
+}
+
+// Enclosure holds a root.
+type Enclosure[E any] struct {
+	// Slope encloses the derivative on X and excludes 0, unless X is a point.
+	X, Slope interval.Interval[E]
+	// Unsure marks a point where the function is exactly 0, but whose multiplicity is not
+	// proved, as at a kink. The sliver round it may hold more roots.
+	Unsure bool
 }
 
 // IntervalNewton finds and proves all simple roots of f in a bounded range. It splits the
 // range until each piece has no root or is monotone, and then converges quadratically.
 //
 // A multiple root is proved only at a short binary fraction, such as 0, at which the
-// leading Taylor coefficients are exactly 0. It is repeated by its multiplicity. Any
-// other place that may or may not be a root is [domain.ErrUndecidable].
+// leading Taylor coefficients are exactly 0. It is repeated by its multiplicity. A
+// place that may or may not be a root is [domain.ErrUndecidable].
 func IntervalNewton[E any](ctx context.Context, d interval.Domain[E], f Function[interval.Interval[E]], in interval.Interval[E], limits budget.Limits) (Result[Census[E]], error) {
-	s := &search[E]{Calc: calc.New(ctx, d, limits), line: d, f: f, slopes: series.Over(d, 2)}
+	return takeCensus(ctx, d, f, in, limits, false)
+}
+
+// Isolate is [IntervalNewton] for a caller that refines the roots itself. It narrows an
+// enclosure only until the slope there is known within a factor of 16.
+func Isolate[E any](ctx context.Context, d interval.Domain[E], f Function[interval.Interval[E]], in interval.Interval[E], limits budget.Limits) (Result[Census[E]], error) {
+	return takeCensus(ctx, d, f, in, limits, true)
+}
+
+func takeCensus[E any](ctx context.Context, d interval.Domain[E], f Function[interval.Interval[E]], in interval.Interval[E], limits budget.Limits, coarse bool) (Result[Census[E]], error) {
+	s := &search[E]{Calc: calc.New(ctx, d, limits), line: d, f: f, slopes: series.Over(d, 2), coarse: coarse}
 	switch {
 	case !domain.Has(d.Base(), domain.AbilityDirected):
 		s.Fail(domain.Lacks(d.Base(), domain.AbilityDirected))
@@ -54,7 +73,7 @@ func IntervalNewton[E any](ctx context.Context, d interval.Domain[E], f Function
 	// The search may have begun a little beyond the ends.
 	roots := s.found.Roots[:0]
 	for _, root := range s.found.Roots {
-		if !d.Disjoint(root, in) {
+		if !d.Disjoint(root.X, in) {
 			roots = append(roots, root)
 		}
 	}
@@ -68,6 +87,7 @@ type search[E any] struct {
 	f                Function[interval.Interval[E]]
 	slopes           series.Domain[interval.Interval[E]]
 	bits, goal, span float64
+	coarse           bool
 	found            Census[E]
 }
 
@@ -132,26 +152,30 @@ func (s *search[E]) end(x E, side int) post[E] {
 
 // mark records an end of the range that is a root, unless it is recorded already.
 func (s *search[E]) mark(p post[E]) {
-	if n := len(s.found.Roots); s.IsZero(p.y) && (n == 0 || !s.Equal(s.found.Roots[n-1], p.x)) {
-		s.found.Roots = append(s.found.Roots, p.x)
+	if n := len(s.found.Roots); s.IsZero(p.y) && (n == 0 || !s.Equal(s.found.Roots[n-1].X, p.x)) {
+		s.found.Roots = append(s.found.Roots, Enclosure[E]{X: p.x})
 	}
 }
 
 // contract narrows the one root in x, on which f is monotone with that slope.
-func (s *search[E]) contract(x, slope interval.Interval[E]) interval.Interval[E] {
-	if s.mayVanish(x) && s.IsZero(s.post(s.Zero()).y) {
-		return s.Zero()
+func (s *search[E]) contract(x, slope interval.Interval[E]) Enclosure[E] {
+	if s.line.Interior(s.Zero(), x) && s.IsZero(s.post(s.Zero()).y) {
+		return Enclosure[E]{X: s.Zero()}
 	}
-	for s.Err() == nil {
+	for s.Err() == nil && (!s.coarse || !s.isSteady(slope)) {
 		middle := s.post(s.point(s.line.Mid(x)))
 		next := s.line.Intersect(x, s.Sub(middle.x, s.Quo(middle.y, slope)))
 		if s.mayVanish(middle.y) && s.width(next) > s.width(x)-1 || s.Equal(next, x) || !s.mayVanish(next) && s.width(next) < s.Size(next)-s.goal {
-			return next
+			return Enclosure[E]{X: next, Slope: slope}
 		}
 		x = next
 		slope = s.line.Intersect(slope, s.slope(x))
 	}
-	return x
+	return Enclosure[E]{X: x, Slope: slope}
+}
+
+func (s *search[E]) isSteady(slope interval.Interval[E]) bool {
+	return s.line.IsCommon(slope) && s.Less(s.point(s.line.Mag(slope)), s.Mul(s.Int(16), s.point(s.line.Mig(slope))))
 }
 
 func (s *search[E]) width(x interval.Interval[E]) float64 {

@@ -58,7 +58,7 @@ func TestAberthInFloat64(t *testing.T) {
 	assert.ErrorIs(t, err, roots.ErrEverywhere)
 }
 
-// Nine times the bits cost a cubic method two more sweeps, and a quadratic one over three.
+// 81 times the bits cost a cubic method four more sweeps, and a quadratic one over six.
 func TestAberthIsCubic(t *testing.T) {
 	sweeps := func(bits int) float64 {
 		d := bigfloat.New(bits)

@@ -138,13 +138,21 @@ func TestIntervalNewtonAccountsForTheRange(t *testing.T) {
 		require.Len(t, found.Roots, len(c.want), c.f)
 		assert.Len(t, found.Poles, c.poles, c.f)
 		for i, want := range c.want {
-			for _, bound := range []bigfloat.Float{found.Roots[i].Lo(), found.Roots[i].Hi()} {
+			for _, bound := range []bigfloat.Float{found.Roots[i].X.Lo(), found.Roots[i].X.Hi()} {
 				got, _ := bound.Big().Float64()
 				assert.InDelta(t, want, got, 1e-14, c.f)
 			}
 		}
 	}
-	_, err := search("sin(x)^2", 3, 4)
+	for _, f := range []string{"sqrt(1-x^2)", "abs(x^2-1)"} {
+		found, err := search(f, -1, 3)
+		require.NoError(t, err, f)
+		require.Len(t, found.Roots, 2, f)
+		assert.True(t, found.Roots[0].Unsure && found.Roots[1].Unsure, f)
+	}
+	_, err := search("sin(x)-sin(x)", 0, 1)
+	require.ErrorIs(t, err, domain.ErrUndecidable)
+	_, err = search("sin(x)^2", 3, 4)
 	require.ErrorIs(t, err, domain.ErrUndecidable)
 	assert.ErrorContains(t, err, "3.14159")
 }

@@ -4,8 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"math/big"
+	"slices"
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify"
@@ -13,7 +12,6 @@ import (
 	"github.com/uninum/uninum/algorithms/roots"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/series"
 )
 
 // Range is a formula in x, and the finite ends between which its roots are wanted.
@@ -28,6 +26,8 @@ type Census struct {
 	// Roots rise, and are repeated by multiplicity.
 	Roots []certify.Value
 	Poles []certify.Interval
+	// Unsure lists the roots whose multiplicity is not proved. They are in Roots once.
+	Unsure []certify.Interval
 	// AtEnd means that a root cannot be told from an end, and may lie just beyond it.
 	AtEnd bool
 	// Bits is the precision of the enclosures.
@@ -35,41 +35,43 @@ type Census struct {
 }
 
 // InRange returns all roots in the range with that many digits. The interval Newton method
-// isolates them at a low precision, Brent's method refines each, and one more step of
+// isolates them at a low precision, the secant method or Brent's refines each, and one more step of
 // interval Newton proves it.
 func InRange(ctx context.Context, r Range, digits int) (census Census, err error) {
-	var brackets []bracket
+	var found roots.Census[bigfloat.Float]
 	var failure error
-	searched := false
+	rounds, g := 0, newGuesser(r.Formula)
 	census.Roots, census.Bits, err = certify.Digits(ctx, digits, func(ctx context.Context, line certify.Line) (boxes []certify.Box, err error) {
-		if !searched {
+		if rounds++; rounds == 1 {
 			// More precision would only repeat this failure.
-			if brackets, census.Poles, failure = r.search(ctx, bitsOf(line)); failure != nil {
+			if found, failure = r.search(ctx, bitsOf(line)); failure != nil {
 				return nil, nil
 			}
-			searched = true
 		}
 		f, err := formula.Compile(ctx, line, r.Formula, "x")
-		rough, roughErr := formula.Compile(ctx, line.Base(), r.Formula, "x")
 		from, to, endErr := r.ends(ctx, line)
-		if err = cmp.Or(err, roughErr, endErr); err != nil {
+		if err = cmp.Or(err, endErr); err != nil {
 			return nil, err
 		}
-		census.AtEnd = false
-		for i := range brackets {
-			x := brackets[i].refine(ctx, line, f, rough)
+		census.Poles, census.Unsure, census.AtEnd = found.Poles, nil, false
+		for i := range found.Roots {
+			refine(ctx, &found.Roots[i], line, f, g, rounds > 1)
+			x := found.Roots[i].X
 			if line.Disjoint(x, line.Hull(from, to)) {
 				continue
 			}
 			for _, end := range []certify.Interval{from, to} {
 				census.AtEnd = census.AtEnd || line.Cmp(x, end) == domain.Undecided
 			}
+			if found.Roots[i].Unsure {
+				census.Unsure = append(census.Unsure, x)
+			}
 			boxes = append(boxes, certify.Box{Re: x, Im: line.Zero()})
 		}
 		return boxes, ctx.Err()
 	})
-	for i, root := range census.Roots {
-		census.Roots[i] = breakTies(root, digits)
+	for i := 0; i < len(census.Roots) && rounds > 1; i++ {
+		census.Roots[i] = breakTies(census.Roots[i], digits)
 	}
 	return census, cmp.Or(failure, err)
 }
@@ -81,62 +83,54 @@ func (r Range) ends(ctx context.Context, line certify.Line) (from, to certify.In
 }
 
 // A bracket holds one root, and the slopes of the formula round it.
-type bracket struct{ x, slope certify.Interval }
+type bracket = roots.Enclosure[bigfloat.Float]
 
 // search isolates the roots. While a place is in doubt it raises the precision, to some
 // times that of the digits.
-func (r Range) search(ctx context.Context, bits int) (brackets []bracket, poles []certify.Interval, err error) {
+func (r Range) search(ctx context.Context, bits int) (roots.Census[bigfloat.Float], error) {
 	const firstBits, leastReach = 64, 512
-	limits := budget.Limits{Tolerance: big.NewRat(1, 1<<8), MaxEvaluations: r.MaxEvaluations}
 	for precision := firstBits; ; precision *= 2 {
-		line := newLine(precision)
-		brackets, poles, err = r.searchIn(ctx, line, limits)
+		found, err := r.searchIn(ctx, newLine(precision))
+		inDoubt := errors.Is(err, domain.ErrUndecidable) || slices.ContainsFunc(found.Roots, func(b bracket) bool { return b.Unsure })
 		// A pole must stay one at the precision of the digits, since noise can look like one.
-		if precision >= max(2*bits, leastReach) || !errors.Is(err, domain.ErrUndecidable) && (len(poles) == 0 || precision >= bits) {
-			return brackets, poles, err
+		if precision >= max(2*bits, leastReach) || !inDoubt && (len(found.Poles) == 0 || precision >= bits) {
+			return found, err
 		}
 	}
 }
 
-func (r Range) searchIn(ctx context.Context, line certify.Line, limits budget.Limits) (brackets []bracket, poles []certify.Interval, err error) {
+func (r Range) searchIn(ctx context.Context, line certify.Line) (none roots.Census[bigfloat.Float], err error) {
 	value, err := formula.Compile(ctx, line, r.Formula, "x")
 	from, to, endErr := r.ends(ctx, line)
 	if err = cmp.Or(err, endErr); err != nil {
-		return nil, nil, err
+		return none, err
 	}
 	f := roots.Function[certify.Interval]{
 		Value:  func(x certify.Interval) (certify.Interval, error) { return value(x) },
 		Series: formula.Expansion[certify.Interval](ctx, r.Formula, "x"),
 	}
-	found, err := roots.IntervalNewton(ctx, line, f, line.Hull(from, to), limits)
-	if err != nil {
-		return nil, nil, err
-	}
-	brackets = make([]bracket, len(found.Value.Roots))
-	for i, x := range found.Value.Roots {
-		if brackets[i].x = x; wide.Equal(x.Lo(), x.Hi()) {
-			continue
-		}
-		terms, err := series.Expand(line, f.Series, x, 2)
-		if err != nil || line.Subset(line.Zero(), terms[1]) {
-			return nil, nil, fmt.Errorf("the slope near %s is %w", nearText(number{Re: x.Lo()}), domain.ErrUndecidable)
-		}
-		brackets[i].slope = terms[1]
-	}
-	return brackets, found.Value.Poles, nil
+	found, err := roots.Isolate(ctx, line, f, line.Hull(from, to), budget.Limits{MaxEvaluations: r.MaxEvaluations})
+	return found.Value, err
 }
 
-// refine narrows the bracket to about the precision of the line, and returns it.
-func (b *bracket) refine(ctx context.Context, line certify.Line, f func(...certify.Interval) (certify.Interval, error), rough func(...bigfloat.Float) (bigfloat.Float, error)) certify.Interval {
-	if !wide.Equal(b.x.Lo(), b.x.Hi()) {
-		// Any guess in the bracket keeps the proof, so a failure only costs another round.
-		guess, _ := roots.Brent(ctx, bigfloat.New(bitsOf(line)), func(x bigfloat.Float) (bigfloat.Float, error) { return rough(x) }, b.x.Lo(), b.x.Hi(), budget.Limits{})
-		if at, err := line.Point(guess.Value); err == nil && line.Subset(at, b.x) {
-			y, err := f(at)
-			if step, divErr := line.Div(y, b.slope); err == nil && divErr == nil {
-				b.x = line.Intersect(b.x, line.Sub(at, step))
-			}
+// refine narrows the bracket to about the precision of the line. Any guess in it keeps the
+// proof, so a poor one only costs another round, which is careful.
+func refine(ctx context.Context, b *bracket, line certify.Line, f func(...certify.Interval) (certify.Interval, error), g guesser, careful bool) {
+	lo, hi := b.X.Lo(), b.X.Hi()
+	if wide.Equal(lo, hi) {
+		return
+	}
+	guess, ok := lo, false
+	if !careful {
+		guess, ok = g.secant(ctx, lo, hi, bitsOf(line))
+	}
+	if !ok {
+		guess = g.brent(ctx, lo, hi, bitsOf(line))
+	}
+	if at, err := line.Point(guess); err == nil && line.Subset(at, b.X) {
+		y, err := f(at)
+		if step, divErr := line.Div(y, b.Slope); err == nil && divErr == nil {
+			b.X = line.Intersect(b.X, line.Sub(at, step))
 		}
 	}
-	return b.x
 }

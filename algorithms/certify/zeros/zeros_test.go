@@ -108,6 +108,9 @@ func TestFractionsRefuseANearMiss(t *testing.T) {
 }
 
 func TestEnclosedCoefficients(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a double root takes the highest precision")
+	}
 	// (x − π)²(x + 1)
 	p := Polynomial{Enclose: func(_ context.Context, line certify.Line) (boxes []certify.Box, err error) {
 		pi, err := line.Apply(domain.Pi)
@@ -187,6 +190,9 @@ func TestInRange(t *testing.T) {
 		"[3.1415926535897932385] 1 false":  rangeOf(t, "tan(x)", "4", "1"),
 		"[1 1] 0 false":                    rangeOf(t, "log(x)^2-1e-70", "1/2", "2"),
 		"[] 0 false":                       rangeOf(t, "log(x)", "1+1e-25", "2"),
+		"[1 1 3] 0 false":                  rangeOf(t, "(x-1)*(x-1-1e-30)*sqrt(3-x)", "0", "4"),
+		"[230.2585092994045684] 0 false":   rangeOf(t, "exp(x)-1e100", "-1e10", "1e10"),
+		"[1e-300] 0 false":                 rangeOf(t, "sin(x)-1e-300", "-1", "1"),
 	} {
 		census, err := InRange(t.Context(), r, 20)
 		require.NoError(t, err)
@@ -196,6 +202,15 @@ func TestInRange(t *testing.T) {
 		}
 		assert.Equal(t, want, fmt.Sprint(found, len(census.Poles), census.AtEnd))
 	}
+}
+
+func TestSecantFillsThePrecision(t *testing.T) {
+	const goal = 5000
+	two := wide.FromInt(big.NewInt(2))
+	x, ok := newGuesser(rangeOf(t, "x^2-2").Formula).secant(t.Context(), wide.One(), two, goal)
+	require.True(t, ok)
+	want := new(big.Float).SetPrec(2 * goal).Sqrt(big.NewFloat(2))
+	assert.Less(t, want.Sub(want, x.Big()).MantExp(nil), 8-goal)
 }
 
 func BenchmarkDigits(b *testing.B) {

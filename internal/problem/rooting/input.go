@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/certify/zeros"
@@ -25,7 +24,7 @@ var errNoPolynomial = errors.New("this is not written as a polynomial in x\nfor 
 func polynomialOf(ctx context.Context, r problem.Request) (p zeros.Polynomial, err error) {
 	p.Real = selectsReal(r)
 	if hasRange(r) {
-		if p.From, p.To, err = exactEnds(ctx, r); err != nil {
+		if p.From, p.To, err = outerEnds(ctx, r); err != nil {
 			return p, err
 		}
 	}
@@ -122,26 +121,6 @@ func checkDegree(degree int) error {
 		return fmt.Errorf("the degree %d is %w of %d", degree, domain.ErrLimit, zeros.MaxDegree)
 	}
 	return nil
-}
-
-// exactEnds returns the ends of the range in rising order, if they are fractions.
-func exactEnds(ctx context.Context, r problem.Request) (from, to *big.Rat, err error) {
-	fractions, _ := problem.ParseDomain(problem.DefaultDomain)
-	a, b, err := ends(ctx, fractions.Domain, r)
-	if err != nil {
-		return nil, nil, err
-	}
-	if from, to = erased.Unbox[rational.Rat](a).Big(nil), erased.Unbox[rational.Rat](b).Big(nil); from.Cmp(to) > 0 {
-		from, to = to, from
-	}
-	return from, to, nil
-}
-
-func ends[E any](ctx context.Context, d domain.Semiring[E], r problem.Request) (from, to E, err error) {
-	if from, err = formula.Evaluate(ctx, d, r.Arguments.Get("from").Formula); err == nil {
-		to, err = formula.Evaluate(ctx, d, r.Arguments.Get("to").Formula)
-	}
-	return from, to, err
 }
 
 // isExactOnRange reports whether a range is to be served by the methods for polynomials,

@@ -32,7 +32,18 @@ func digitsOfPolynomial(ctx context.Context, r problem.Request, digits int) (pro
 		return problem.Result{}, err
 	}
 	r.Method = aberth
-	return problem.FromValues(r, start, problem.List, repeated(found), digits, bits), nil
+	result := problem.FromValues(r, start, problem.List, repeated(found), digits, bits)
+	result.Warnings = endWarnings(ctx, r, realParts(r, found))
+	return result, nil
+}
+
+// realParts returns the enclosures of the roots on a range.
+func realParts(r problem.Request, found []zeros.Root) (parts []domain.Coordinate) {
+	for i := 0; i < len(found) && hasRange(r); i++ {
+		x := found[i].Enclosure.Re
+		parts = append(parts, domain.Coordinate{Lo: fractionOf(x.Lo()), Hi: fractionOf(x.Hi())})
+	}
+	return parts
 }
 
 func repeated(found []zeros.Root) (values []certify.Value) {
@@ -53,7 +64,9 @@ func enclosed(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 	if err != nil {
 		return problem.Result{}, err
 	}
-	return listOfBoxes(a, r, start, repeated(found), aberth)
+	result, err := listOfBoxes(a, r, start, repeated(found), aberth)
+	result.Warnings = endWarnings(ctx, r, realParts(r, found))
+	return result, err
 }
 
 func exactly(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.Result, error) {
@@ -66,7 +79,13 @@ func exactly(ctx context.Context, a problem.Arithmetic, r problem.Request) (prob
 	if err != nil {
 		return problem.Result{}, err
 	}
-	return listOfFractions(a, r, start, found, aberth)
+	result, err := listOfFractions(a, r, start, found, aberth)
+	points := make([]domain.Coordinate, len(found))
+	for i, z := range found {
+		points[i] = domain.Coordinate{Lo: z.Re.Big(nil), Hi: z.Re.Big(nil)}
+	}
+	result.Warnings = endWarnings(ctx, r, points)
+	return result, err
 }
 
 func byAberth[E any](ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {

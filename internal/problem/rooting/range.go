@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/certify/zeros"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/roots"
@@ -54,11 +55,13 @@ func digitsOnRange(ctx context.Context, r problem.Request, digits int) (problem.
 }
 
 func warningsOf(census zeros.Census) []string {
-	places := make([]*big.Rat, len(census.Poles))
-	for i, x := range census.Poles {
-		places[i] = placeOf(fractionOf(x.Lo()), fractionOf(x.Hi()))
+	places := func(slivers []certify.Interval) (list []*big.Rat) {
+		for _, x := range slivers {
+			list = append(list, placeOf(fractionOf(x.Lo()), fractionOf(x.Hi())))
+		}
+		return list
 	}
-	return warnings(places, census.AtEnd)
+	return warnings(places(census.Poles), places(census.Unsure), census.AtEnd)
 }
 
 // placeOf returns the simplest fraction in a sliver.
@@ -67,17 +70,24 @@ func placeOf(lo, hi *big.Rat) *big.Rat {
 	return simplest.Big(nil)
 }
 
-func warnings(poles []*big.Rat, atEnd bool) (lines []string) {
+func placesText(places []*big.Rat) string {
 	const mostShown, digits = 5, 10
-	var places []string
-	for _, x := range poles {
-		places = append(places, new(big.Float).SetRat(x).Text('g', digits))
+	var texts []string
+	for _, x := range places {
+		texts = append(texts, new(big.Float).SetRat(x).Text('g', digits))
 	}
-	if places = slices.Compact(places); len(places) > mostShown {
-		places = append(places[:mostShown], "…")
+	if texts = slices.Compact(texts); len(texts) > mostShown {
+		texts = append(texts[:mostShown], "…")
 	}
-	if len(places) > 0 {
-		lines = append(lines, "no root is sought at "+strings.Join(places, ", ")+", where the function may be undefined and has no bound")
+	return strings.Join(texts, ", ")
+}
+
+func warnings(poles, unsure []*big.Rat, atEnd bool) (lines []string) {
+	if len(poles) > 0 {
+		lines = append(lines, "no root is sought at "+placesText(poles)+", where the function may be undefined and has no bound")
+	}
+	if len(unsure) > 0 {
+		lines = append(lines, "the function is 0 at "+placesText(unsure)+", but no multiplicity is proved there, and more roots may lie within rounding")
 	}
 	if atEnd {
 		lines = append(lines, "a root cannot be told from an end of the range, and may lie just beyond it")
@@ -121,21 +131,24 @@ func byIntervalNewton(ctx context.Context, a, bounds problem.Arithmetic, r probl
 	if err != nil {
 		return problem.Result{}, err
 	}
-	var poles []*big.Rat
+	var poles, unsure []*big.Rat
 	for _, x := range found.Value.Poles {
 		c := line.Coordinates(x)[0]
 		poles = append(poles, placeOf(c.Lo, c.Hi))
 	}
-	atEnd := slices.ContainsFunc(found.Value.Roots, func(x enclosure) bool {
-		return line.Cmp(x, from) == domain.Undecided || line.Cmp(x, to) == domain.Undecided
+	atEnd := slices.ContainsFunc(found.Value.Roots, func(root roots.Enclosure[erased.Element]) bool {
+		return line.Cmp(root.X, from) == domain.Undecided || line.Cmp(root.X, to) == domain.Undecided
 	})
 	d, values := erased.Erase(line), make([]erased.Element, len(found.Value.Roots))
-	for i, x := range found.Value.Roots {
-		if values[i] = x; a.Properties().Accuracy == domain.Rounded {
-			d, values[i], found.Kind = bounds.Domain, line.Mid(x), domain.ClaimRounded
+	for i, root := range found.Value.Roots {
+		if root.Unsure {
+			unsure = append(unsure, line.Coordinates(root.X)[0].Lo)
+		}
+		if values[i] = root.X; a.Properties().Accuracy == domain.Rounded {
+			d, values[i], found.Kind = bounds.Domain, line.Mid(root.X), domain.ClaimRounded
 		}
 	}
-	return list(d, r, start, values, finding{Kind: found.Kind, Method: intervalNewton, Counts: evaluations(found.Evaluations), Warnings: warnings(poles, atEnd)}), nil
+	return list(d, r, start, values, finding{Kind: found.Kind, Method: intervalNewton, Counts: evaluations(found.Evaluations), Warnings: warnings(poles, unsure, atEnd)}), nil
 }
 
 // onRangeInFractions encloses the roots in big floats. An exact domain then tries the

@@ -160,5 +160,23 @@ func graphOf(ctx context.Context, r problem.Request) (problem.Trace, error) {
 		}
 		graph.X, graph.Y = append(graph.X, x), append(graph.Y, y)
 	}
+	dropSpikes(graph.Y)
 	return graph, ctx.Err()
+}
+
+// dropSpikes leaves gaps for values far above the median, which would flatten the rest.
+func dropSpikes(values []float64) {
+	const mostRatio = 20
+	var sizes []float64
+	for _, y := range values {
+		if math.Abs(y) > 0 {
+			sizes = append(sizes, math.Abs(y))
+		}
+	}
+	slices.Sort(sizes)
+	for i, y := range values {
+		if len(sizes) > 0 && math.Abs(y) > mostRatio*sizes[len(sizes)/2] {
+			values[i] = math.NaN()
+		}
+	}
 }
