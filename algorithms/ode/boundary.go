@@ -145,11 +145,11 @@ func (g *grid[E]) extrapolate() (Result[E], error) {
 		// Rounding errors grow as the square of the number of steps, and with the whole solution.
 		attainable := g.Bits() - 2*math.Log2(float64(steps)) - roundings
 		left := attainable - resonance.lost(usualStiffness)
-		if resonance.suspected() && left < roundings {
+		if resonance.suspected(steps) && left < roundings {
 			return Result[E]{}, fmt.Errorf("%w: %v cannot tell the problem from one with no solution, or many", domain.ErrUndecidable, g.Field)
 		}
 		size := norm(g.Calc, best)
-		if !resonance.suspected() && (agreed >= min(g.Goal(), left) || size < g.peak && agreed+g.peak-size >= attainable) {
+		if !resonance.suspected(steps) && (agreed >= min(g.Goal(), left) || size < g.peak && agreed+g.peak-size >= attainable) {
 			result := Result[E]{State: best, Kind: domain.ClaimRounded, Steps: steps, Evaluations: g.Evaluations}
 			if digits := min(agreed, g.Goal()) * digitsPerBit; digits >= 1 {
 				result.Kind, result.Digits = domain.ClaimEstimated, digits

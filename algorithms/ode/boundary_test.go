@@ -70,6 +70,13 @@ func TestDifferencesNearResonance(t *testing.T) {
 	}
 }
 
+func TestDifferencesStopAtWhatRoundingLeaves(t *testing.T) {
+	result, err := differences(t, long, span{"0 1e-20 1", "0 1", "0 1 0", "0 1 0", "1/2"}, 0)
+	require.NoError(t, err)
+	assert.Less(t, result.Steps, 1000)
+	assert.Greater(t, correctDigits(t, long, "-1e20", result.State), result.Digits-2)
+}
+
 func TestDifferencesAreExactOnPolynomials(t *testing.T) {
 	for s, want := range map[span]string{
 		{"t 3 2-5*t^2", "1 2", "1 2 5", "0 1 4", "1 8/7 2"}: "1 64/49 4",
@@ -86,6 +93,7 @@ func TestBoundaryProblemsWithoutAnAnswer(t *testing.T) {
 		{"0 0 1", "0 1", "0 1 0", "0 1 0", "1/2"}:         "no solution, or many",
 		{"0 -1 0", "0 pi", "1 0 0", "1 0 1", "1"}:         "no solution, or many",
 		{"0 -1 0", "0 pi", "1 0 0", "1 0 0", "1"}:         "no solution, or many",
+		{"0 -25*pi^2 0", "0 1", "1 0 0", "1 0 0", "0.3"}:  "no solution, or many",
 		{"2 -5 0", "0 pi", "1 0 0", "1 0 1", "1"}:         "no solution, or many",
 		{"0 -9 t", "0 pi", "0 1 0", "0 1 0", "1"}:         "no solution, or many",
 		{"0 0 1/(t-1/2)", "0 1", "1 0 0", "1 0 1", "1/2"}: "at t = 0.5",

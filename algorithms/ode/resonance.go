@@ -49,15 +49,16 @@ func (r *resonance[E]) add(values []E, response E, gain func(column int) *big.Ra
 	return best, min(agreed, r.agreed)
 }
 
-// suspected reports whether the stiffness may yet tend to 0.
-func (r *resonance[E]) suspected() bool {
-	const fewBits = 4
-	return r.falling && r.agreed < fewBits
+// suspected reports whether the stiffness may yet tend to 0. On a coarse grid it need not
+// be falling yet. On a fine one, a thin layer may keep it from settling.
+func (r *resonance[E]) suspected(steps int) bool {
+	const fewBits, fine = 6, 1 << 10
+	return r.agreed < fewBits && (r.falling || steps < fine)
 }
 
-// lost returns the bits by which a falling stiffness ends below one of the usual size.
+// lost returns the bits by which the stiffness ends below one of the usual size.
 func (r *resonance[E]) lost(usual float64) float64 {
-	if !r.falling {
+	if r.stiffness.row == nil {
 		return 0
 	}
 	return max(usual-r.Size(r.stiffness.row[len(r.stiffness.row)-1][0]), 0)
