@@ -114,16 +114,16 @@ func TestSharedNamesAreEvaluatedOnce(t *testing.T) {
 	assert.Equal(t, new(big.Int).Lsh(big.NewInt(1), 100).String(), value(t, rational.Field(), "a100", bindings...))
 }
 
-func TestKinks(t *testing.T) {
-	f, err := formula.Parse("abs(x-1) + max(x, 2*abs(x)) + sin(x)")
+func TestLandmarks(t *testing.T) {
+	f, err := formula.Parse("abs(x-1) + max(x, 2*abs(x)) + sin(x) + exp(5*x) + abs(pi) + x^2")
 	require.NoError(t, err)
 	var values []float64
-	for _, kink := range f.Kinks() {
-		at, err := formula.Compile(t.Context(), machine.Float64(), kink, "x")
+	for _, mark := range f.Landmarks() {
+		at, err := formula.Compile(t.Context(), machine.Float64(), mark, "x")
 		require.NoError(t, err)
 		value, err := at(-3)
 		require.NoError(t, err)
 		values = append(values, value)
 	}
-	assert.Equal(t, []float64{-4, -9, -3}, values)
+	assert.Equal(t, []float64{-4, -3, -9, -11, -19}, values)
 }

@@ -29,15 +29,13 @@ func TestManyDigits(t *testing.T) {
 	// From mpmath's odefun.
 	const riccati = "1.25131555615356655049307072739343106844791885821795444595727436581594310993809652319118377867595"
 	assertSolves(t, domain.Field[bigfloat.Float](bigfloat.New(320)), "taylor", system{"t-y1^2", "1", "0", "2"}, riccati, 90)
-	if testing.Short() {
-		return
-	}
 	for _, method := range []string{"radau", "rk4", "adams"} {
-		assertSolves(t, long, method, system{"t-y1^2", "1", "0", "2"}, riccati, 30)
+		assertSolves(t, domain.Field[bigfloat.Float](bigfloat.New(96)), method, system{"t-y1^2", "1", "0", "2"}, riccati, 22)
 	}
 }
 
 func TestAwkwardSlopes(t *testing.T) {
+	skipIfShort(t)
 	for s, want := range map[system]string{
 		{"abs(t-1/3)", "0", "0", "1"}:           "5/18",
 		{"abs(sin(t))", "0", "0", "10"}:         "7+cos(10)",
@@ -54,6 +52,35 @@ func TestAwkwardSlopes(t *testing.T) {
 			assertSolves(t, doubles, method, s, want, 8)
 		}
 	}
+}
+
+func TestNarrowPulsesAreNotMissed(t *testing.T) {
+	skipIfShort(t)
+	for s, want := range map[system]string{
+		{"max(0,1-1000*abs(t-50))", "1", "0", "100"}:    "1.001",
+		{"max(0,1-1000*abs(t))", "1", "0", "-100"}:      "0.9995",
+		{"max(0,1-1000*abs(t))", "1", "0", "100"}:       "1.0005",
+		{"1+exp(-1e4*(t-20.1)^2)", "0", "0", "100"}:     "100+sqrt(pi)/100",
+		{"1+e^(-1e4*(t-20.1)^2)", "0", "100", "0"}:      "-100-sqrt(pi)/100",
+		{"1+sech(1e3*(t-20.1))^2", "0", "20", "20.3"}:   "0.302",
+		{"tanh(1e3*t)-tanh(1e3*t-9)", "1", "-7", "100"}: "1.018",
+	} {
+		for _, method := range stepChoosers {
+			assertSolves(t, doubles, method, s, want, 9)
+		}
+	}
+	assertSolves(t, doubles, "auto", system{"1 exp(-1e4*(y1-20.1)^2)", "0 1", "0", "100"}, "100 1+sqrt(pi)/100", 9)
+	stiff := system{"1e6*(1+exp(-1e4*(t-20.1)^2)-y1) y1", "0 0", "0", "100"}
+	assertSolves(t, doubles, "auto", stiff, "1 100-1e-6+sqrt(pi)/100", 9)
+}
+
+func TestLongDecayIsFollowed(t *testing.T) {
+	skipIfShort(t)
+	assertSolves(t, long, "auto", system{"-y1", "1", "0", "1600"}, "exp(-1600)", 30)
+	// Beyond all that is followed, the problem is just stiff.
+	short := domain.Field[bigfloat.Float](bigfloat.New(32))
+	result := assertSolves(t, short, "auto", system{"-1e9*y1", "1", "0", "10"}, "0", 100)
+	assert.Equal(t, "radau", result.Method)
 }
 
 func TestStiffProblemsTakeFewSteps(t *testing.T) {

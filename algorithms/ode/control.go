@@ -17,6 +17,8 @@ type control[E any] struct {
 	span, longest float64
 	// next is the step to try.
 	next float64
+	// blindAt counts the steps up to the last that began where a landmark had no series.
+	blindAt int
 }
 
 func newControl[E any](r *run[E]) *control[E] {
@@ -70,14 +72,20 @@ func (c *control[E]) advance(power int, try attempt[E]) error {
 	}
 	var cause error
 	c.next = max(min(c.next, c.longest, c.span-spanBits), c.shortest())
+	outlook := c.lookAtTime()
 	for growth := float64(mostGrowth); c.next >= min(c.shortest(), c.remaining()) && c.Err() == nil; growth = 0 {
-		t, h := c.reach(c.next)
+		t, h, shortened := c.reachWithin(outlook, c.next)
 		if c.IsZero(h) {
 			break
 		}
 		y, excess, err := try(h)
 		if err == nil {
 			err = c.check(y)
+		}
+		if shortened && err == nil && excess <= 0 {
+			// Such a step says nothing about the length of the next.
+			c.accept(t, y)
+			return nil
 		}
 		if c.next, cause = min(c.next, c.Size(h)), err; err != nil {
 			c.next--

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
@@ -62,8 +63,9 @@ func problemIn[E any](t testing.TB, d domain.Field[E], s system) ode.Problem[E] 
 		g, err := formula.Compile(t.Context(), d, f, variables...)
 		require.NoError(t, err)
 		compiled, p.Series = append(compiled, g), append(p.Series, formula.Expansion[E](t.Context(), f, variables...))
-		for _, kink := range f.Kinks() {
-			p.Kinks = append(p.Kinks, formula.Expansion[E](t.Context(), kink, variables...))
+		for _, mark := range f.Landmarks() {
+			ofTime := slices.Equal(mark.Variables(), variables[:1])
+			p.Landmarks = append(p.Landmarks, ode.Landmark[E]{Series: formula.Expansion[E](t.Context(), mark, variables...), OfTime: ofTime})
 		}
 		degree, _ := f.Degree(variables...)
 		p.Degree = max(p.Degree, degree)
@@ -112,4 +114,10 @@ func assertSolves[E any](t *testing.T, d domain.Field[E], method string, s syste
 		assert.GreaterOrEqual(t, correctDigits(t, d, want, result.State), digits, "%s on %v in %v", method, s, d)
 	}
 	return result
+}
+
+func skipIfShort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("takes many steps")
+	}
 }

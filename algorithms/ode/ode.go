@@ -29,9 +29,8 @@ type Problem[E any] struct {
 	Slope func(t E, y []E) ([]E, error)
 	// Series, which only [Taylor] must have, is each component of f as a function of t, y₁, y₂….
 	Series []series.Func[E]
-	// Kinks are functions of the same arguments that vanish where f is not smooth, such as
-	// the u of |u|. With them, no step of [Taylor] passes two kinks that hide each other.
-	Kinks []series.Func[E]
+	// Landmarks, which are optional, keep steps from passing over kinks and pulses.
+	Landmarks []Landmark[E]
 	// Degree, if not 0, promises that f is a polynomial in t and y of at most that total
 	// degree. With Series, it lets a solution be proved exact.
 	Degree int

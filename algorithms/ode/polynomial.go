@@ -17,13 +17,17 @@ func (r *run[E]) expand(d series.Domain[E], u series.Series[E], y []E) (solution
 		return slopes, err
 	})
 	for i := 0; i < len(solution) && err == nil; i++ {
-		all := d.Coefficients(solution[i])
-		for len(all) > 1 && r.IsZero(all[len(all)-1]) {
-			all = all[:len(all)-1]
-		}
+		all := r.trimmed(d.Coefficients(solution[i]))
 		coefficients, err = append(coefficients, all), r.check(all)
 	}
 	return solution, coefficients, err
+}
+
+func (r *run[E]) trimmed(coefficients []E) []E {
+	for len(coefficients) > 1 && r.IsZero(coefficients[len(coefficients)-1]) {
+		coefficients = coefficients[:len(coefficients)-1]
+	}
+	return coefficients
 }
 
 // valuesAt is Horner's rule.

@@ -106,7 +106,8 @@ func (m *implicit[E]) attempt(h E) (y []E, excess float64, err error) {
 // predict continues the polynomial of the last attempt, as far as its terms still shrink there.
 func (m *implicit[E]) predict(h E) [][]E {
 	s := len(m.nodes)
-	if m.last == nil || m.Steps > 0 {
+	// Another method may have gone far since.
+	if m.last == nil || m.Steps > 0 || m.Size(m.Sub(m.t, m.lastTime)) > m.Size(m.lastStep)+1 {
 		return slices.Repeat([][]E{slices.Repeat([]E{m.Zero()}, len(m.y))}, s)
 	}
 	at := func(step E) []E {

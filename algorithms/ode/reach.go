@@ -49,21 +49,6 @@ func (m *taylor[E]) cancels(x expansion[E], y []E, step float64) bool {
 	return false
 }
 
-// oneZeroAtMost returns a step, up to the longest, within which a series has no zero or is monotonic.
-func oneZeroAtMost(sizes []float64, longest float64) float64 {
-	// With each later term below 1/2, 1/4, … of the leading one, their sum is below it too.
-	dominated := func(lead int) float64 {
-		step := longest
-		for k := lead + 1; k < len(sizes); k++ {
-			if sizes[k] != nothing {
-				step = min(step, (sizes[lead]-sizes[k]-float64(lead)*math.Log2(float64(k)))/float64(k-lead)-1)
-			}
-		}
-		return step
-	}
-	return max(dominated(0), dominated(1))
-}
-
 // land accepts the sum y at t if it satisfies the equation there. If not, there is a kink
 // on the way or a term beyond the last, and bisection finds the place where it starts to tell.
 func (m *taylor[E]) land(x expansion[E], t E, y []E) bool {
@@ -91,9 +76,7 @@ func (m *taylor[E]) land(x expansion[E], t E, y []E) bool {
 		excess = excessAt(t, y)
 	}
 	for good, goodY := m.t, m.y; excess > slack; {
-		gap := m.Sub(t, good)
-		middle := m.Add(good, m.Mul(gap, m.Frac(1, 2)))
-		if m.Size(gap) < max(m.shortest(), m.Size(t)-m.bits+1) || m.Err() != nil {
+		if !m.separable(good, t) {
 			if m.Equal(good, m.t) {
 				return false
 			}
@@ -103,6 +86,7 @@ func (m *taylor[E]) land(x expansion[E], t E, y []E) bool {
 			}
 			break
 		}
+		middle := m.between(good, t)
 		middleY := m.valuesAt(x.values, m.Quo(m.Sub(middle, m.t), x.unit))
 		if e := excessAt(middle, middleY); e <= slack/2 {
 			good, goodY = middle, middleY

@@ -47,10 +47,11 @@ func (a *automatic[E]) step() error {
 	const firstTrial, longer, far = 48, 3, 8
 	if !a.stiff && a.taken >= firstTrial+a.tried*3/2 && a.remaining() > a.next+far && a.next+longer < a.longest {
 		a.tried = a.taken
-		t, h := a.reach(a.next + longer)
-		if y, excess, err := a.radau().attempt(h); err == nil && excess <= 0 {
-			a.accept(t, y)
-			a.stiff, a.next = true, a.next+longer
+		if t, h, shortened := a.reachWithin(a.lookAtTime(), a.next+longer); !shortened {
+			if y, excess, err := a.radau().attempt(h); err == nil && excess <= 0 {
+				a.accept(t, y)
+				a.stiff, a.next = true, a.next+longer
+			}
 		}
 	}
 	if !a.stiff {

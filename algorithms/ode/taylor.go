@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/domain"
@@ -69,6 +68,9 @@ type taylor[E any] struct {
 }
 
 func newTaylor[E any](c *control[E]) *taylor[E] {
+	// Long steps make it cheap to follow a decay much further.
+	const furtherBits = 1 << 16
+	c.follow(furtherBits)
 	return &taylor[E]{control: c, terms: c.seriesDomain()}
 }
 
@@ -85,8 +87,9 @@ type expansion[E any] struct {
 	unit     E
 	unitSize float64
 	values   [][]E
-	// sizes are those of the coefficients for a unit of 1, and kinks the same for the problem's kinks.
-	sizes, kinks [][]float64
+	// sizes are those of the coefficients for a unit of 1.
+	sizes   [][]float64
+	outlook outlook[E]
 }
 
 func (m *taylor[E]) step() error {
@@ -117,20 +120,18 @@ func (m *taylor[E]) expansion() (x expansion[E], err error) {
 		for _, p := range x.values {
 			x.sizes = append(x.sizes, m.sizesOf(p, x.unitSize))
 		}
-		for i := 0; i < len(m.Kinks) && err == nil; i++ {
-			var kink series.Series[E]
-			kink, err = m.Kinks[i](m.terms, slices.Concat([]series.Series[E]{u}, solution)...)
-			x.kinks = append(x.kinks, m.sizesOf(m.terms.Coefficients(kink), x.unitSize))
+		if err == nil {
+			x.outlook = m.lookAhead(m.terms, x.unitSize, solution)
 		}
 		return x, err
 	}
 	return x, m.Err()
 }
 
-func (m *taylor[E]) sizesOf(coefficients []E, unit float64) []float64 {
+func (r *run[E]) sizesOf(coefficients []E, unit float64) []float64 {
 	sizes := make([]float64, len(coefficients))
 	for k, c := range coefficients {
-		sizes[k] = m.Size(c) - float64(k)*unit
+		sizes[k] = r.Size(c) - float64(k)*unit
 	}
 	return sizes
 }
@@ -138,27 +139,21 @@ func (m *taylor[E]) sizesOf(coefficients []E, unit float64) []float64 {
 // sum takes the longest step that the expansion is good for, and reports false if there is none.
 func (m *taylor[E]) sum(x expansion[E]) bool {
 	const mostGrowth, shrinkage = 2, 0.25
-	natural := min(m.next+mostGrowth, m.longest, m.remaining())
+	size := min(m.next+mostGrowth, m.longest, m.remaining())
 	for i, sizes := range x.sizes {
-		natural = min(natural, m.truncated(i, sizes))
-	}
-	size := natural
-	for _, sizes := range x.kinks {
-		// Two kinks closer than this make an error below the tolerance.
-		size = min(size, max(oneZeroAtMost(sizes, natural), natural-m.goal/2))
+		size = min(size, m.truncated(i, sizes))
 	}
 	for retreat := shrinkage; size >= min(m.shortest(), m.remaining()) && m.Err() == nil; retreat *= 1.5 {
-		t, h := m.reach(size)
+		t, h, _ := m.reachWithin(x.outlook, size)
 		if m.IsZero(h) {
 			break
 		}
 		y := m.valuesAt(x.values, m.Quo(h, x.unit))
-		if m.check(y) != nil || m.cancels(x, y, size) {
-			size -= retreat
-			natural = size
+		if length := min(size, m.Size(h)); m.check(y) != nil || m.cancels(x, y, length) {
+			size = length - retreat
 			continue
 		}
-		m.next = natural
+		m.next = size
 		return m.land(x, t, y)
 	}
 	return false

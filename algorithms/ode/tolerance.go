@@ -23,19 +23,24 @@ type tolerance[E any] struct {
 }
 
 func newTolerance[E any](r *run[E]) tolerance[E] {
-	// A solution is followed down to this power of the tolerance, or to underflow.
-	const depth, roundings, farthest = 16, 4, 1 << 20
 	none := slices.Repeat([]float64{nothing}, len(r.y))
 	t := tolerance[E]{r: r, sizes: none, peaks: slices.Clone(none), floors: slices.Clone(none), noise: slices.Clone(none), least: nothing}
 	t.note()
-	start := slices.Max(t.sizes)
+	t.follow(0)
+	return t
+}
+
+// follow sets how far a solution is followed as it decays from its present size: to a power
+// of the precision and that many bits further, or to underflow.
+func (t *tolerance[E]) follow(further float64) {
+	const depth, roundings, farthest = 16, 4, 1 << 20
+	r, start := t.r, slices.Max(t.sizes)
 	if start == nothing {
 		start = 0
 	}
 	if rounder, ok := domain.AsRounder(r.Field); ok && math.Abs(start) < farthest {
-		t.least = calc.Log2(rounder.ErrorBound(powerOfTwo(start-depth*r.bits))) + roundings
+		t.least = calc.Log2(rounder.ErrorBound(powerOfTwo(start-depth*r.bits-further))) + roundings
 	}
-	return t
 }
 
 // note takes in a new state.

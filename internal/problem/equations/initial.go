@@ -95,10 +95,9 @@ func initialProblem[E any](ctx context.Context, d domain.Field[E], a problem.Arg
 	compiled := make([]func(...E) (E, error), len(slopes))
 	for i, f := range slopes {
 		compiled[i], p.Series = in.function(f, variables...), append(p.Series, formula.Expansion[E](ctx, f, variables...))
-		for _, kink := range f.Kinks() {
-			if len(kink.Variables()) > 0 {
-				p.Kinks = append(p.Kinks, formula.Expansion[E](ctx, kink, variables...))
-			}
+		for _, mark := range f.Landmarks() {
+			ofTime := slices.Equal(mark.Variables(), variables[:1])
+			p.Landmarks = append(p.Landmarks, ode.Landmark[E]{Series: formula.Expansion[E](ctx, mark, variables...), OfTime: ofTime})
 		}
 		if degree, ok := f.Degree(variables...); ok && p.Degree > 0 {
 			p.Degree = max(p.Degree, degree)
