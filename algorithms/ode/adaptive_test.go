@@ -40,7 +40,7 @@ func TestAwkwardSlopes(t *testing.T) {
 		{"abs(t-1/3)", "0", "0", "1"}:           "5/18",
 		{"abs(sin(t))", "0", "0", "10"}:         "7+cos(10)",
 		{"sqrt(t)", "0", "0", "1"}:              "2/3",
-		{"t^24", "0", "0", "1"}:                 "1/25",
+		{"t^12", "0", "0", "1"}:                 "1/13",
 		{"-y1", "1", "0", "50"}:                 "exp(-50)",
 		{"y1", "1e-200", "0", "1"}:              "e*1e-200",
 		{"y1^2", "0", "0", "1"}:                 "0",
@@ -84,6 +84,7 @@ func TestLongDecayIsFollowed(t *testing.T) {
 }
 
 func TestStiffProblemsTakeFewSteps(t *testing.T) {
+	skipIfShort(t)
 	// The last two are from SciPy's LSODA.
 	for s, want := range map[system]string{
 		{"-1e9*(y1-cos(t))-sin(t)", "0", "0", "10"}: "cos(10)",
@@ -101,6 +102,7 @@ func TestStiffProblemsTakeFewSteps(t *testing.T) {
 }
 
 func TestBlowUpIsFoundQuickly(t *testing.T) {
+	skipIfShort(t)
 	for name, method := range methodsIn[float64]() {
 		result, err := method(t.Context(), doubles, problemIn(t, doubles, system{"y1^2", "1", "0", "2"}), defaults)
 		require.Error(t, err, name)

@@ -35,7 +35,7 @@ func runTo(ctx context.Context, r problem.Request, accuracy int) (problem.Result
 // Unlike [problem.Estimate] it keeps the tolerance apart from the precision, and adds just the
 // bits that the last two runs show to be lost, since the cost goes with their cube.
 func estimate(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
-	const guard, fewBits, mostExtra = 12, 4, 1 << 10
+	const guard, fewBits, mostExtra, faded = 12, 4, 1 << 10, -1 << 15
 	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
 		return problem.Result{}, err
 	}
@@ -55,6 +55,8 @@ func estimate(ctx context.Context, r problem.Request, digits int) (problem.Resul
 			return c.present(fine, digits), nil
 		case accuracy > 2*wanted+mostExtra:
 			return fine, fmt.Errorf("%w: runs up to %s do not agree in %d digits\nthe result may be zero, or the problem ill conditioned", domain.ErrUndecidable, fine.Domain, digits)
+		case c.agreed < fewBits && none < c.greatest && c.greatest < faded:
+			return fine, fmt.Errorf("%w: the solution decays too far to be followed\ntake an earlier end, or solve for its logarithm", domain.ErrUndecidable)
 		case c.agreed < fewBits:
 			next = 2 * accuracy
 		}
@@ -69,6 +71,8 @@ type comparison struct {
 	values [][2]*big.Rat
 	// agreed is the least number of bits in which a part agrees.
 	agreed int
+	// greatest is the size of the greatest part.
+	greatest int
 	// vanished lists the entries that were taken for 0, counting from 1.
 	vanished []int
 }
@@ -77,16 +81,16 @@ type comparison struct {
 // the greatest, in both runs.
 func compare(coarse, fine precision.Answer, wanted int, allowZeros bool) comparison {
 	const shrinkage = 12
-	c, old, greatest := comparison{values: partsOf(fine), agreed: math.MaxInt32}, partsOf(coarse), none
+	c, old := comparison{values: partsOf(fine), agreed: math.MaxInt32, greatest: none}, partsOf(coarse)
 	for _, parts := range c.values {
-		greatest = max(greatest, sizeOf(parts[0]), sizeOf(parts[1]))
+		c.greatest = max(c.greatest, sizeOf(parts[0]), sizeOf(parts[1]))
 	}
 	for i, parts := range c.values {
 		for k, part := range parts {
 			size, before, gap := sizeOf(part), sizeOf(old[i][k]), sizeOf(new(big.Rat).Sub(part, old[i][k]))
 			switch {
 			case gap == none || size-gap >= wanted:
-			case allowZeros && gap < greatest-wanted && (size < before-shrinkage || before == none):
+			case allowZeros && gap < c.greatest-wanted && (size < before-shrinkage || before == none):
 				if part.SetInt64(0); parts[1-k].Sign() == 0 {
 					c.vanished = append(c.vanished, i+1)
 				}
