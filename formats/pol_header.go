@@ -14,7 +14,7 @@ type polHeader struct {
 // isPolCode reports whether text is like dri: dense or sparse; real or complex; integer,
 // rational or float.
 func isPolCode(text string) bool {
-	return len(text) == 3 && strings.Contains("ds", text[:1]) && strings.Contains("rc", text[1:2]) && strings.Contains("iqf", text[2:])
+	return len(text) == 3 && strings.ContainsAny(text[:1], "ds") && strings.ContainsAny(text[1:2], "rc") && strings.ContainsAny(text[2:], "iqf")
 }
 
 func (p *polReader) readHeader() error {

@@ -50,7 +50,7 @@ func Aberth[E any](ctx context.Context, d domain.Field[E], coefficients []comple
 		return result, c.Err()
 	}
 	tidy(c, points.Z, p.IsReal())
-	result.Value = append(points.Z, slices.Repeat([]complexes.Number[E]{c.Real(d.Zero())}, zeros)...)
+	result.Value = slices.Concat(points.Z, slices.Repeat([]complexes.Number[E]{c.Real(d.Zero())}, zeros))
 	slices.SortFunc(result.Value, func(a, b complexes.Number[E]) int { return int(cmp.Or(c.Cmp(a.Re, b.Re), c.Cmp(a.Im, b.Im))) })
 	return result, c.Err()
 }

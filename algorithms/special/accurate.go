@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
@@ -188,7 +189,7 @@ func centered(ctx context.Context, w boxes, p polynomial, args []box) (y box, er
 			drift = w.Add(drift, w.Mul(slope[1], w.Sub(x, middle[i])))
 		}
 	}
-	step, line := w.Sub(args[last], middle[last]), append(middle[:last:last], args[last])
+	step, line := w.Sub(args[last], middle[last]), slices.Concat(middle[:last], args[last:])
 	for order := 2; order <= highestOrder; order *= 2 {
 		near, errNear := expand(ctx, w, p, middle, last, order)
 		far, errFar := expand(ctx, w, p, line, last, order+1)

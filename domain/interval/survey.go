@@ -147,7 +147,6 @@ func (s *survey) holdsWhole(a box) bool {
 	return !s.IsEmpty(a) && (!s.IsCommon(a) || s.atMost(a.lo, s.floor(a.hi)))
 }
 
-func (s *survey) isWhole(a box) bool { return s.isPoint(a) && s.holdsWhole(a) }
 func (s *survey) isOdd(n float) bool { return !s.floats.Scale(n, -1).Big().IsInt() }
 
 // floor needs a finite x.

@@ -103,7 +103,7 @@ func (d Float[F]) Format(a F) string {
 	exp, _ := strconv.Atoi(string(text[mark+1:]))
 	digits := text[:mark]
 	if mark > 1 {
-		digits = append(text[:1], text[2:mark]...)
+		digits = append(digits[:1], text[2:mark]...)
 	}
 	return numeral.Layout(x < 0, string(digits), int64(exp-len(digits)+1))
 }

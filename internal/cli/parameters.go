@@ -44,6 +44,9 @@ func (o *operands) readDeclared(args []string, streams Streams) (problem.Argumen
 	var bindings, rest []string
 	for _, arg := range args {
 		if o.takes(problem.Formula, problem.FormulaOrTable) && bindingPattern().MatchString(arg) && !isFile(arg) {
+			if name, _, _ := strings.Cut(arg, "="); slices.Contains(o.spec.Variables, strings.TrimSpace(name)) {
+				return nil, fmt.Errorf("%s is a variable of %s, so it cannot be given a value", strings.TrimSpace(name), o.spec.Name)
+			}
 			bindings = append(bindings, arg)
 		} else {
 			rest = append(rest, arg)

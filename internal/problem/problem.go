@@ -50,6 +50,8 @@ type Spec struct {
 
 	// The rest is for [Declared] input.
 	Parameters []Parameter
+	// Variables are the names in its formulas that no operand may bind.
+	Variables []string
 	// Iterates adds --tolerance and --max-evaluations, and Plots adds --plot.
 	Iterates, Plots bool
 	// Run need not fill in the domain of its result. By the default method in an exact

@@ -17,7 +17,9 @@ const (
 	// charWidth is generous for the usual sans-serif fonts, since text cannot be measured here.
 	charWidth = 7.6
 
-	Ink, Faint, grid = "#1a1a1a", "#666", "#e4e4e4"
+	Ink   = "#1a1a1a"
+	Faint = "#666"
+	grid  = "#e4e4e4"
 )
 
 // Canvas collects SVG elements. They have no style attributes, which the security

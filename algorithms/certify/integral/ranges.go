@@ -157,7 +157,7 @@ func (w *work) span(a, b stop) (certify.Box, error) {
 
 // spanWith gives a singular stop 2^−narrowness of the span. It reports whether there is one.
 func (w *work) spanWith(a, b stop, narrowness int) (total certify.Box, slivers bool, err error) {
-	ends, total := [2]stop{a, b}, w.plane.Zero()
+	ends := [2]stop{a, b}
 	var cuts [2]bigfloat.Float
 	var tails [2]tail
 	for side, s := range ends {

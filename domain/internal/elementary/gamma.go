@@ -8,7 +8,6 @@ import (
 // has it in its distance from the pole. A ball that holds a pole gives anything.
 
 func (c calc) gammaOf(x Number) ball   { return c.gamma(c.sharp(x)) }
-func (c calc) rgammaOf(x Number) ball  { return c.rgamma(c.sharp(x)) }
 func (c calc) digammaOf(x Number) ball { return c.digamma(c.sharp(x)) }
 
 // gamma returns Γ(x), for |x| < 2⁴⁰.
@@ -41,14 +40,6 @@ func (c calc) gammaOfHalves(n int64) ball {
 // eulerBeside returns γ with the bits that matter in a sum with 1/x.
 func (c calc) eulerBeside(x ball) ball {
 	return c.withPrec(int(max(int64(c.prec)+min(x.top(), 0), 0)) + 8).euler()
-}
-
-// rgamma returns 1/Γ(x), which is exactly 0 at a pole, for |x| < 2⁴⁰.
-func (c calc) rgamma(x ball) ball {
-	if x.mid.Sign() > 0 && x.accurateTo(4) {
-		return c.div(ballOne, c.gamma(x))
-	}
-	return c.div(c.mul(c.sinPi(x), c.gamma(c.mirror(x))), c.pi())
 }
 
 // mirror returns 1 − x with the bits that Γ of it needs.

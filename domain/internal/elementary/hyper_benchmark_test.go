@@ -2,6 +2,7 @@ package elementary
 
 import (
 	"math/big"
+	"slices"
 	"testing"
 
 	"github.com/uninum/uninum/domain"
@@ -21,7 +22,7 @@ func BenchmarkHypergeometricKin(b *testing.B) {
 		if f == domain.Hyp2F1 || f == domain.Hyp3F2 {
 			x = full(3, 7)
 		}
-		args := append(parameters[:f.Arity()-1:f.Arity()-1], x)
+		args := append(slices.Clone(parameters[:f.Arity()-1]), x)
 		b.Run(string(f), func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {

@@ -113,7 +113,8 @@ func (c calc) sumLong(s hyperSeries, p hyperPlan, z ball) ball {
 	var factor, divisor wordFloat
 	var all [4]wordFloat
 	for i := range all {
-		all[i].words = append(c.words(2 * (needAt(0)/wordBits + 4))[:0], 1)
+		all[i].words = c.words(2 * (needAt(0)/wordBits + 4))[:1]
+		all[i].words[0] = 1
 	}
 	num, den, next, later := &all[0], &all[1], &all[2], &all[3]
 	for k := n - 2; k >= 0; k-- {

@@ -21,7 +21,7 @@ type wordFloat struct {
 	negative bool
 }
 
-func (x *wordFloat) end() int64 { return x.exp + int64(len(x.words)) }
+func (z *wordFloat) end() int64 { return z.exp + int64(len(z.words)) }
 
 func normal(x []big.Word) []big.Word {
 	for len(x) > 0 && x[len(x)-1] == 0 {

@@ -74,7 +74,8 @@ func (c calc) at(p *polynomial, x ball) ball {
 	t[0] &= ^big.Word(0) >> p.small
 
 	mid := c.take()
-	sum := append(mid.Bits()[:0], make([]big.Word, p.words)...)
+	sum := mid.Bits()[:0]
+	sum = append(sum, make([]big.Word, p.words)...)
 	filled := 0
 	for _, step := range p.steps {
 		high := step.low + len(step.words)

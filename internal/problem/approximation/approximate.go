@@ -25,7 +25,7 @@ const (
 func approximateSpec() problem.Spec {
 	return problem.Spec{
 		Item:  names.Item{Name: "approximate", Summary: "a polynomial near an expression in x, from A to B"},
-		Input: problem.Declared, Operands: "EXPR A B [NAME=VALUE…] --degree N", Plots: true, Iterates: true,
+		Input: problem.Declared, Variables: []string{variable}, Operands: "EXPR A B [NAME=VALUE…] --degree N", Plots: true, Iterates: true,
 		Details: "The result lists the coefficients from the constant term up, with the greatest error beside it.\n" +
 			"Without --degree, a Chebyshev series gets the degree that --tolerance needs. --plot draws the error.",
 		Examples: []string{"'exp(x)' 0 1 --degree 3 -m remez", "'x^4' -1 1 --degree 3", "'1/(1+x^2)' -1 1 --degree 8 --basis chebyshev"},

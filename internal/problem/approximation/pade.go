@@ -23,7 +23,7 @@ func padeSpec() problem.Spec {
 	const mostDegree = 1000
 	return problem.Spec{
 		Item:  names.Item{Name: "pade", Summary: "the Padé approximant of an expression in x"},
-		Input: problem.Declared, Operands: "EXPR M N [NAME=VALUE…]", Plots: true,
+		Input: problem.Declared, Variables: []string{variable}, Operands: "EXPR M N [NAME=VALUE…]", Plots: true,
 		Details: "The result lists the M+1 coefficients of the numerator and then the N+1 of the denominator,\n" +
 			"each from the constant term up, in powers of x less the point of expansion.",
 		Examples: []string{"'exp(x)' 2 2 -d rational", "'sin(x)/x' 2 2", "'log(x)' 1 1 --about 2"},

@@ -35,7 +35,8 @@ func initial[E any](s scrutiny) problem.Solver[E] {
 		if p.Order > 0 && !slices.Contains([]string{"adams", "radau", "taylor"}, r.Method) {
 			return problem.Result{}, errors.New("--order goes with the methods adams, radau and taylor")
 		}
-		method, found := methodNamed[E](r.Method), ode.Result[E]{}
+		var found ode.Result[E]
+		method := methodNamed[E](r.Method)
 		if s == checked {
 			found, err = ode.Checked(ctx, d, p, method, r.Limits())
 		} else {

@@ -24,7 +24,7 @@ func initialSpec() problem.Spec {
 			"'-2*t*y' --y0 1 --to 2", "y2 -y1 --y0 0 --y0 1 --to 10 --digits 50", "y --y0 1 --to 1 -m euler --steps 4 -d rational",
 			"'-k*(y-cos(t))' k=1e6 --y0 0 --to 10 -d float64",
 		},
-		Input: problem.Declared,
+		Input: problem.Declared, Variables: []string{"t", "y"},
 		Parameters: []problem.Parameter{
 			{Name: "expr", Required: true, Repeated: true},
 			{Name: "y0", Flag: "the `value` at the start, once for each equation", Required: true, Repeated: true},
@@ -57,7 +57,7 @@ func boundarySpec() problem.Spec {
 		Details: "The equation is y'' = P y' + Q y + R, with formulas in t. Each end has a value or a slope.\n" +
 			"The result is y at each --at, or else at 11 equally spaced points. Without -d it has 30 estimated digits.",
 		Examples: []string{"0 1 0 --to 1 --left 0 --right 1 --at 1/2", "0 0 '6*t' --to 1 --left 0 --right-slope 3 --steps 10 -d rational"},
-		Input:    problem.Declared,
+		Input:    problem.Declared, Variables: []string{"t"},
 		Parameters: []problem.Parameter{
 			{Name: "p", Required: true}, {Name: "q", Required: true}, {Name: "r", Required: true},
 			{Name: "from", Flag: "the left `end` (default 0)"},

@@ -45,7 +45,7 @@ func Spec() problem.Spec {
 			"which are proved if the range is finite and intervals can bound the integrand, and otherwise estimated.\n" +
 			"In max-plus the integral is the supremum, which is proved unless --steps asks for a grid.",
 		Examples: []string{"'x^2' 0 1", "'abs(sin(x))' 0 10 --digits 50", "'exp(-x^2)' -inf inf", "1/x 1 2 -m simpson --steps 4", "'x*(1-x)' 0 1 -s max-plus"},
-		Input:    problem.Declared,
+		Input:    problem.Declared, Variables: []string{"x"},
 		Semiring: plusTimes,
 		Methods: []names.Item{
 			names.New(auto, "exact for polynomials, proved in intervals, else Gauss's rule and tanh-sinh", field),

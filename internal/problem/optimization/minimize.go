@@ -32,7 +32,7 @@ func minimizeSpec() problem.Spec {
 	const points = "an ordered field, not intervals"
 	return problem.Spec{
 		Item:  names.New("minimize", "Find the least value of a function on a range or a box", ""),
-		Input: problem.Declared, Operands: "EXPR A B [A2 B2…] [NAME=VALUE…]",
+		Input: problem.Declared, Variables: []string{"x"}, Operands: "EXPR A B [A2 B2…] [NAME=VALUE…]",
 		Details: "The function is in x, which goes from A to B. With more pairs of bounds it is in x, y and z, or in x1, x2 and so on.\n" +
 			"The default method proves the global minimum: exactly where fractions can, and otherwise to 30 digits.",
 		Examples: []string{"'x^4-3*x+1' -2 2", "'sin(x)+sin(10*x/3)' 2.7 7.5 --digits 100", "'100*(y-x^2)^2+(1-x)^2' -2 2 -2 2 -m bfgs -d float64 --start -1.2 --start 1"},

@@ -37,7 +37,7 @@ func Specs() []problem.Spec {
 			"'x^5-x-1'", "'-54 81 -18 -20 8' -d rational", "'x^2-2' -d padic:7:10", "'x^2+3*x+1' -s max-plus",
 			"'cos(x)-x' --from 0 --to 1 --digits 50",
 		},
-		Input:    problem.Declared,
+		Input: problem.Declared, Variables: []string{"x"},
 		Semiring: plusTimes,
 		Methods: []names.Item{
 			names.New(problem.DefaultMethod, "all roots, by the method that suits the domain", "a real, complex, interval, p-adic or prime domain"),
