@@ -26,7 +26,7 @@ func TestEverySpecialSeriesSumsToItsFunction(t *testing.T) {
 		}
 		for _, x := range []float64{0, 0.4, -0.2, 2.7, -3.4} {
 			const h = 0.01
-			points := []float64{2, 0.3, -1.4, 1.5, 2.25}[:f.Arity()]
+			points := []float64{2, 0.3, -1.4, 1.5, 2.25, 0}[:f.Arity()]
 			points[len(points)-1] = x + h + 2*h*h
 			var args []series.Series[float64]
 			for _, a := range points[:len(points)-1] {
