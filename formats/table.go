@@ -70,11 +70,19 @@ func (t *Table) Release() {
 
 // IsComplex reports whether some entry has an imaginary part.
 func (t *Table) IsComplex() bool {
+	return t.hasEntry(func(text string) bool { return text[len(text)-1] >= 'i' && (isComplex(text) || text == "i") })
+}
+
+// HasIntervals reports whether some entry is an interval, such as [1,2].
+func (t *Table) HasIntervals() bool { return t.hasEntry(isInterval) }
+
+// hasEntry does not ask about empty cells.
+func (t *Table) hasEntry(wanted func(text string) bool) bool {
 	const nanosPerCell = 5
 	var found atomic.Bool
 	parallel.For(context.Background(), len(t.cells), nanosPerCell, func(lo, hi int) {
 		for k := lo; k < hi && !found.Load(); k++ {
-			if text := t.text(t.cells[k]); text != "" && text[len(text)-1] >= 'i' && (isComplex(text) || text == "i") {
+			if text := t.text(t.cells[k]); text != "" && wanted(text) {
 				found.Store(true)
 			}
 		}

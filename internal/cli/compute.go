@@ -62,6 +62,9 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 	if spec.Plots {
 		flags.StringVar((*string)(&c.plotting), "plot", "", "draw the result into this `file`, .svg")
 	}
+	if spec.Draws {
+		flags.StringVar((*string)(&c.plotting), "draw", "", "draw the result into this `file`, .svg")
+	}
 	if spec.Input == problem.Graph {
 		flags.BoolVar(&c.request.Routes, "routes", false, "for all pairs, also give each path's last node but one")
 		flags.StringVar((*string)(&c.drawing), "draw", "", "draw the graph into this `file`, .svg or .dot, with the path or tree marked")

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -28,7 +29,7 @@ func (o *operands) addDeclaredFlags() {
 		o.flags.StringVar(&o.tolerance, "tolerance", "", "stop at this relative `error` (default: a few roundings)")
 		o.flags.IntVar(&o.request.MaxSteps, "max-evaluations", 0, "give up after this much work")
 	}
-	if o.takes(problem.Table, problem.FormulaOrTable) {
+	if o.takes(problem.Table, problem.FormulaOrTable, problem.File) {
 		o.addTableFlags()
 	}
 }
@@ -66,10 +67,25 @@ func (o *operands) readDeclared(args []string, streams Streams) (problem.Argumen
 			if err != nil {
 				return nil, err
 			}
+			arguments[p.Name], piped = append(arguments[p.Name], value), piped || text == "-"
+		}
+	}
+	for _, p := range o.spec.Parameters {
+		if p.Kind == problem.File && arguments.Has(p.Name) {
+			contents, err := p.Open(arguments.Get(p.Name).Word, streams.In, o.reading.Options, arguments)
+			if err != nil {
+				return nil, err
+			}
+			// The name of the file does not decide the answer.
+			delete(arguments, p.Name)
+			maps.Copy(arguments, contents)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(arguments)) {
+		for _, value := range arguments[name] {
 			if value.Table != nil {
 				sayNotes(streams, value.Table)
 			}
-			arguments[p.Name], piped = append(arguments[p.Name], value), piped || text == "-"
 		}
 	}
 	return arguments, nil

@@ -50,16 +50,9 @@ func (a Arithmetic) run(ctx context.Context, r Request) (Result, error) {
 	if r.Semiring == "" {
 		return runUnboxed(ctx, a.Domain, recipe{}, r)
 	}
-	how, err := parseSemiring(r.Semiring)
+	d, how, err := a.recipe(r.Semiring)
 	if err != nil {
 		return Result{}, err
-	}
-	d := a.Domain
-	// The intervals of a domain carry a positive semiring as its interval extension.
-	if bounds, ok := strings.CutPrefix(a.String(), "interval/"); ok && how.base != plusTimes && how.base != boolean {
-		if d, _ = arithmetic.Parse(bounds); !strings.Contains(r.Semiring, "interval/") {
-			how, _ = parseSemiring("interval/" + r.Semiring)
-		}
 	}
 	switch {
 	case len(how.layers) > 0 || how.block > 0:
@@ -77,6 +70,20 @@ func (a Arithmetic) run(ctx context.Context, r Request) (Result, error) {
 		return runOn(ctx, semiring.BooleanOver(d), r, overSemirings[bool]())
 	}
 	return runUnboxed(ctx, d, how, r)
+}
+
+// recipe returns that of a semiring, and the domain to build it on. The intervals of a
+// domain carry a positive semiring as its interval extension.
+func (a Arithmetic) recipe(name string) (d erased.Domain, how recipe, err error) {
+	how, err = parseSemiring(name)
+	bounds, ok := strings.CutPrefix(a.String(), "interval/")
+	if err != nil || !ok || how.base == plusTimes || how.base == boolean {
+		return a.Domain, how, err
+	}
+	if d, err = arithmetic.Parse(bounds); err == nil && !strings.Contains(name, "interval/") {
+		how, err = parseSemiring("interval/" + name)
+	}
+	return d, how, err
 }
 
 // runUnboxed gives the base element types their own copy of every algorithm. Each

@@ -13,6 +13,7 @@ import (
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -47,6 +48,9 @@ func (s Solver[E]) run(ctx context.Context, d domain.Semiring[E], r Request) (Re
 type Finding[E any] struct {
 	Values matrix.Dense[E]
 	Shape  Shape
+	// A list with RowLabels needs one of ColLabels, which heads its values, and a [Result.RowName].
+	RowLabels, ColLabels []string
+	RowName              string
 	// Kind must be set: an exact domain does not make a method exact.
 	Kind domain.Claim
 	// Method is empty unless the method chose another.
@@ -61,17 +65,29 @@ type Finding[E any] struct {
 type Aside[E any] struct {
 	Key    string
 	Shape  Shape
+	Role   Role
 	Values matrix.Dense[E]
+	// Names is the list, in place of Values, for a role whose entries are names.
+	Names                []string
+	RowLabels, ColLabels []string
 }
 
 // Present hides the element type of a finding, whose computation began at start.
 func Present[E any](d domain.Semiring[E], r Request, start time.Time, f Finding[E]) Result {
 	result := present(d, r, f.Values, time.Since(start))
 	result.Shape, result.Answer.Scalar, result.Kind, result.Method = f.Shape, f.Shape == Scalar, f.Kind, cmp.Or(f.Method, r.Method)
+	result.Grid.RowLabels, result.Grid.ColLabels, result.RowName = f.RowLabels, f.ColLabels, f.RowName
 	result.Counts, result.Warnings, result.Plot = f.Counts, f.Warnings, f.Plot
 	for _, aside := range f.Beside {
-		shown := present(d, r, aside.Values, 0)
-		result.Details = append(result.Details, Detail{Key: aside.Key, Shape: aside.Shape, Grid: shown.Grid, answer: &shown.Answer})
+		detail := Detail{Key: aside.Key, Shape: aside.Shape, Role: aside.Role}
+		if aside.Role == Elements || aside.Role == Column {
+			shown := present(d, r, aside.Values, 0)
+			detail.Grid, detail.answer = shown.Grid, &shown.Answer
+		} else {
+			detail.Shape, detail.Grid = List, formats.Grid{Rows: len(aside.Names), Cols: 1, Text: func(i, _ int) string { return aside.Names[i] }}
+		}
+		detail.Grid.RowLabels, detail.Grid.ColLabels = aside.RowLabels, aside.ColLabels
+		result.Details = append(result.Details, detail)
 	}
 	return result
 }
@@ -96,6 +112,15 @@ type Figure struct {
 	// Square asks for the same scale on both axes, as the complex plane needs.
 	Square bool
 	Traces []Trace
+	// Bars, in place of traces, make a Gantt chart.
+	Bars []Bar
+}
+
+// Bar is a task that runs from Start to Finish, and may finish as late as Latest.
+type Bar struct {
+	Label                 string
+	Start, Finish, Latest float64
+	Critical              bool
 }
 
 // Trace is a line through points, which breaks at any that is not finite, or the points alone.
@@ -124,6 +149,19 @@ func PlotsIn[E any](d domain.Semiring[E]) func(E) float64 {
 		}
 		return 0
 	}
+}
+
+// Closed returns the named semiring on this arithmetic, with all its extensions but blocks.
+// On intervals, a positive semiring is its interval extension.
+func (a Arithmetic) Closed(name string) (semiring.Closed[erased.Element], error) {
+	d, how, err := a.recipe(name)
+	if err != nil {
+		return nil, err
+	}
+	if how.block > 0 {
+		return nil, fmt.Errorf("%w: this problem takes no blocks", errors.ErrUnsupported)
+	}
+	return extend(d, how)
 }
 
 // Semiring returns the named semiring on this arithmetic.

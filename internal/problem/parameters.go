@@ -24,6 +24,8 @@ type Parameter struct {
 	Tuning bool
 	// Least and Most bound a Whole.
 	Least, Most int
+	// Open reads a File into arguments of the other kinds. It gets those of the other parameters.
+	Open func(name string, stdin io.Reader, opts formats.Options, given Arguments) (Arguments, error)
 }
 
 // Kind says how a parameter is read.
@@ -38,6 +40,8 @@ const (
 	Table
 	// FormulaOrTable is a table if it names a file or is no formula.
 	FormulaOrTable
+	// File is a file or standard input in a format of the problem's own.
+	File
 	Word
 	Switch
 )
@@ -83,8 +87,12 @@ func (a Arguments) needs() (needs formula.Needs) {
 		for _, value := range values {
 			if value.Formula != nil {
 				needs |= value.Formula.Needs()
-			} else if value.Table != nil && value.Table.IsComplex() {
+			}
+			if value.Table != nil && value.Table.IsComplex() {
 				needs |= formula.Complex
+			}
+			if value.Table != nil && value.Table.HasIntervals() {
+				needs |= formula.Intervals
 			}
 		}
 	}

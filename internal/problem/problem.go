@@ -52,8 +52,8 @@ type Spec struct {
 	Parameters []Parameter
 	// Variables are the names in its formulas that no operand may bind.
 	Variables []string
-	// Iterates adds --tolerance and --max-evaluations, and Plots adds --plot.
-	Iterates, Plots bool
+	// Iterates adds --tolerance and --max-evaluations, Plots adds --plot, and Draws the same as --draw.
+	Iterates, Plots, Draws bool
 	// Run need not fill in the domain of its result. By the default method in an exact
 	// domain, it soon ends with [domain.ErrInexact] if it cannot be exact.
 	Run func(ctx context.Context, a Arithmetic, r Request) (Result, error)

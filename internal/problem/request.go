@@ -55,7 +55,7 @@ type Query struct {
 // Needs returns what the input needs beyond the rationals.
 func (r Request) Needs() formula.Needs {
 	switch {
-	case r.Spec != nil && r.Spec.LeavesFractions != nil && r.Spec.LeavesFractions(r):
+	case r.Spec != nil && (r.Spec.LeavesFractions != nil && r.Spec.LeavesFractions(r) || strings.Contains(r.Semiring, logSumExp)):
 		return r.Arguments.needs() | formula.Functions
 	case r.Spec != nil:
 		return r.Arguments.needs()

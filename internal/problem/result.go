@@ -28,6 +28,8 @@ const (
 type Result struct {
 	Grid  formats.Grid
 	Shape Shape
+	// RowName says what the row labels of a list name. The default is "node".
+	RowName string
 	// Numeric means that the numerals in the grid are real numbers, which may be rounded for display.
 	Numeric bool
 	Kind    domain.Claim
@@ -79,6 +81,13 @@ const (
 	Links
 	// Labels repeats the result's row labels.
 	Labels
+	// Column is a list in a table. That continues the result's own if the result is a list with
+	// row labels, and otherwise stands below it.
+	Column
+	// NameColumn is such a list of names.
+	NameColumn
+	// Names is a list of names in no particular order.
+	Names
 	// Part is a matrix that the result holds together with the other parts.
 	Part
 )

@@ -20,50 +20,60 @@ type section struct {
 	isName func(col int) bool
 }
 
-// sections returns the tables of a result: the result itself, with its links as
-// further columns or as a second matrix, or else its parts.
+// sections returns the tables of a result: the result itself, with its links and columns
+// as further columns or as further tables, or else its parts.
 func sections(r problem.Result) []section {
 	var parts, beside []section
-	var links []problem.Detail
+	var columns []problem.Detail
 	for _, d := range r.Details {
 		switch {
 		case d.Role == problem.Part:
 			parts = append(parts, section{title: d.Key, Grid: d.Grid})
 		case d.Role == problem.Elements && d.Shape == problem.Matrix:
 			beside = append(beside, section{title: d.Key, Grid: d.Grid})
+		case d.Role == problem.Column || d.Role == problem.NameColumn:
+			columns = append(columns, d)
 		case d.Role == problem.Links && d.Shape == problem.List:
-			links = append(links, d)
+			d.Key = strings.TrimSuffix(d.Key, "s")
+			columns = append(columns, d)
 		case d.Role == problem.Links:
 			d.Grid.RowLabels, d.Grid.ColLabels = r.Grid.RowLabels, r.Grid.ColLabels
 			beside = append(beside, section{d.Key, d.Grid, func(int) bool { return true }})
 		}
 	}
-	if parts != nil {
+	first := section{Grid: r.Grid}
+	switch {
+	case parts != nil:
 		return parts
+	case r.Shape == problem.List && r.Grid.RowLabels != nil:
+		labels := formats.Grid{Rows: r.Grid.Rows, Cols: 1, Text: func(i, _ int) string { return r.Grid.RowLabels[i] }}
+		first = tableOf(append([]problem.Detail{
+			{Key: cmp.Or(r.RowName, "node"), Role: problem.NameColumn, Grid: labels},
+			{Key: r.Grid.ColLabels[0], Role: problem.Column, Grid: r.Grid},
+		}, columns...))
+	case slices.ContainsFunc(columns, func(d problem.Detail) bool { return d.Role != problem.Links }):
+		beside = append([]section{tableOf(columns)}, beside...)
 	}
-	if r.Shape != problem.List || r.Grid.RowLabels == nil {
-		return append([]section{{Grid: r.Grid}}, beside...)
+	return append([]section{first}, beside...)
+}
+
+// tableOf sets equally long lists side by side, under their keys.
+func tableOf(columns []problem.Detail) section {
+	header := make([]string, len(columns))
+	for j, d := range columns {
+		header[j] = d.Key
 	}
-	header := []string{"node", r.Grid.ColLabels[0]}
-	for _, d := range links {
-		header = append(header, strings.TrimSuffix(d.Key, "s"))
+	text := func(i, j int) string { return columns[j].Grid.Text(i, 0) }
+	return section{
+		Grid:   formats.Grid{Rows: columns[0].Grid.Rows, Cols: len(columns), ColLabels: header, Text: text},
+		isName: func(col int) bool { return columns[col].Role != problem.Column },
 	}
-	text := func(i, j int) string {
-		switch j {
-		case 0:
-			return r.Grid.RowLabels[i]
-		case 1:
-			return r.Grid.Text(i, 0)
-		}
-		return links[j-2].Grid.Text(i, 0)
-	}
-	return []section{{"", formats.Grid{Rows: r.Grid.Rows, Cols: len(header), ColLabels: header, Text: text}, func(col int) bool { return col != 1 }}}
 }
 
 // remarks returns a line for each route, list and count of a result.
 func remarks(r problem.Result) (lines []string) {
 	for _, d := range r.Details {
-		if d.Shape == problem.Matrix || d.Role != problem.Route && d.Role != problem.Elements {
+		if d.Shape == problem.Matrix || d.Role != problem.Route && d.Role != problem.Elements && d.Role != problem.Names {
 			continue
 		}
 		items, separator := make([]string, d.Grid.Rows), " "
@@ -72,6 +82,8 @@ func remarks(r problem.Result) (lines []string) {
 		}
 		if d.Role == problem.Route {
 			separator = " → "
+		} else if d.Role == problem.Names {
+			separator = ", "
 		}
 		lines = append(lines, strings.ReplaceAll(d.Key, "_", " ")+": "+cmp.Or(strings.Join(items, separator), "none"))
 	}
@@ -116,10 +128,14 @@ func Text(w io.Writer, r problem.Result) error {
 
 const noNode = "-"
 
-// CSV writes the matrix of a result, a tree with its links, or a path with its weight.
+// CSV writes the matrix of a result, a list with its columns, the table below a scalar, or a
+// path with its weight.
 func CSV(w io.Writer, r problem.Result) error {
-	s := sections(r)[0]
-	if at := slices.IndexFunc(r.Details, func(d problem.Detail) bool { return d.Role == problem.Route }); at >= 0 {
+	all := sections(r)
+	s := all[0]
+	if r.Shape == problem.Scalar && len(all) > 1 && all[1].isName != nil {
+		s = all[1]
+	} else if at := slices.IndexFunc(r.Details, func(d problem.Detail) bool { return d.Role == problem.Route }); at >= 0 && r.Shape == problem.Scalar {
 		route := r.Details[at].Grid
 		s.Rows, s.Cols, s.ColLabels, s.isName = max(route.Rows, 1), 2, []string{"node", "weight"}, func(col int) bool { return col == 0 }
 		s.Text = func(i, j int) string {
