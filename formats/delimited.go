@@ -39,6 +39,11 @@ func readDelimited(b *builder, opts Options) error {
 		return &Error{Name: b.name, Err: err}
 	}
 	s.advise = func(k int) string { return s.advice(k, header, labels) }
+	return s.checkNumbers()
+}
+
+// checkNumbers leaves each cell of the matrix in the form that domains read.
+func (s *sheet) checkNumbers() error {
 	if err := s.checkCells(); err != nil {
 		return err
 	}
@@ -161,7 +166,7 @@ var errEmptyCell = errors.New("the cell is empty, and is not taken for 0")
 func (s *sheet) checkCells() error {
 	mayCutNumbers := s.guessed && (s.delimiter == ',' || s.delimiter == ' ')
 	for k, c := range s.cells {
-		if c.isQuoted() {
+		if c.isQuoted() && int(c.end) <= len(s.source) {
 			c = s.trim(c)
 			s.cells[k] = c
 		}

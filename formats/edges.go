@@ -11,6 +11,13 @@ import (
 // noColumn stands for the weights of a table that has none.
 const noColumn = -1
 
+// An edgeTable is records that may be edges.
+type edgeTable struct {
+	records
+	// The columns of an edge's two ends.
+	from, to int
+}
+
 // graph reads the rows as edges, and leaves the table as their matrix.
 func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 	if e.cols < 2 {
@@ -51,14 +58,14 @@ func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 }
 
 // columnName is for messages.
-func (e *edgeTable) columnName(j int) string {
+func (e *records) columnName(j int) string {
 	if e.titles == nil || e.titles[j] == "" {
 		return strconv.Itoa(j + 1)
 	}
 	return quote(e.titles[j])
 }
 
-func (e *edgeTable) columnNames(columns []int) string {
+func (e *records) columnNames(columns []int) string {
 	return listSome(len(columns), func(k int) string { return e.columnName(columns[k]) })
 }
 
@@ -141,22 +148,8 @@ func (e *edgeTable) chooseWeight(wanted string) (int, error) {
 	return 0, e.fail("the weights may be any of the columns %s; pick one with --weight, or give --weight none", e.columnNames(candidates))
 }
 
-// findWeight takes wanted for a title, then for one in another letter case, then for a number.
 func (e *edgeTable) findWeight(wanted string, others []int) (int, error) {
-	var matches []int
-	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
-		for j, title := range e.titles {
-			if same(title, wanted) {
-				matches = append(matches, j)
-			}
-		}
-		if matches != nil {
-			break
-		}
-	}
-	if number := parseCount(wanted); matches == nil && 1 <= number && number <= e.cols {
-		matches = []int{number - 1}
-	}
+	matches := e.columnsCalled(wanted)
 	switch {
 	case len(matches) > 1:
 		return 0, e.fail("columns %d and %d are both called %s; give --weight a number", matches[0]+1, matches[1]+1, quote(wanted))

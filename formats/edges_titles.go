@@ -99,7 +99,7 @@ func findPair(titles []string, words [2][]string, fits func(rest string) bool) (
 	return 0, 1, false
 }
 
-func (e *edgeTable) rowTitles(i int) []string {
+func (e *records) rowTitles(i int) []string {
 	titles := make([]string, e.cols)
 	for j := range titles {
 		titles[j] = e.label(e.cell(i, j))

@@ -43,7 +43,7 @@ func FuzzDelimited(f *testing.F) {
 		f.Add(text, uint8(0), byte(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, choices uint8, delimiter byte) {
-		opts := Options{Choice(choices % 3), Choice(choices / 3 % 3), Delimiter(delimiter), choices/9%2 == 1, choices/18%2 == 1, false}
+		opts := Options{Choice(choices % 3), Choice(choices / 3 % 3), Delimiter(delimiter), choices/9%2 == 1, choices/18%2 == 1, false, choices/36%2 == 1}
 		table, err := Read("a", strings.NewReader(text), opts)
 		checkOutcome(t, table, err)
 	})

@@ -118,7 +118,7 @@ func argumentGraph(t *Table, opts GraphOptions) (*Graph, error) {
 	}
 	b := &builder{Table: t}
 	b.pending.WriteString(t.derived)
-	e := &edgeTable{sheet: sheet{builder: b, opts: opts.Options, delimiter: ' '}}
+	e := &edgeTable{records: records{sheet: sheet{builder: b, opts: opts.Options, delimiter: ' '}}}
 	for i := range t.rows {
 		e.ends = append(e.ends, uint32((i+1)*t.cols))
 	}

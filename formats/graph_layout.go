@@ -10,7 +10,7 @@ import (
 
 // readTableGraph reads a delimited table as edges or as a matrix, whichever it is.
 func readTableGraph(b *builder, opts GraphOptions) (*Graph, error) {
-	e := &edgeTable{sheet: sheet{builder: b, opts: opts.Options}}
+	e := &edgeTable{records: records{sheet: sheet{builder: b, opts: opts.Options}}}
 	err := e.splitRows()
 	if opts.As == EdgeLayout || opts.Weight != "" {
 		if err != nil {
@@ -45,14 +45,14 @@ func (t *Table) holdsNumbers() bool {
 }
 
 // isNumber reports whether text looks like a weight.
-func (e *edgeTable) isNumber(text string) bool {
+func (e *records) isNumber(text string) bool {
 	return isReal(text) || isInterval(text) || isCommaDecimal(text) || isComplex(text) || e.opts.Symbolic && mayBePolynomial(text)
 }
 
 // isNumeric reports whether column j, from row top down, has numbers in at least
 // half of its filled cells. So a mistyped weight is an error, and does not hide
 // its column.
-func (e *edgeTable) isNumeric(top, j int) bool {
+func (e *records) isNumeric(top, j int) bool {
 	numbers, others := 0, 0
 	for i := top; i < e.rows && 2*numbers < e.rows-top; i++ {
 		if text := e.textAt(i, j); e.isNumber(text) {

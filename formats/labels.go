@@ -32,6 +32,10 @@ func (s *sheet) findBorders() (header, labels bool, err error) {
 			header, labels = header && topNames, labels && leftNames
 		}
 	}
+	if s.opts.Square && !header && !labels {
+		header = s.opts.Header.or(s.rows == s.cols+1 && s.counts(top))
+		labels = s.opts.Labels.or(s.cols == s.rows+1 && s.counts(left))
+	}
 	s.noteBorders(header, labels)
 	if header && !labels && s.opts.Labels == Auto && s.cols == s.rows && s.counts(left[1:]) {
 		s.note("the first column counts up, and is read as data; give --labels yes if it names the rows")

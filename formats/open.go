@@ -18,18 +18,9 @@ func Open(arg string, stdin io.Reader, opts Options) (*Table, error) {
 
 // open is [Open], with parse for the content of a file or stdin.
 func open(arg string, stdin io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
-	if arg == "-" {
-		if stdin == nil {
-			stdin = strings.NewReader("")
-		}
-		return read("standard input", stdin, parse)
-	}
-	info, err := os.Stat(arg)
-	switch {
-	case err == nil && info.IsDir():
-		return nil, &Error{Name: arg, Err: errors.New("it is a directory, not a file")}
-	case err == nil:
-		return readFile(arg, parse)
+	switch _, err := os.Stat(arg); {
+	case err == nil || arg == "-":
+		return openFile(arg, stdin, parse)
 	case looksLikeGenerator(arg):
 		return generate(arg)
 	case !looksLikeLiteral(arg) && arg != "i" && (!opts.Symbolic || !mayBePolynomial(arg)):
@@ -39,6 +30,20 @@ func open(arg string, stdin io.Reader, opts Options, parse func(*builder) error)
 			"--decimal-comma is for files; in a literal, write decimal points, and spaces between entries")}
 	}
 	return parseLiteral(arg, opts.Intervals)
+}
+
+// openFile reads a file, or stdin for "-".
+func openFile(arg string, stdin io.Reader, parse func(*builder) error) (*Table, error) {
+	if arg == "-" {
+		if stdin == nil {
+			stdin = strings.NewReader("")
+		}
+		return read("standard input", stdin, parse)
+	}
+	if info, err := os.Stat(arg); err == nil && info.IsDir() {
+		return nil, &Error{Name: arg, Err: errors.New("it is a directory, not a file")}
+	}
+	return readFile(arg, parse)
 }
 
 func hasCommaBetweenDigits(text string) bool {

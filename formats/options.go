@@ -20,6 +20,9 @@ type Options struct {
 	Symbolic bool
 	// Intervals means that entries may be intervals, so that the literal [1,2] is one entry.
 	Intervals bool
+	// Square means that only a square matrix will do, so that one row too many may be a header
+	// that numbers the columns.
+	Square bool
 }
 
 // Choice is yes, no, or left to the reader. A *Choice is a command-line flag value.

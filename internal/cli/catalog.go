@@ -7,6 +7,7 @@ import (
 	"github.com/uninum/uninum/internal/problem/approximation"
 	"github.com/uninum/uninum/internal/problem/equations"
 	"github.com/uninum/uninum/internal/problem/integration"
+	"github.com/uninum/uninum/internal/problem/modeling"
 	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/internal/problem/rooting"
 )
@@ -16,6 +17,7 @@ func catalog() []problem.Spec {
 	return slices.Concat(
 		problem.Specs(),
 		approximation.Specs(),
+		modeling.Specs(),
 		rooting.Specs(),
 		equations.Specs(),
 		[]problem.Spec{integration.Spec()},

@@ -133,10 +133,9 @@ func (c *compute) run(ctx context.Context, args []string) error {
 		result.Picture = nil
 	}
 	memory.collect()
-	if err := c.write(ctx, result); err != nil {
-		return err
-	}
-	return cmp.Or(c.drawing.write(ctx, result.Picture), c.plotting.write(ctx, result))
+	// A closed pipe ends the program, so drawings come first. One that fails does not cost the result.
+	drawn := cmp.Or(c.drawing.write(ctx, result.Picture), c.plotting.write(ctx, result))
+	return cmp.Or(c.write(ctx, result), drawn)
 }
 
 func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {

@@ -148,7 +148,9 @@ func (o *operands) readArgument(p problem.Parameter, text string, bindings []str
 	case problem.Formula:
 		value.Formula, err = formula.Parse(text, bindings...)
 	case problem.Table:
-		value.Table, err = formats.Open(text, streams.In, o.reading.Options)
+		opts := o.reading.Options
+		opts.Square = p.Square
+		value.Table, err = formats.Open(text, streams.In, opts)
 	case problem.FormulaOrTable:
 		// A missing file, such as data/p.pol, is no formula, and gets a file's message.
 		if !isFile(text) && !fileNamePattern().MatchString(text) {

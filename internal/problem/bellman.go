@@ -98,7 +98,7 @@ func loadEquation[E any](s semiring.Closed[E], r Request) (q equation[E], nodes 
 		return q, nil, err
 	}
 	// Rows and columns are the same nodes, so they must come in the same order.
-	order, err := matchLabels(nodes, r.A.ColLabels())
+	order, err := MatchLabels(nodes, r.A.ColLabels())
 	if order != nil {
 		q.a = reorderRows(matrix.ToDense(q.a, s.Zero()).Transposed(), order).Transposed()
 	}

@@ -28,7 +28,7 @@ func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matr
 	if b, err = formats.Load(r.B, s); err != nil {
 		return nil, nil, err
 	}
-	order, err := matchLabels(equations, r.B.RowLabels())
+	order, err := MatchLabels(equations, r.B.RowLabels())
 	if order != nil {
 		b = reorderRows(matrix.ToDense(b, s.Zero()), order)
 	}
@@ -63,11 +63,11 @@ func fromColumn[E any](s domain.Semiring[E], m matrix.Matrix[E]) (matrix.Toeplit
 	return values[:rows*cols], nil
 }
 
-// matchLabels returns the place in have of each label of want, if the two hold
+// MatchLabels returns the place in have of each label of want, if the two hold
 // the same labels in different orders, and otherwise nil. Repeated labels pair up
 // in the order in which they stand. Where only some match, and not in place,
 // neither reading is safe.
-func matchLabels(want, have []string) ([]int, error) {
+func MatchLabels(want, have []string) ([]int, error) {
 	if len(want) != len(have) || slices.Equal(want, have) {
 		return nil, nil
 	}

@@ -22,6 +22,8 @@ type Parameter struct {
 	// Tuning marks what fixes a discretisation, such as a number of steps. The true
 	// answer does not depend on it, so --digits refuses it and a reference ignores it.
 	Tuning bool
+	// Square marks a Table that must be.
+	Square bool
 	// Least and Most bound a Whole.
 	Least, Most int
 	// Open reads a File into arguments of the other kinds. It gets those of the other parameters.

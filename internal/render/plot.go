@@ -19,6 +19,9 @@ const (
 // Plot writes a figure as SVG, on a white ground. Traces differ in their dashes and
 // markers as well as in colour. One without a label has no entry in the legend.
 func Plot(w io.Writer, f problem.Figure) error {
+	if f.Bars != nil {
+		return gantt(w, f)
+	}
 	var c svg.Canvas
 	title := svg.Cut(Plain(f.Title), titleRoom)
 	c.Text(svg.At(plotMargin, plotMargin+svg.LineHeight/2), "start", `font-weight="bold" font-size="15"`, title)

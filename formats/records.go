@@ -5,22 +5,22 @@ import (
 	"strings"
 )
 
-// An edgeTable is a sheet whose rows may be edges. Unlike those of a matrix,
-// they may end in empty cells, which are not stored.
-type edgeTable struct {
+// Records are a sheet whose cells may be any text. Unlike those of a matrix, its
+// rows may end in empty cells, which are not stored.
+type records struct {
 	sheet
 	// Row i is the cells up to ends[i].
 	ends []uint32
 	// comments are where the skipped lines begin.
 	comments []int
-	// first is the first row that is an edge. titles, if not nil, name the columns.
+	// first is the first row of data. titles, if not nil, name the columns.
 	first  int
 	titles []string
-	// The columns of an edge's two ends.
-	from, to int
+	// uneven allows rows of any lengths.
+	uneven bool
 }
 
-func (e *edgeTable) row(i int) []cell {
+func (e *records) row(i int) []cell {
 	if i == 0 {
 		return e.cells[:e.ends[0]]
 	}
@@ -28,22 +28,22 @@ func (e *edgeTable) row(i int) []cell {
 }
 
 // cell returns a cell without the padding inside its quotes.
-func (e *edgeTable) cell(i, j int) cell {
+func (e *records) cell(i, j int) cell {
 	row := e.row(i)
 	switch {
 	case j >= len(row):
 		end := lineEnd(e.source, int(row[len(row)-1].end))
 		return span(end, end)
-	case row[j].isQuoted() && e.source != "":
+	case row[j].isQuoted() && int(row[j].end) <= len(e.source):
 		return e.trim(row[j])
 	}
 	return row[j]
 }
 
-func (e *edgeTable) textAt(i, j int) string { return e.text(e.cell(i, j)) }
+func (e *records) textAt(i, j int) string { return e.text(e.cell(i, j)) }
 
 // splitRows cuts the source into rows, and refuses ragged ones.
-func (e *edgeTable) splitRows() error {
+func (e *records) splitRows() error {
 	start, err := e.chooseDelimiter(e.detectDelimiter)
 	if err != nil {
 		return &Error{Name: e.name, Err: err}
@@ -69,11 +69,13 @@ func (e *edgeTable) splitRows() error {
 			e.reserve(filled.width)
 			fullest, shortest = filled, whole
 		}
-		if e.rows == 1 && filled.width == shortest.width+1 && e.beginsRowNames(first) {
+		if e.rows == 1 && !e.uneven && filled.width == shortest.width+1 && e.beginsRowNames(first) {
 			e.cells = slices.Insert(e.cells, 0, span(int(shortest.at), int(shortest.at)))
 			e.ends[0], e.shortHeader, shortest.width = e.ends[0]+1, true, filled.width
 		}
 		switch {
+		case e.uneven:
+			fullest.width = max(fullest.width, filled.width)
 		case filled.width > shortest.width:
 			return e.ragged(shortest, filled)
 		case whole.width < fullest.width:
@@ -85,7 +87,7 @@ func (e *edgeTable) splitRows() error {
 			shortest = whole
 		}
 		e.rows, e.cols, e.ends = e.rows+1, fullest.width, append(e.ends, uint32(len(e.cells)))
-		if e.rows == 2 && shortest.width == fullest.width {
+		if e.rows == 2 && !e.uneven && shortest.width == fullest.width {
 			// Further rows of that width move neither bound.
 			first = len(e.cells)
 			e.cells, _, _ = rows.appendRegularRows(e.cells, e.cols, (*splitter).appendEdge)
@@ -101,7 +103,7 @@ func (e *edgeTable) splitRows() error {
 }
 
 // reserve makes room for rows of that width. A cell takes two bytes, so the file bounds it.
-func (e *edgeTable) reserve(width int) {
+func (e *records) reserve(width int) {
 	lines := int64(strings.Count(e.source, "\n") + 1)
 	cells := int(min(lines*int64(width), int64(len(e.source)/2), MaxEntries))
 	e.cells, e.ends = slices.Grow(e.cells, cells), make([]uint32, 0, cells/width+1)
@@ -110,7 +112,7 @@ func (e *edgeTable) reserve(width int) {
 // beginsRowNames reports whether the second row, which begins at cell k, has a
 // name with no title above it, as R writes it. An unquoted name must be a title
 // too, or the row could be an edge with a cell too many.
-func (e *edgeTable) beginsRowNames(k int) bool {
+func (e *records) beginsRowNames(k int) bool {
 	name := e.text(e.cells[k])
 	isTitle := slices.ContainsFunc(e.cells[:k], func(c cell) bool { return e.text(c) == name })
 	allNumbers := !slices.ContainsFunc(e.cells[k+1:], func(c cell) bool { return !e.isNumber(e.text(c)) })
@@ -118,7 +120,7 @@ func (e *edgeTable) beginsRowNames(k int) bool {
 }
 
 // newSplitter also skips the comments with % that open a KONECT file.
-func (e *edgeTable) newSplitter(delimiter byte, start int) *splitter {
+func (e *records) newSplitter(delimiter byte, start int) *splitter {
 	rows := &splitter{e.Table, delimiter, start, nil}
 	for !rows.done() && e.source[rows.next] == '%' {
 		rows.comments, rows.next = append(rows.comments, rows.next), lineEnd(e.source, rows.next)+1
@@ -149,7 +151,7 @@ func (s *splitter) appendEdge(cells []cell) (_ []cell, gap int, err error) {
 // detectDelimiter cannot count numbers as that of a matrix does, since most cells
 // may be names. It takes the rarest character that cuts most of the first rows.
 // Lists of numbers often mix tabs with spaces.
-func (e *edgeTable) detectDelimiter(start int) byte {
+func (e *records) detectDelimiter(start int) byte {
 	if rows := e.sample(' ', start); len(rows) > 1 && !slices.ContainsFunc(rows[1:], func(row []cell) bool {
 		return len(row) < 2 || len(row) != len(rows[0]) || slices.ContainsFunc(row, func(c cell) bool { return !isReal(e.text(c)) })
 	}) {
@@ -178,7 +180,7 @@ func (e *edgeTable) detectDelimiter(start int) byte {
 }
 
 // sample returns the first rows, as far as they can be cut.
-func (e *edgeTable) sample(delimiter byte, start int) (sample [][]cell) {
+func (e *records) sample(delimiter byte, start int) (sample [][]cell) {
 	const sampleRows = 16
 	for rows := e.newSplitter(delimiter, start); len(sample) < sampleRows && !rows.done(); {
 		row, _, err := rows.appendEdge(nil)

@@ -1,0 +1,111 @@
+// Package modeling has the commands for schedules, input-output tables, Markov chains and time series.
+package modeling
+
+import (
+	"context"
+	"strconv"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/erased"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/matrix"
+)
+
+// Every command here is compiled for the erased elements alone.
+type (
+	element = erased.Element
+	field   = domain.Field[element]
+	finding = problem.Finding[element]
+	aside   = problem.Aside[element]
+)
+
+// Specs describes the commands.
+func Specs() []problem.Spec {
+	return []problem.Spec{scheduleSpec(), leontiefSpec(), markovSpec(), autoregressionSpec()}
+}
+
+func inField(solve problem.Solver[element]) func(context.Context, problem.Arithmetic, problem.Request) (problem.Result, error) {
+	return func(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.Result, error) {
+		d, ok := domain.AsField(a.Domain)
+		if !ok {
+			return problem.Result{}, domain.Lacks(a.Domain, domain.AbilityField)
+		}
+		return solve(ctx, d, r)
+	}
+}
+
+func loadDense(d domain.Semiring[element], table *formats.Table) (matrix.Dense[element], error) {
+	m, err := formats.Load(table, d)
+	if err == nil {
+		err = matrix.CheckDense(m)
+	}
+	if err != nil {
+		return matrix.Dense[element]{}, err
+	}
+	return matrix.ToDense(m, d.Zero()), nil
+}
+
+// loadList takes a column or a row.
+func loadList(d domain.Semiring[element], table *formats.Table) ([]element, error) {
+	m, err := loadDense(d, table)
+	if err != nil {
+		return nil, err
+	}
+	if m.Cols() == 1 {
+		m = m.Transposed()
+	}
+	if m.Rows() != 1 {
+		return nil, &formats.Error{Name: table.Name(), Err: matrix.ErrShape}
+	}
+	return m.Row(0), nil
+}
+
+func list(key string, values []element) aside {
+	return aside{Key: key, Shape: problem.List, Values: matrix.Column(values...)}
+}
+
+func column(key string, values []element) aside {
+	return aside{Key: key, Shape: problem.List, Role: problem.Column, Values: matrix.Column(values...)}
+}
+
+func scalar(key string, value element) aside {
+	return aside{Key: key, Shape: problem.Scalar, Values: matrix.Column(value)}
+}
+
+// named returns the labels at those places, or their numbers from 1 if there are no labels.
+func named(labels []string, places []int) []string {
+	names := make([]string, len(places))
+	for k, i := range places {
+		if names[k] = strconv.Itoa(i + 1); labels != nil {
+			names[k] = labels[i]
+		}
+	}
+	return names
+}
+
+// squareLabels returns those of a square table, and its columns in the order of its rows. That
+// is nil if they are in order already.
+func squareLabels(table *formats.Table) (labels []string, columns []int, err error) {
+	if labels = table.RowLabels(); labels == nil {
+		return table.ColLabels(), nil, nil
+	}
+	columns, err = problem.MatchLabels(labels, table.ColLabels())
+	return labels, columns, err
+}
+
+// loadSquare puts labelled columns in the order of the rows.
+func loadSquare(d domain.Semiring[element], table *formats.Table) (m matrix.Matrix[element], labels []string, err error) {
+	if m, err = formats.Load(table, d); err == nil {
+		err = matrix.CheckSquare(m)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	labels, columns, err := squareLabels(table)
+	if columns != nil {
+		given := matrix.ToDense(m, d.Zero())
+		m = matrix.Generate(len(labels), len(labels), func(i, j int) element { return given.At(i, columns[j]) })
+	}
+	return m, labels, err
+}
