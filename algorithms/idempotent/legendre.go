@@ -78,7 +78,7 @@ func Fourier[E any](ctx context.Context, d domain.Field[E], x, f, slopes []E) (T
 func checkSamples[E any](line domain.Extended[E], x, f, slopes []E) error {
 	for i := range x {
 		if line.Check(x[i]) != nil {
-			return fmt.Errorf("point %d: an x that is not finite is %w of the grid", i+1, domain.ErrNotElement)
+			return fmt.Errorf("the x of point %d is %w of %v: it must be finite", i+1, domain.ErrNotElement, line)
 		}
 		if err := line.Check(f[i]); err != nil && line.InfSign(f[i]) == 0 {
 			return fmt.Errorf("point %d: %w", i+1, err)

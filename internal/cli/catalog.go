@@ -10,6 +10,7 @@ import (
 	"github.com/uninum/uninum/internal/problem/modeling"
 	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/internal/problem/rooting"
+	"github.com/uninum/uninum/internal/problem/tropical"
 )
 
 // catalog lists every computing command.
@@ -22,5 +23,6 @@ func catalog() []problem.Spec {
 		equations.Specs(),
 		[]problem.Spec{integration.Spec()},
 		optimization.Specs(),
+		tropical.FunctionalSpecs(),
 	)
 }

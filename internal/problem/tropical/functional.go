@@ -1,0 +1,54 @@
+package tropical
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/erased"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
+)
+
+// FunctionalSpecs describes the commands of idempotent functional analysis.
+func FunctionalSpecs() []problem.Spec {
+	return []problem.Spec{residuateSpec(), convolveSpec(), legendreSpec(), correspondSpec()}
+}
+
+// A span is what an element of an interval extension holds.
+type span = semiring.Interval[erased.Element]
+
+func loadDense[E any](table *formats.Table, s domain.Semiring[E]) (matrix.Dense[E], error) {
+	m, err := formats.Load(table, s)
+	if err == nil {
+		err = matrix.CheckDense(m)
+	}
+	if err != nil {
+		return matrix.Dense[E]{}, err
+	}
+	return matrix.ToDense(m, s.Zero()), nil
+}
+
+func loadSequence(table *formats.Table, s erased.Domain, name string) ([]erased.Element, error) {
+	if rows, cols := table.Dims(); min(rows, cols) != 1 {
+		return nil, fmt.Errorf("%w: %s must be one row or one column, and is %d×%d", matrix.ErrShape, name, rows, cols)
+	}
+	m, err := loadDense(table, s)
+	return slices.Concat(m.ToRows()...), err
+}
+
+// checkSameOrder refuses two lists of labels that put one label in different places.
+func checkSameOrder(these, those []string, what string) error {
+	known := make(map[string]bool, len(these))
+	for _, label := range these {
+		known[label] = true
+	}
+	for i := range min(len(these), len(those)) {
+		if these[i] != those[i] && known[those[i]] {
+			return fmt.Errorf("%s have their labels in different orders: number %d is %.20q and %.20q\nsort them alike", what, i+1, these[i], those[i])
+		}
+	}
+	return nil
+}

@@ -1,0 +1,18 @@
+package tropical_test
+
+import (
+	"fmt"
+
+	"github.com/uninum/uninum/internal/problem/tropical"
+)
+
+func ExampleFunctionalSpecs() {
+	for _, spec := range tropical.FunctionalSpecs() {
+		fmt.Println(spec.Name, spec.Operands)
+	}
+	// Output:
+	// residuate A B
+	// convolve F G
+	// legendre TABLE
+	// correspond A [B]
+}
