@@ -44,7 +44,7 @@ func Convolve[E any](ctx context.Context, s domain.Semiring[E], f, g []E) (Convo
 	case fConcave:
 		c.Method = "monotone"
 		order.monotone(h, g, f)
-	default:
+	case !order.convolveAsWholes(h, f, g):
 		convolveByBlocks(ctx, s, h, f, g)
 	}
 	if err := ctx.Err(); err != nil {

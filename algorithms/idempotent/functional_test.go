@@ -27,8 +27,8 @@ func drawFunction(t *rapid.T, least, most int, zero float64) []float64 {
 	return rapid.SliceOfN(rapid.SampledFrom(values), least, most).Draw(t, "f")
 }
 
-func convolvedByDefinition(s domain.Semiring[float64], f, g []float64) []float64 {
-	h := slices.Repeat([]float64{s.Zero()}, len(f)+len(g)-1)
+func convolvedByDefinition[E any](s domain.Semiring[E], f, g []E) []E {
+	h := slices.Repeat([]E{s.Zero()}, len(f)+len(g)-1)
 	for i := range f {
 		for j := range g {
 			h[i+j] = s.Add(h[i+j], s.Mul(f[i], g[j]))
@@ -297,4 +297,22 @@ func TestFunctionsRefuseBadInput(t *testing.T) {
 			assert.ErrorIs(t, err, want, "case %d", i)
 		}
 	}
+}
+
+func TestExactConvolutionKeepsFractionsOfAnyLength(t *testing.T) {
+	q := rational.Field()
+	rapid.Check(t, func(t *rapid.T) {
+		s := semiring.On(q, rapid.SampledFrom([]domain.PathOp{domain.MaxPlus, domain.MinPlus}).Draw(t, "op"))
+		most := rapid.SampledFrom([]int64{9, 1 << 46, 1 << 52, 1 << 60}).Draw(t, "most")
+		sequence := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) rational.Rat {
+			if below := rapid.Int64Range(0, 5).Draw(t, "denominator"); below > 0 {
+				return rational.FromBig(big.NewRat(rapid.Int64Range(-most, most).Draw(t, "numerator"), below))
+			}
+			return s.Zero()
+		}), 4, 12)
+		f, g := sequence.Draw(t, "f"), sequence.Draw(t, "g")
+		h, err := idempotent.Convolve(t.Context(), s, f, g)
+		require.NoError(t, err)
+		require.True(t, slices.EqualFunc(convolvedByDefinition(s, f, g), h.Values, s.Equal))
+	})
 }

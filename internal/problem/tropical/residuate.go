@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -96,7 +97,7 @@ func residuatePoints(ctx context.Context, s erased.Domain, r problem.Request, a,
 	case found.Solvable():
 		f.Beside = append(f.Beside, listed("solutions", "many"), listed("slack", placeNames(found.Slack, f.RowLabels, f)...))
 	case r.Arguments.Has("equal"):
-		advice := append(f.Warnings, "without --equal, the result is the greatest X with AX ⪯ B")
+		advice := slices.Concat(f.Warnings, []string{"without --equal, the result is the greatest X with AX ⪯ B"})
 		return fmt.Errorf("%w: no X with AX ⪯ B reaches B in row %s\n%s", domain.ErrNoSolution, uncovered[0], strings.Join(advice, "\n"))
 	default:
 		f.Beside = append(f.Beside, listed("solutions", "none"), listed("uncovered", uncovered...))
