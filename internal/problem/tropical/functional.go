@@ -1,3 +1,4 @@
+// Package tropical has the commands of idempotent analysis.
 package tropical
 
 import (
