@@ -66,8 +66,12 @@ func LaxOleinik[E any](ctx context.Context, d domain.Field[E], p Evolution[E]) (
 	}
 	halves[0], halves[2*p.Cells] = p.From, p.To
 	speeds := make([]E, 2*g.reach+1)
-	for k := range speeds {
-		speeds[k] = g.speed(k - g.reach)
+	for k := range g.reach + 1 {
+		v := g.speed(k)
+		if p.MaxSpeed != nil && g.less(*p.MaxSpeed, v) {
+			v = *p.MaxSpeed // it was rounded up, and L may end at the limit
+		}
+		speeds[g.reach-k], speeds[g.reach+k] = d.Neg(v), v
 	}
 	var (
 		ends    []int
@@ -124,6 +128,8 @@ func newGrid[E any](d domain.Field[E], p Evolution[E]) (*grid[E], error) {
 		return nil, fmt.Errorf("the segment from %s to %s is empty", show(d, p.From), show(d, p.To))
 	case !f.less(d.Zero(), p.Time):
 		return nil, fmt.Errorf("the time %s is not positive", show(d, p.Time))
+	case p.MaxSpeed != nil && !f.less(d.Zero(), *p.MaxSpeed):
+		return nil, fmt.Errorf("the speed limit %s is not positive", show(d, *p.MaxSpeed))
 	}
 	g := &grid[E]{ordered: f, Evolution: p, reach: p.Cells}
 	g.tau = g.quotient(p.Time, g.whole(p.Steps))

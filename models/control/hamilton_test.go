@@ -60,7 +60,7 @@ func TestAKinkIsExact(t *testing.T) {
 // With L = 0 up to a speed c, u is the least initial value within ct.
 func TestASpeedLimitSurvivesRounding(t *testing.T) {
 	p := parabola(0, 20, 3)
-	p.Lagrangian, p.MaxSpeed = func(_, _ float64) (float64, error) { return 0, nil }, new(0.3)
+	p.Lagrangian, p.MaxSpeed = func(_, v float64) (float64, error) { return 0 * math.Sqrt(0.3-math.Abs(v)), nil }, new(0.3)
 	assert.Less(t, worstError(t, p, func(x float64) float64 { return math.Pow(max(math.Abs(x)-0.3, 0), 2) / 2 }), 1e-15)
 }
 

@@ -42,6 +42,19 @@ func (f ordered[E]) noise(a E, roundings int) E {
 	return f.Zero()
 }
 
+// middle returns the centre of a bounded interval, and otherwise 0.
+func (f ordered[E]) middle(a E) E {
+	if coordinates := domain.CoordinatesIn(f.Field); coordinates != nil && domain.Check(f.Field, a) == nil {
+		if c := coordinates(a); len(c) == 1 && c[0].Lo != nil && c[0].Hi != nil {
+			sum := new(big.Rat).Add(c[0].Lo, c[0].Hi)
+			if centre, err := f.embedding.FromRat(sum.Mul(sum, big.NewRat(1, 2))); err == nil {
+				return centre
+			}
+		}
+	}
+	return f.Zero()
+}
+
 func show[E any](d domain.Semiring[E], a E) string {
 	if text, ok := domain.AsText(d); ok {
 		return text.Format(a)

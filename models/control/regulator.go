@@ -68,12 +68,20 @@ func (p Regulator[E]) stepBack(ctx context.Context, f ordered[E], next matrix.De
 		return cost, gain, err
 	}
 	gain = solved.X
-	if feedback := matrix.Map(gain, f.Neg); f.Properties().Accuracy == domain.Rounded {
-		// Joseph's form is a sum of squares, in which an error of the gain counts to second order.
-		closed := m.mulAdd(p.A, p.B, feedback)
-		cost = m.addForm(m.addForm(p.Q, p.R, gain), next, closed)
-	} else {
-		cost = m.mulAdd(m.addForm(p.Q, next, p.A), coupling.Transposed(), feedback)
+	// Joseph's form is the cost of any gain, which exceeds the least to second order in its error.
+	joseph := func(g matrix.Dense[E]) matrix.Dense[E] {
+		return m.addForm(m.addForm(p.Q, p.R, g), next, m.mulAdd(p.A, p.B, matrix.Map(g, f.Neg)))
+	}
+	switch f.Properties().Accuracy {
+	case domain.Rounded:
+		cost = joseph(gain)
+	case domain.Enclosing:
+		// About a fixed gain, widths grow with the regulated system and not with A.
+		centre := matrix.Map(gain, f.middle)
+		offset := matrix.Generate(gain.Rows(), gain.Cols(), func(i, j int) E { return f.Sub(gain.At(i, j), centre.At(i, j)) })
+		cost = m.addForm(joseph(centre), matrix.Map(curvature, f.Neg), offset)
+	default:
+		cost = m.mulAdd(m.addForm(p.Q, next, p.A), coupling.Transposed(), matrix.Map(gain, f.Neg))
 	}
 	for i := range cost.Rows() {
 		for j := range i {
