@@ -10,6 +10,7 @@ import (
 	"github.com/uninum/uninum/internal/problem/modeling"
 	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/internal/problem/rooting"
+	"github.com/uninum/uninum/internal/problem/steering"
 	"github.com/uninum/uninum/internal/problem/tropical"
 )
 
@@ -24,5 +25,6 @@ func catalog() []problem.Spec {
 		[]problem.Spec{integration.Spec()},
 		optimization.Specs(),
 		tropical.FunctionalSpecs(),
+		[]problem.Spec{steering.Spec()},
 	)
 }

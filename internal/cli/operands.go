@@ -144,6 +144,13 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 	case problem.Declared:
 		r.Spec = &o.spec
 		r.Arguments, err = o.readDeclared(args, streams)
+		// One form of a problem may fix its semiring, or have none.
+		if fixed := r.Arguments.Get("semiring").Word; r.Arguments.Has("semiring") {
+			if o.flags.Changed("semiring") && r.Semiring != fixed {
+				err = fmt.Errorf("this form of %s does not take --semiring", o.spec.Name)
+			}
+			r.Semiring = fixed
+		}
 	case problem.Graph:
 		err = o.readGraph(&r, args[0], streams)
 	default:

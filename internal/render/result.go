@@ -5,8 +5,10 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
@@ -31,6 +33,8 @@ func sections(r problem.Result) []section {
 			parts = append(parts, section{title: d.Key, Grid: d.Grid})
 		case d.Role == problem.Elements && d.Shape == problem.Matrix:
 			beside = append(beside, section{title: d.Key, Grid: d.Grid})
+		case d.Role == problem.Names && d.Shape == problem.Matrix:
+			beside = append(beside, section{d.Key, d.Grid, func(int) bool { return true }})
 		case d.Role == problem.Column || d.Role == problem.NameColumn:
 			columns = append(columns, d)
 		case d.Role == problem.Links && d.Shape == problem.List:
@@ -106,7 +110,7 @@ func Text(w io.Writer, r problem.Result) error {
 		}
 		if text := s.Text; s.isName != nil {
 			s.Text = func(i, j int) string {
-				if cell := text(i, j); !s.isName(j) || cell != "" && strings.Trim(cell, "0123456789") == "" {
+				if cell := text(i, j); !s.isName(j) || numeralPattern().MatchString(cell) {
 					return cell
 				} else if cell != "" {
 					return word(cell)
@@ -127,6 +131,9 @@ func Text(w io.Writer, r problem.Result) error {
 }
 
 const noNode = "-"
+
+// A name that is a plain number, such as a point of a grid, needs no guard.
+var numeralPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^-?\d+([./]\d+)?(e[-+]\d+)?$`) })
 
 // CSV writes the matrix of a result, a list with its columns, the table below a scalar, or a
 // path with its weight.
@@ -166,7 +173,7 @@ func CSV(w io.Writer, r problem.Result) error {
 
 // inert keeps a spreadsheet from running text as a formula.
 func inert(text string) string {
-	if strings.IndexAny(strings.TrimSpace(text), "=+-@") == 0 {
+	if strings.IndexAny(strings.TrimSpace(text), "=+-@") == 0 && !numeralPattern().MatchString(text) {
 		return "'" + text
 	}
 	return text
