@@ -10,6 +10,7 @@ import (
 	"github.com/uninum/uninum/internal/problem/modeling"
 	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/internal/problem/rooting"
+	"github.com/uninum/uninum/internal/problem/spectral"
 	"github.com/uninum/uninum/internal/problem/steering"
 	"github.com/uninum/uninum/internal/problem/tropical"
 )
@@ -26,5 +27,6 @@ func catalog() []problem.Spec {
 		optimization.Specs(),
 		tropical.FunctionalSpecs(),
 		[]problem.Spec{steering.Spec()},
+		[]problem.Spec{spectral.Spec()},
 	)
 }

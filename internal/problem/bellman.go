@@ -49,10 +49,12 @@ func solveBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (
 	if err != nil {
 		return Result{}, err
 	}
-	r.doneLoading()
+	if !r.explainable() {
+		r.doneLoading()
+	}
 	result, err := timedIn(ctx, q, r, method.run)
 	result.Grid = r.bellmanLabels(result.Grid, nodes)
-	return result, labelled(err, nodes)
+	return result, explained(ctx, labelled(err, nodes), r)
 }
 
 func (r Request) bellmanLabels(x formats.Grid, nodes []string) formats.Grid {
