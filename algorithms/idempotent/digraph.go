@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -67,9 +68,19 @@ func readDigraph[E any](g *walkAlgebra, s semiring.Path[E], a matrix.Matrix[E]) 
 	case max(n, len(d.arcs)) >= math.MaxInt32:
 		return nil, fmt.Errorf("%d nodes with %d arcs are %w", n, len(d.arcs), domain.ErrLimit)
 	}
+	d.sortByHead(n)
 	d.out, d.in = indicesByKey(n, d.from), indicesByKey(n, d.to)
 	d.class, d.members = d.strongComponents(func(int32) bool { return true })
 	return d, nil
+}
+
+// sortByHead puts the arcs into a node side by side in memory, where a policy reads them.
+func (d *digraph) sortByHead(n int) {
+	arcs, from, to := make([]walk, len(d.arcs)), make([]int32, len(d.arcs)), make([]int32, len(d.arcs))
+	for place, arc := range slices.Concat(indicesByKey(n, d.to)...) {
+		arcs[place], from[place], to[place] = d.arcs[arc], d.from[arc], d.to[arc]
+	}
+	d.arcs, d.from, d.to = arcs, from, to
 }
 
 func (d *digraph) inner(arc int32) bool { return d.class[d.from[arc]] == d.class[d.to[arc]] }
