@@ -24,14 +24,16 @@ func readDelimited(b *builder, opts Options) error {
 	if err != nil {
 		return &Error{Name: b.name, Err: err}
 	}
-	if err := s.split(start); err != nil {
+	if err := s.split(s.cutFrame(start, false)); err != nil {
 		return err
 	}
+	s.dropEmptyColumns()
 	header, labels, err := s.findBorders()
 	if err != nil {
 		return err
 	}
 	s.cutBorders(header, labels)
+	s.cutTotals()
 	if s.rows == 0 || s.cols == 0 {
 		return &Error{Name: b.name, Err: errors.New("it has labels but no numbers; see --header yes|no, --labels yes|no and --delimiter")}
 	}
@@ -39,7 +41,62 @@ func readDelimited(b *builder, opts Options) error {
 		return &Error{Name: b.name, Err: err}
 	}
 	s.advise = func(k int) string { return s.advice(k, header, labels) }
-	return s.checkNumbers()
+	if err := s.checkNumbers(); err != nil || header || labels {
+		return err
+	}
+	return s.checkPairs()
+}
+
+// checkPairs speaks up about lines like 1,234 and 1,5, which may be one number each.
+func (s *sheet) checkPairs() error {
+	if s.cols != 2 || !s.guessed || s.delimiter != ',' || s.opts.Square && s.rows == 2 {
+		return nil
+	}
+	thousands := true
+	for row := range slices.Chunk(s.cells, 2) {
+		if row[0].end+1 != row[1].start || !isInteger(s.text(row[0])) || !isDigits(s.text(row[1])) {
+			return nil
+		}
+		_, grouped := readLocal(s.source[row[0].start:row[1].end], '.')
+		thousands = thousands && grouped
+	}
+	first := quote(s.source[s.cells[0].start:s.cells[1].end])
+	if thousands {
+		return s.errorAt(s.cells[0].at, "%s may be one number or two; give --delimiter comma for two, "+
+			"--decimal-comma for a fraction, or --delimiter tab --decimal-point for thousands", first)
+	}
+	if s.rows != 2 {
+		s.note(first + " is read as two numbers (--decimal-comma reads it as one)")
+	}
+	return nil
+}
+
+// dropEmptyColumns drops those without any cell, as to the left of a table in a spreadsheet.
+func (s *sheet) dropEmptyColumns() {
+	empty, count := make([]bool, s.cols), 0
+	for j := 0; j < s.cols && s.opts.Empty == "" && s.rows > 1; j++ {
+		k := j
+		for k < len(s.cells) && s.cells[k].empty() {
+			k += s.cols
+		}
+		if empty[j] = k >= len(s.cells); empty[j] {
+			count++
+		}
+	}
+	if count > 0 {
+		s.keepColumns(func(j int) bool { return !empty[j] })
+		s.note(fmt.Sprintf("skipped empty columns: %d (--empty reads them as a value)", count))
+	}
+}
+
+func (s *sheet) keepColumns(keep func(j int) bool) {
+	kept := s.cells[:0]
+	for k, c := range s.cells {
+		if keep(k % s.cols) {
+			kept = append(kept, c)
+		}
+	}
+	s.cells, s.cols = kept, len(kept)/s.rows
 }
 
 // checkNumbers leaves each cell of the matrix in the form that domains read.
@@ -47,7 +104,7 @@ func (s *sheet) checkNumbers() error {
 	if err := s.checkCells(); err != nil {
 		return err
 	}
-	return s.convertDecimalCommas()
+	return s.respell()
 }
 
 // chooseDelimiter returns where the rows begin, which is after Excel's sep= line.
@@ -74,13 +131,16 @@ type rowShape struct {
 }
 
 func (s *sheet) split(start int) (err error) {
-	rows := &splitter{s.Table, s.delimiter, start, nil}
+	rows, cut := &splitter{Table: s.Table, delimiter: s.delimiter, next: start, keepEmpty: s.opts.Empty != ""}, (*splitter).appendRow
+	if strings.Contains(s.source, "[") {
+		cut = (*splitter).appendJoined
+	}
 	var previous rowShape
 	var emptyRows, emptyRowsInside, rowsWithGap int
 	for !rows.done() {
 		first := len(s.cells)
 		row := rowShape{at: uint32(rows.next)}
-		if s.cells, row.gap, err = rows.appendRow(s.cells); err != nil {
+		if s.cells, row.gap, err = cut(rows, s.cells); err != nil {
 			return err
 		}
 		if row.width = len(s.cells) - first; row.width == 0 {
@@ -103,7 +163,7 @@ func (s *sheet) split(start int) (err error) {
 		}
 		s.rows, s.cols, previous, emptyRowsInside = s.rows+1, row.width, row, emptyRows
 		if s.rows == 2 {
-			cells, count, last := rows.appendRegularRows(s.cells, s.cols, (*splitter).appendRow)
+			cells, count, last := rows.appendRegularRows(s.cells, s.cols, cut)
 			if s.cells, s.rows = cells, s.rows+count; count > 0 {
 				previous = rowShape{last, s.cols, -1}
 			}
@@ -159,16 +219,23 @@ func (s *sheet) ragged(previous, row rowShape) error {
 	return s.errorAt(row.at, "this row has %s and line %d has %d%s", countEntries(row.width), s.line(previous.at), previous.width, advice)
 }
 
-var errEmptyCell = errors.New("the cell is empty, and is not taken for 0")
+var errEmptyCell = errors.New("the cell is empty, and is not taken for 0 without --empty 0")
 
 // checkCells trims quoted cells. It refuses empty ones, and those that seem to
 // be the tail of a number that a guessed delimiter cut in two.
 func (s *sheet) checkCells() error {
 	mayCutNumbers := s.guessed && (s.delimiter == ',' || s.delimiter == ' ')
 	for k, c := range s.cells {
-		if c.isQuoted() && int(c.end) <= len(s.source) {
+		if s.isDerived(c) {
+			continue
+		}
+		if c.isQuoted() {
 			c = s.trim(c)
 			s.cells[k] = c
+		}
+		if s.opts.Empty != "" && (c.empty() || isDashes(s.text(c))) {
+			s.cells[k] = s.derive(c.at, s.opts.Empty)
+			continue
 		}
 		if c.empty() {
 			return s.errorAt(c.at, "%w%s", errEmptyCell, s.advise(k))
@@ -183,47 +250,6 @@ func (s *sheet) checkCells() error {
 	return nil
 }
 
-// convertDecimalCommas rewrites 1,5 as 1.5, if asked to or if nothing else can be meant.
-func (s *sheet) convertDecimalCommas() error {
-	if !s.opts.DecimalComma {
-		if !s.provesDecimalComma() {
-			return nil
-		}
-		s.note("commas are read as decimal marks")
-	}
-	for k, c := range s.cells {
-		text := s.text(c)
-		if strings.Contains(text, ".") {
-			return s.errorAt(c.at, "%s has a point, but --decimal-comma is given; remove the flag or the thousands separators", quote(text))
-		}
-		if before, after, found := strings.Cut(text, ","); found {
-			if converted := s.derive(c.at, before, ".", after); isValue(s.text(converted)) {
-				s.cells[k] = converted
-			}
-		}
-	}
-	return nil
-}
-
-// provesDecimalComma reports whether some comma cannot group thousands, and no
-// cell has a point. One row or column proves nothing: 1,2;3,4 is also a literal.
-func (s *sheet) provesDecimalComma() bool {
-	if s.delimiter != ';' && s.delimiter != '\t' || s.rows < 2 || s.cols < 2 || !strings.Contains(s.source, ",") {
-		return false
-	}
-	proved := false
-	for _, c := range s.cells {
-		text := s.text(c)
-		if strings.Contains(text, ".") {
-			return false
-		}
-		proved = proved || isCommaDecimal(text) && !mayGroupThousands(text)
-	}
-	return proved
-}
-
-const decimalCommaAdvice = "; give --decimal-comma if the comma is a decimal mark, or remove it if it groups thousands"
-
 // advice names the flag that may explain why cell k is empty or not a number.
 func (s *sheet) advice(k int, header, labels bool) string {
 	text := s.text(s.cells[k])
@@ -231,8 +257,8 @@ func (s *sheet) advice(k int, header, labels bool) string {
 	mayBeLabel := k%s.cols == 0 && !labels && s.opts.Labels == Auto && s.cols > 1
 	first, _, _ := strings.Cut(text, " ")
 	switch {
-	case isCommaDecimal(text):
-		return decimalCommaAdvice
+	case isDashes(text):
+		return "; if it stands for 0, give --empty 0"
 	case isMissing(text):
 		return ""
 	case first != text && isReal(first) || !isWord(text) && strings.ContainsAny(text, ",;|\t"):

@@ -89,14 +89,19 @@ func TestDelimitedRefusals(t *testing.T) {
 		{"1,2,\n4,5,6", 1, 5, "empty"},
 		{"1\t2\n\t4", 2, 1, "empty"},
 		{"1,2\n3", 2, 1, "this row has 1 entry and line 1 has 2"},
-		{"Title\n1,2\n3,4", 2, 1, "begin a title with #"},
-		{"Title,,\n1,2,3", 2, 1, "begin a title with #"},
+		{"row 1 2\n1,2,3\n4,5,6", 2, 1, "begin a title with #"},
+		{"a,1,2\nb,3,4\nc", 3, 1, "this row has 1 entry"},
+		{"1\n2\nthree", 3, 1, "not a number"},
+		{"1,234\n5,678", 1, 1, "one number or two"},
+		{"\"1,234\",5\n6,7", 1, 1, "--decimal-point"},
+		{"1 234,5\n2 345,6", 1, 1, "--delimiter"},
+		{"1;---\n2;3", 1, 3, "--empty 0"},
 		{"1,234;5\n6;7", 1, 1, "--decimal-comma"},
 		{"1,5;2.5\n6;7", 1, 1, "--decimal-comma"},
 		{"1,2;3,4", 1, 1, "--decimal-comma"},
 		{"1,5\n2,05", 2, 1, "--delimiter comma"},
 		{"1 000\t2\n3 000\t4", 1, 1, "--delimiter"},
-		{"\"1,234,567\",1\n\"2,345.5\",2", 1, 1, "not a number"},
+		{"\"1,23,567\",1\n\"2,345.5\",2", 1, 1, "not a number"},
 		{"0,1,2\n.5,.5,0\n0,1,0\n0,0,1", 1, 1, "--header yes|no"},
 		{"1,2\n3,\"4", 2, 3, "never closed"},
 		{"1,2\n3,4\n5,\"6\"7", 3, 6, "closing quote"},
@@ -110,7 +115,7 @@ func TestDelimitedRefusals(t *testing.T) {
 		assert.ErrorContains(t, err, c.want, c.text)
 		assert.Equal(t, [2]int{c.line, c.column}, [2]int{err.Line, err.Column}, "%q: %v", c.text, err)
 	}
-	assert.ErrorContains(t, refusal(t, "a", "1.234;5,5", Options{DecimalComma: true}), "has a point")
+	assert.ErrorContains(t, refusal(t, "a", "1.23;5,5", Options{DecimalComma: true}), "has a point")
 	assert.ErrorContains(t, refusal(t, "a", "1,2", Options{Header: Yes}), "no numbers")
 }
 

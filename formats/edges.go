@@ -16,6 +16,8 @@ type edgeTable struct {
 	records
 	// The columns of an edge's two ends.
 	from, to int
+	// direction is the column that says which edges run both ways.
+	direction int
 }
 
 // graph reads the rows as edges, and leaves the table as their matrix.
@@ -29,7 +31,12 @@ func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 	if e.first == e.rows {
 		return nil, e.fail("it has a header but no edges; give --header no if the first row is one")
 	}
+	e.dropTotal(false)
 	if err := e.chooseEnds(); err != nil {
+		return nil, err
+	}
+	bothWays, err := e.readDirections()
+	if err != nil {
 		return nil, err
 	}
 	if opts.Unweighted {
@@ -53,8 +60,10 @@ func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 	if err := e.keepWeights(column); err != nil {
 		return nil, err
 	}
-	e.rows, e.cols, e.sparse = n, n, true
-	return g, nil
+	if e.rows, e.cols, e.sparse = n, n, true; !opts.Undirected {
+		g.undirected, err = e.addStatedReverses(bothWays)
+	}
+	return g, err
 }
 
 // columnName is for messages.
@@ -110,7 +119,7 @@ func (e *edgeTable) noteEnds() {
 // otherColumns are those that may hold the weights.
 func (e *edgeTable) otherColumns() (columns []int) {
 	for j := range e.cols {
-		if j != e.from && j != e.to && (j > 0 || !e.hasRowNames()) {
+		if j != e.from && j != e.to && j != e.direction && (j > 0 || !e.hasRowNames()) {
 			columns = append(columns, j)
 		}
 	}
@@ -182,21 +191,20 @@ func (e *edgeTable) keepWeights(column int) error {
 		return nil
 	}
 	for k := range weights {
-		if weights[k] = e.cell(e.first+k, column); weights[k].empty() {
-			return e.errorAt(weights[k].at, "the weight is empty, and is not taken for 0 or 1")
+		if weights[k] = e.cell(e.first+k, column); weights[k].empty() && e.opts.Empty != "" {
+			weights[k] = e.derive(weights[k].at, e.opts.Empty)
+		} else if weights[k].empty() {
+			return e.errorAt(weights[k].at, "the weight is empty; give --empty a value for such cells")
 		}
 	}
 	e.cells = weights
 	e.advise = e.weightAdvice
-	return e.convertDecimalCommas()
+	return e.respell()
 }
 
 // weightAdvice names the flag that may explain why weight k is not a number.
 func (t *Table) weightAdvice(k int) string {
-	switch text := t.text(t.cells[k]); {
-	case isCommaDecimal(text):
-		return decimalCommaAdvice
-	case k == 0 && isWord(text) && isWord(t.text(t.cells[len(t.cells)-1])):
+	if k == 0 && isWord(t.text(t.cells[k])) && isWord(t.text(t.cells[len(t.cells)-1])) {
 		return "; if this column does not hold the weights, give --weight another, or --weight none"
 	}
 	return ""

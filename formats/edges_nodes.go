@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // placeNumbered places the edges if their nodes are plain numbers that lie close
@@ -107,7 +109,7 @@ func compareIntegers(a, b string) int {
 func (e *edgeTable) noteLookalikes(names []string) {
 	seen := make(map[string]string, len(names))
 	for _, name := range names {
-		key := strings.ToLower(name)
+		key := strings.TrimRight(strings.ToLower(norm.NFKC.String(name)), ".")
 		if whole, fraction, _ := strings.Cut(name, "."); isDigits(whole) && strings.Trim(fraction, "0") == "" {
 			key = strings.TrimLeft(whole, "0")
 		}

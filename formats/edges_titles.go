@@ -132,12 +132,16 @@ func (e *edgeTable) comment(k int) string {
 // splitLine returns no cells for text that cannot be split.
 func (e *edgeTable) splitLine(text string) (*Table, []cell) {
 	line := &Table{source: text}
-	row, _, _ := (&splitter{Table: line, delimiter: e.delimiter}).appendEdge(nil)
+	row, _, _ := (&splitter{Table: line, delimiter: e.delimiter}).appendJoined(nil)
 	return line, row
 }
 
 // findTitles decides whether the first row is a header or an edge.
 func (e *edgeTable) findTitles() error {
+	if e.titles != nil {
+		e.cols = len(e.titles)
+		return nil
+	}
 	header := e.opts.Header == Yes || e.shortHeader
 	if !header && e.opts.Header == Auto {
 		var err error

@@ -30,12 +30,11 @@ type EconomyOptions struct {
 // published table, whose flows between sectors are followed by totals and other rows and
 // columns. A note says which block it took. Every error is an [*Error].
 func OpenEconomy(arg string, stdin io.Reader, opts EconomyOptions) (economy Economy, err error) {
-	opts.Square = true
 	plain, err := open(arg, stdin, opts.Options, func(b *builder) error {
 		source := *b.Table
 		err := opts.readMatrix(b)
 		asked := opts.OutputRow != "" || opts.Sectors > 0
-		if b.isMarket() || err == nil && !asked && b.rows == b.cols && !slices.ContainsFunc(b.rowLabels, isTotal) {
+		if b.isMarket() || err == nil && !asked && b.rows == b.cols && !slices.ContainsFunc(slices.Concat(b.rowLabels, b.colLabels), isTotal) {
 			return err
 		}
 		e, splitErr := splitRecords(&builder{Table: &source}, opts.Options, false)

@@ -43,7 +43,10 @@ func FuzzDelimited(f *testing.F) {
 		f.Add(text, uint8(0), byte(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, choices uint8, delimiter byte) {
-		opts := Options{Choice(choices % 3), Choice(choices / 3 % 3), Delimiter(delimiter), choices/9%2 == 1, choices/18%2 == 1, false, choices/36%2 == 1}
+		opts := Options{
+			Header: Choice(choices % 3), Labels: Choice(choices / 3 % 3), Delimiter: Delimiter(delimiter), DecimalComma: choices/9%2 == 1,
+			Symbolic: choices/18%2 == 1, Square: choices/36%2 == 1, Empty: strings.Repeat("0", int(choices/72%2)),
+		}
 		table, err := Read("a", strings.NewReader(text), opts)
 		checkOutcome(t, table, err)
 	})

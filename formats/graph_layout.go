@@ -3,6 +3,7 @@ package formats
 import (
 	"context"
 	"slices"
+	"strings"
 	"sync/atomic"
 
 	"github.com/uninum/uninum/internal/kernel/parallel"
@@ -11,8 +12,13 @@ import (
 // readTableGraph reads a delimited table as edges or as a matrix, whichever it is.
 func readTableGraph(b *builder, opts GraphOptions) (*Graph, error) {
 	e := &edgeTable{records: records{sheet: sheet{builder: b, opts: opts.Options}}}
+	if strings.HasSuffix(strings.TrimSpace(b.source), "}") {
+		if table, titles := spreadAttributes(b.source); titles != nil {
+			b.source, e.titles, e.opts.Delimiter = table, titles, '\t'
+		}
+	}
 	err := e.splitRows()
-	if opts.As == EdgeLayout || opts.Weight != "" {
+	if opts.As == EdgeLayout || opts.Weight != "" || e.titles != nil {
 		if err != nil {
 			return nil, err
 		}
@@ -46,7 +52,7 @@ func (t *Table) holdsNumbers() bool {
 
 // isNumber reports whether text looks like a weight.
 func (e *records) isNumber(text string) bool {
-	return isReal(text) || isInterval(text) || isCommaDecimal(text) || isComplex(text) || e.opts.Symbolic && mayBePolynomial(text)
+	return isNumeral(text) || e.opts.Symbolic && mayBePolynomial(text)
 }
 
 // isNumeric reports whether column j, from row top down, has numbers in at least

@@ -5,6 +5,7 @@ import "slices"
 const edgesAdvice = "; if each row is an edge, give --as edges"
 
 func readMatrixGraph(b *builder, opts GraphOptions) (*Graph, error) {
+	opts.Square = true
 	if err := opts.readMatrix(b); err != nil {
 		return nil, err
 	}

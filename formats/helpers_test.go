@@ -54,6 +54,6 @@ func refusal(t *testing.T, name, text string, opts Options) *Error {
 		_, err = Load(table, rational.Field())
 	}
 	var bad *Error
-	require.ErrorAs(t, err, &bad)
+	require.ErrorAs(t, err, &bad, text)
 	return bad
 }

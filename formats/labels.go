@@ -136,6 +136,28 @@ func (s *sheet) cutBorders(header, labels bool) {
 	s.cells, s.cols = body, s.cols-1
 }
 
+// cutTotals drops a last row and column of totals from a table that must be square, and
+// otherwise points them out.
+func (s *sheet) cutTotals() {
+	endsInTotal := func(labels []string) int {
+		if len(labels) > 1 && isTotalLabel(labels[len(labels)-1]) {
+			return 1
+		}
+		return 0
+	}
+	rows, cols := s.rows-endsInTotal(s.rowLabels), s.cols-endsInTotal(s.colLabels)
+	switch {
+	case rows == s.rows && cols == s.cols:
+	case !s.opts.Square || rows != cols:
+		s.note("the totals are read as data (--range leaves them out)")
+	default:
+		s.note("skipped the totals")
+		s.cells, s.rows = s.cells[:rows*s.cols], rows
+		s.keepColumns(func(j int) bool { return j < cols })
+		s.rowLabels, s.colLabels = s.rowLabels[:min(rows, len(s.rowLabels))], s.colLabels[:min(cols, len(s.colLabels))]
+	}
+}
+
 // label returns a copy, so that a label does not keep the whole file alive.
 func (t *Table) label(c cell) string { return strings.Clone(t.unescaped(c)) }
 

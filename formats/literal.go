@@ -43,7 +43,7 @@ func parseLiteral(text string, intervals bool) (*Table, error) {
 	if err := checkShape(b.rows, b.cols, true); err != nil {
 		return nil, &Error{Name: b.name, Err: err}
 	}
-	return b.Table, nil
+	return b.Table, (&sheet{builder: b, opts: Options{DecimalPoint: true}}).respell()
 }
 
 // literalRow appends the cells of the row that begins at at, and returns where it ends.

@@ -14,8 +14,12 @@ type Options struct {
 	Labels Choice
 	// Delimiter separates the cells of a row: --delimiter.
 	Delimiter Delimiter
-	// DecimalComma reads 1,5 as 1.5: --decimal-comma.
+	// DecimalComma reads 1,5 as 1.5 and 1.234 as 1234: --decimal-comma.
 	DecimalComma bool
+	// DecimalPoint reads 1,234 as 1234: --decimal-point.
+	DecimalPoint bool
+	// Empty, if it is not, is the value of a cell that is empty or only dashes: --empty.
+	Empty string
 	// Symbolic means that entries may be polynomials, so that x is not taken for a name.
 	Symbolic bool
 	// Intervals means that entries may be intervals, so that the literal [1,2] is one entry.

@@ -53,6 +53,7 @@ func readTasks(b *builder, opts Options) (p Project, err error) {
 	if err != nil {
 		return p, err
 	}
+	e.dropTotal(true)
 	t := &taskTable{records: e, duration: 1, predecessors: 2, successors: noColumn, places: map[string]int{}}
 	if err := t.findColumns(); err != nil {
 		return p, err

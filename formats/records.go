@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -34,7 +35,7 @@ func (e *records) cell(i, j int) cell {
 	case j >= len(row):
 		end := lineEnd(e.source, int(row[len(row)-1].end))
 		return span(end, end)
-	case row[j].isQuoted() && int(row[j].end) <= len(e.source):
+	case row[j].isQuoted() && !e.isDerived(row[j]):
 		return e.trim(row[j])
 	}
 	return row[j]
@@ -48,13 +49,19 @@ func (e *records) splitRows() error {
 	if err != nil {
 		return &Error{Name: e.name, Err: err}
 	}
+	if e.titles == nil {
+		belowComments := e.newSplitter(e.delimiter, start).next
+		if belowTitles := e.cutFrame(belowComments, e.uneven); belowTitles > belowComments {
+			start = belowTitles
+		}
+	}
 	rows := e.newSplitter(e.delimiter, start)
 	// No row may fill more cells than another has, the empty ones included.
 	var fullest, shortest rowShape
 	for !rows.done() {
 		first, at := len(e.cells), uint32(rows.next)
 		var gap int
-		if e.cells, gap, err = rows.appendEdge(e.cells); err != nil {
+		if e.cells, gap, err = rows.appendJoined(e.cells); err != nil {
 			return err
 		}
 		filled := rowShape{at, len(e.cells) - first, -1}
@@ -90,7 +97,7 @@ func (e *records) splitRows() error {
 		if e.rows == 2 && !e.uneven && shortest.width == fullest.width {
 			// Further rows of that width move neither bound.
 			first = len(e.cells)
-			e.cells, _, _ = rows.appendRegularRows(e.cells, e.cols, (*splitter).appendEdge)
+			e.cells, _, _ = rows.appendRegularRows(e.cells, e.cols, (*splitter).appendJoined)
 			for end := first + e.cols; end <= len(e.cells); end += e.cols {
 				e.rows, e.ends = e.rows+1, append(e.ends, uint32(end))
 			}
@@ -100,6 +107,18 @@ func (e *records) splitRows() error {
 		return e.fail("%w", errNoEntries)
 	}
 	return nil
+}
+
+// dropTotal drops a last row of totals. Unless sure, that must have an empty cell, since an
+// edge may start at a node of that name.
+func (e *records) dropTotal(sure bool) {
+	last := e.rows - 1
+	row := e.row(last)
+	first := slices.IndexFunc(row, func(c cell) bool { return !c.empty() })
+	if last > e.first && isTotalLabel(e.text(row[first])) && (sure || len(row) < 2 || slices.ContainsFunc(row, cell.empty)) {
+		e.note(fmt.Sprintf("skipped line %d as a row of totals", e.line(row[0].at)))
+		e.rows = last
+	}
 }
 
 // reserve makes room for rows of that width. A cell takes two bytes, so the file bounds it.
@@ -121,31 +140,11 @@ func (e *records) beginsRowNames(k int) bool {
 
 // newSplitter also skips the comments with % that open a KONECT file.
 func (e *records) newSplitter(delimiter byte, start int) *splitter {
-	rows := &splitter{e.Table, delimiter, start, nil}
+	rows := &splitter{Table: e.Table, delimiter: delimiter, next: start}
 	for !rows.done() && e.source[rows.next] == '%' {
 		rows.comments, rows.next = append(rows.comments, rows.next), lineEnd(e.source, rows.next)+1
 	}
 	return rows
-}
-
-// appendEdge is appendRow, but keeps an interval that has no quotes in one cell.
-func (s *splitter) appendEdge(cells []cell) (_ []cell, gap int, err error) {
-	first := len(cells)
-	if cells, gap, err = s.appendRow(cells); err != nil {
-		return nil, 0, err
-	}
-	kept := first
-	for _, c := range cells[first:] {
-		if kept > first && !c.empty() && s.source[c.end-1] == ']' && !c.isQuoted() && !cells[kept-1].isQuoted() {
-			left := &cells[kept-1]
-			if open := strings.LastIndexByte(s.text(*left), '['); open >= 0 && isInterval(s.source[int(left.start)+open:c.end]) {
-				left.end = c.end
-				continue
-			}
-		}
-		cells[kept], kept = c, kept+1
-	}
-	return cells[:kept], gap, nil
 }
 
 // detectDelimiter cannot count numbers as that of a matrix does, since most cells
@@ -183,7 +182,7 @@ func (e *records) detectDelimiter(start int) byte {
 func (e *records) sample(delimiter byte, start int) (sample [][]cell) {
 	const sampleRows = 16
 	for rows := e.newSplitter(delimiter, start); len(sample) < sampleRows && !rows.done(); {
-		row, _, err := rows.appendEdge(nil)
+		row, _, err := rows.appendJoined(nil)
 		if err != nil {
 			break
 		}

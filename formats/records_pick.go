@@ -28,8 +28,7 @@ func splitRecords(b *builder, opts Options, uneven bool) (*records, error) {
 	if err := e.splitRows(); err != nil {
 		return nil, err
 	}
-	isInterval := func(c cell) bool { return isInterval(e.text(c)) }
-	if opts.Header.or(e.rows > 1 && e.areNames(e.row(0)) && !slices.ContainsFunc(e.row(0), isInterval)) {
+	if opts.Header.or(e.rows > 1 && e.areNames(e.row(0))) {
 		e.first, e.titles = 1, e.rowTitles(0)
 	}
 	if e.first == e.rows {
@@ -78,7 +77,7 @@ func (e *records) block(rows, cols []int) (*Table, error) {
 	s := e.sheet
 	s.builder = newBuilder(e.name, e.source)
 	s.pending.WriteString(e.derived)
-	s.rows, s.cols, s.notes, s.derived, s.guessed = len(rows), len(cols), slices.Clone(e.notes), e.derived, false
+	s.rows, s.cols, s.notes, s.derived = len(rows), len(cols), slices.Clone(e.notes), e.derived
 	for _, i := range rows {
 		for _, j := range cols {
 			s.cells = append(s.cells, e.cell(i, j))

@@ -14,7 +14,7 @@ func OpenSeries(arg string, stdin io.Reader, opts Options, column string) (serie
 		if err != nil {
 			return err
 		}
-		if e.rows-e.first == 1 && column == "" {
+		if e.dropTotal(true); e.rows-e.first == 1 && column == "" {
 			series, err = e.block([]int{e.first}, indices(0, e.cols))
 			return err
 		}

@@ -117,19 +117,6 @@ func cutComplex(text string) (re, im string, ok bool) {
 	return re, strings.TrimPrefix(im, "+"), isReal(im)
 }
 
-// isCommaDecimal reports whether text is a number like -1,5 or 2,5e3.
-func isCommaDecimal(text string) bool {
-	before, after, found := strings.Cut(text, ",")
-	return found && isInteger(before) && after != "" && after[0]-'0' < 10 && isReal("."+after)
-}
-
-// mayGroupThousands reports whether the comma of a number like 1,234 could do that.
-func mayGroupThousands(text string) bool {
-	_, text = cutSign(text)
-	before, after, _ := strings.Cut(text, ",")
-	return len(before) <= 3 && before[0] != '0' && len(after) == 3 && isDigits(after)
-}
-
 var (
 	missingMarks      = []string{"nan", "na", "n/a", "null", "none"}
 	spreadsheetErrors = []string{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"}
@@ -143,7 +130,16 @@ func isMissing(text string) bool {
 
 // isValue reports whether text stands where a number does.
 func isValue(text string) bool {
-	return isReal(text) || isComplex(text) || isCommaDecimal(text) || isMissing(text)
+	return isNumeral(text) || isMissing(text)
+}
+
+// isNumeral reports whether text is a number or an interval, in any spelling.
+func isNumeral(text string) bool {
+	if isReal(text) || isComplex(text) || isInterval(text) || isLocal(text) {
+		return true
+	}
+	_, compound := readCompound(text)
+	return compound
 }
 
 // isInterval reports whether text is like [1,2].

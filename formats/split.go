@@ -19,6 +19,8 @@ type splitter struct {
 	next int
 	// comments are where the skipped lines begin.
 	comments []int
+	// keepEmpty keeps the empty cells at the end of a row, unless there is but one.
+	keepEmpty bool
 }
 
 // isQuoted holds for a cell as a splitter made it.
@@ -41,7 +43,7 @@ func isComment(line string) bool {
 // were any, gap is where the first stands; otherwise it is −1.
 func (s *splitter) appendRow(cells []cell) (_ []cell, gap int, err error) {
 	text, delimiter, at := s.source, s.delimiter, s.next
-	filled, gap := len(cells), -1
+	first, filled, gap := len(cells), len(cells), -1
 	for more := true; more; at++ {
 		at = s.skipPadding(at)
 		c := span(at, at)
@@ -66,8 +68,30 @@ func (s *splitter) appendRow(cells []cell) (_ []cell, gap int, err error) {
 		}
 		more = at < len(text) && text[at] != '\n'
 	}
-	s.next = at
+	if s.next = at; s.keepEmpty && delimiter != ' ' && len(cells) > first+1 {
+		return cells, -1, nil
+	}
 	return cells[:filled], gap, nil
+}
+
+// appendJoined is appendRow, but keeps an interval that has no quotes in one cell.
+func (s *splitter) appendJoined(cells []cell) (_ []cell, gap int, err error) {
+	first := len(cells)
+	if cells, gap, err = s.appendRow(cells); err != nil {
+		return nil, 0, err
+	}
+	kept := first
+	for _, c := range cells[first:] {
+		if kept > first && !c.empty() && s.source[c.end-1] == ']' && !c.isQuoted() && !cells[kept-1].isQuoted() {
+			left := &cells[kept-1]
+			if open := strings.LastIndexByte(s.text(*left), '['); open >= 0 && isInterval(s.source[int(left.start)+open:c.end]) {
+				left.end = c.end
+				continue
+			}
+		}
+		cells[kept], kept = c, kept+1
+	}
+	return cells[:kept], gap, nil
 }
 
 // maxSplitCells leaves room for a header and labels around the largest matrix.
@@ -115,55 +139,66 @@ func (s *splitter) quoted(open int) (cell, int, error) {
 // detectDelimiter picks the one that makes most numbers of the first rows.
 // Spaces come last, since they also occur inside labels.
 func detectDelimiter(t *Table, start int, decimalComma bool) byte {
-	best, bestScore := byte(0), 0
-	for _, delimiter := range []byte{'\t', ';', ','} {
+	best, bestTrial := byte(noDelimiter), trial{}
+	for _, delimiter := range []byte{'\t', ';', ',', ' '} {
 		if delimiter == ',' && decimalComma {
 			continue
 		}
-		if score, splits := (&splitter{t, delimiter, start, nil}).try(); splits && (best == 0 || score > bestScore) {
-			best, bestScore = delimiter, score
+		got := (&splitter{Table: t, delimiter: delimiter, next: start}).try()
+		switch {
+		case !got.splits:
+		case best == noDelimiter, delimiter != ' ' && got.score > bestTrial.score,
+			delimiter == ' ' && got.splitsNumbers && !bestTrial.splitsNumbers && got.score > 0:
+			best, bestTrial = delimiter, got
 		}
 	}
-	if best != 0 {
-		return best
-	}
-	if _, splits := (&splitter{t, ' ', start, nil}).try(); splits {
-		return ' '
-	}
-	return noDelimiter
+	return best
 }
 
-// try returns the numbers less the other cells in a sample, and whether the
-// delimiter separates anything there. A first row above others counts only if
-// it is mostly numbers, since a header may hold any text.
-func (s *splitter) try() (score int, splits bool) {
-	const sampleRows, sampleCells = 16, 64
+// A trial is what a delimiter makes of the first rows.
+type trial struct {
+	// score is the numbers less the other cells.
+	score int
+	// splitsNumbers means that it separates something in a row that has a number.
+	splits, splitsNumbers bool
+}
+
+// try leaves out the rows of text above and below the numbers, which may hold any marks.
+func (s *splitter) try() trial {
+	const sampleRows, sampleCells = 24, 64
+	var all, numbers trial
 	var row []cell
+	started := false
 	for rows := 0; rows < sampleRows && !s.done(); {
 		var gap int
 		var err error
-		if row, gap, err = s.appendRow(row[:0]); err != nil {
+		if row, gap, err = s.appendJoined(row[:0]); err != nil {
 			break // the full reading reports it, if this delimiter is chosen
 		}
 		if len(row) == 0 {
 			continue
 		}
-		if rows++; rows == 2 && score <= 0 {
-			score, splits = 0, false
+		if rows++; rows == 2 && all.score <= 0 {
+			all, numbers, started = trial{}, trial{}, false
 		}
-		filled := 0
+		filled, values := 0, 0
 		for _, c := range row[:min(len(row), sampleCells)] {
-			if c.empty() {
-				continue
-			}
-			if filled++; isValue(s.text(s.trim(c))) {
-				score++
-			} else {
-				score--
+			if !c.empty() {
+				if filled++; isValue(s.text(s.trim(c))) {
+					values++
+				}
 			}
 		}
 		// A tab before or after a row is mere white space.
-		splits = splits || filled > 1 || s.delimiter != '\t' && (len(row) > 1 || gap >= 0)
+		splits := filled > 1 || s.delimiter != '\t' && (len(row) > 1 || gap >= 0)
+		all.score, all.splits = all.score+2*values-filled, all.splits || splits
+		if values > 0 && (s.delimiter != ' ' || 2*values >= filled || isValue(s.text(row[len(row)-1]))) {
+			numbers.score, started = numbers.score+2*values-filled, true
+			numbers.splits, numbers.splitsNumbers = numbers.splits || splits, numbers.splits || splits
+		}
 	}
-	return score, splits
+	if started {
+		return numbers
+	}
+	return all
 }

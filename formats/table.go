@@ -147,4 +147,9 @@ func (b *builder) derive(at uint32, parts ...string) cell {
 	return cell{uint32(start), uint32(len(b.source) + len(b.derived)), at}
 }
 
-func (b *builder) note(text string) { b.notes = append(b.notes, b.name+": "+text) }
+// note does not repeat itself when a table is read a second way.
+func (b *builder) note(text string) {
+	if text = b.name + ": " + text; !slices.Contains(b.notes, text) {
+		b.notes = append(b.notes, text)
+	}
+}

@@ -102,6 +102,8 @@ func (o *operands) addTableFlags() {
 	flags.Var(&o.reading.Labels, "labels", "whether a table's first column names the rows")
 	flags.Var(&o.reading.Delimiter, "delimiter", "what separates a table's cells")
 	flags.BoolVar(&o.reading.DecimalComma, "decimal-comma", false, "read 1,5 in a table as 1.5")
+	flags.BoolVar(&o.reading.DecimalPoint, "decimal-point", false, "read 1,234 in a cell as 1234")
+	flags.StringVar(&o.reading.Empty, "empty", "", "the `value` of a table's empty cells, such as 0 or inf")
 }
 
 // check refuses names and flags that do not fit, before anything is read.
@@ -179,7 +181,9 @@ func (o *operands) readMatrices(r *problem.Request, args []string, streams Strea
 		return errors.New("only one matrix can come from standard input")
 	}
 	for i := 0; i < len(args) && err == nil; i++ {
-		*tables[i], err = formats.Open(args[i], streams.In, o.reading.Options)
+		opts := o.reading.Options
+		opts.Square = i == 0 && o.spec.Square && !r.Toeplitz
+		*tables[i], err = formats.Open(args[i], streams.In, opts)
 	}
 	return err
 }

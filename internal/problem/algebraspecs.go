@@ -28,6 +28,7 @@ func inverseSpec() Spec {
 	methods := solveMethodItems()
 	methods[0].Summary, methods[0].Needs = "primes or lifting where that is exact, else as for solve", anySquare
 	return Spec{
+		Square:   true,
 		Item:     names.Item{Name: "inverse", Summary: "Find the inverse of A"},
 		Input:    OneMatrix,
 		Operands: "A",
@@ -40,6 +41,7 @@ func inverseSpec() Spec {
 
 func detSpec() Spec {
 	return Spec{
+		Square:   true,
 		Item:     names.Item{Name: "det", Summary: "Find the determinant of A"},
 		Input:    OneMatrix,
 		Operands: "A",
@@ -79,6 +81,7 @@ func nullspaceSpec() Spec {
 
 func charpolySpec() Spec {
 	return Spec{
+		Square:   true,
 		Item:     names.Item{Name: "charpoly", Summary: "Find the characteristic polynomial of A"},
 		Input:    OneMatrix,
 		Operands: "A",

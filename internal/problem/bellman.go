@@ -17,6 +17,7 @@ const bellmanName = "bellman"
 
 func bellmanSpec() Spec {
 	return Spec{
+		Square:   true,
 		Item:     names.Item{Name: bellmanName, Summary: "Find the least X with X = AX ⊕ B, or without B the closure A*"},
 		Operands: "A [B]",
 		Details: "In min-plus the closure is the table of shortest distances, and in plus-times it is\n" +

@@ -14,6 +14,7 @@ import (
 
 func factorSpec() Spec {
 	return Spec{
+		Square:   true,
 		Item:     names.Item{Name: "factor", Summary: "Find L, D and M with A* = M*D*L*"},
 		Input:    OneMatrix,
 		Operands: "A",

@@ -45,6 +45,8 @@ type Spec struct {
 	// Semiring is the default one, or empty if the problem takes none.
 	Semiring string
 	Methods  []names.Item
+	// Square means that the matrix A must be.
+	Square bool
 	// Certify answers --digits. If it is nil, the exact result is rounded.
 	Certify func(ctx context.Context, r Request, digits int) (Result, error)
 
