@@ -3,6 +3,7 @@ package formats
 import (
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -36,4 +37,41 @@ func (t *Table) Rewritten(rewrite func(text string) (string, error)) (*Table, er
 		b.cells[k] = b.derive(c.at, text)
 	}
 	return b.Table, nil
+}
+
+// Reordered returns the table whose row i is row rows[i] of t, and likewise for the columns.
+// Each list is a permutation, or nil to leave the order.
+func (t *Table) Reordered(rows, cols []int) *Table {
+	copied := *t
+	newRow, newCol := inverse(rows, t.rows), inverse(cols, t.cols)
+	copied.rowLabels, copied.colLabels, copied.advise = moved(t.rowLabels, newRow), moved(t.colLabels, newCol), nil
+	if t.sparse {
+		copied.places = make([]place, len(t.places))
+		for k, p := range t.places {
+			copied.places[k] = place{int32(newRow[p.row]), int32(newCol[p.col])}
+		}
+		return &copied
+	}
+	copied.cells, copied.byColumn = make([]cell, len(t.cells)), false
+	for k, c := range t.cells {
+		i, j := t.position(k)
+		copied.cells[newRow[i]*t.cols+newCol[j]] = c
+	}
+	return &copied
+}
+
+func inverse(permutation []int, n int) []int {
+	places := indices(0, n)
+	for k, from := range permutation {
+		places[from] = k
+	}
+	return places
+}
+
+func moved(labels []string, places []int) []string {
+	result := slices.Clone(labels)
+	for k, label := range labels {
+		result[places[k]] = label
+	}
+	return result
 }

@@ -117,7 +117,7 @@ func iterate[E any](ctx context.Context, s semiring.Closed[E], given, b matrix.M
 			return result, &IterationError{Ending: Diverged, Steps: step}
 		case err != nil || result.Fixed:
 			return result, err
-		case step == x.Rows()+1 && s.Properties().Selective && (how.Start == nil || improves(ctx, s, given, sides, how.Start)):
+		case step == x.Rows()+1 && s.Properties().Selective && (how.Start == nil || improves(ctx, s, given, sides, x)):
 			return result, &IterationError{Ending: Diverged, Steps: step}
 		}
 		if done, err := w.judge(step, next, x); done {
@@ -141,11 +141,11 @@ func startOf[E any](s domain.Semiring[E], a, b, start matrix.Matrix[E]) (sides, 
 	return sides, matrix.ToDense(start, s.Zero()), nil
 }
 
-// improves reports whether a cycle that gains with every turn leads to B or to the start.
-func improves[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[E], b matrix.Dense[E], start matrix.Matrix[E]) bool {
+// improves reports whether a cycle that gains with every turn leads to B or to the present X.
+func improves[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[E], b, x matrix.Dense[E]) bool {
 	ends := matrix.Generate(b.Rows(), 1, func(i, _ int) E {
 		sum := s.Zero()
-		for _, m := range [2]matrix.Matrix[E]{b, start} {
+		for _, m := range [2]matrix.Dense[E]{b, x} {
 			for _, x := range m.Stored(i) {
 				sum = s.Add(sum, x)
 			}

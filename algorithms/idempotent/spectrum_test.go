@@ -193,9 +193,6 @@ func TestForecastAndGeneralSolutionAgreeWithTheIteration(t *testing.T) {
 		all, noSolution := idempotent.GeneralSolution(t.Context(), s, spectrum, b)
 		require.Equal(t, noLeast == nil, noSolution == nil)
 		if failure, ok := errors.AsType[*bellman.IterationError](err); ok {
-			if scheme == idempotent.GaussSeidel && failure.Ending == bellman.Diverged && noLeast == nil && f.Fate != idempotent.Diverges {
-				return // it also gives up at a gaining cycle that leads only to entries which it has overwritten
-			}
 			require.Equal(t, failure.Ending == bellman.Diverged, f.Fate == idempotent.Diverges)
 			require.GreaterOrEqual(t, f.Fate, idempotent.Fades)
 			if failure.Ending == bellman.Periodic {

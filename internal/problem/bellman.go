@@ -90,7 +90,14 @@ func loadEquation[E any](s semiring.Closed[E], r Request) (q equation[E], nodes 
 	if nodes = r.A.RowLabels(); nodes == nil && !r.Toeplitz {
 		nodes = r.A.ColLabels()
 	}
-	q.s = s
+	// Rows and columns are the same nodes, so they must come in the same order.
+	order, err := MatchLabels(nodes, r.A.ColLabels())
+	if err != nil {
+		return q, nil, err
+	}
+	if q.s = s; order != nil && !r.Toeplitz {
+		r.A = r.A.Reordered(nil, order)
+	}
 	if q.a, q.b, err = load(s, r, nodes); err == nil {
 		q.iteration, err = loadIteration(s, r)
 	}
@@ -100,12 +107,7 @@ func loadEquation[E any](s semiring.Closed[E], r Request) (q equation[E], nodes 
 	if err != nil || r.Toeplitz {
 		return q, nil, err
 	}
-	// Rows and columns are the same nodes, so they must come in the same order.
-	order, err := MatchLabels(nodes, r.A.ColLabels())
-	if order != nil {
-		q.a = reorderRows(matrix.ToDense(q.a, s.Zero()).Transposed(), order).Transposed()
-	}
-	return q, nodes, err
+	return q, nodes, nil
 }
 
 func loadIteration[E any](s domain.Semiring[E], r Request) (how bellman.Iteration[E], err error) {

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -25,14 +26,22 @@ func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matr
 			return nil, nil, err
 		}
 	}
-	if b, err = formats.Load(r.B, s); err != nil {
-		return nil, nil, err
-	}
-	order, err := MatchLabels(equations, r.B.RowLabels())
-	if order != nil {
-		b = reorderRows(matrix.ToDense(b, s.Zero()), order)
-	}
+	b, err = LoadAligned(r.B, s, equations, nil)
 	return a, b, err
+}
+
+// LoadAligned loads a table with its rows and columns in the order of those labels, where
+// [MatchLabels] finds one.
+func LoadAligned[E any](t *formats.Table, s domain.Semiring[E], rowLabels, colLabels []string) (matrix.Matrix[E], error) {
+	rows, rowErr := MatchLabels(rowLabels, t.RowLabels())
+	cols, colErr := MatchLabels(colLabels, t.ColLabels())
+	if err := cmp.Or(rowErr, colErr); err != nil {
+		return nil, err
+	}
+	if rows != nil || cols != nil {
+		t = t.Reordered(rows, cols)
+	}
+	return formats.Load(t, s)
 }
 
 func (r Request) doneLoading() {
@@ -91,8 +100,4 @@ func MatchLabels(want, have []string) ([]int, error) {
 		return nil, fmt.Errorf("the label %q has no match, while others match in another order\nspell the labels alike", want[unmatched])
 	}
 	return order, nil
-}
-
-func reorderRows[E any](m matrix.Dense[E], order []int) matrix.Dense[E] {
-	return matrix.Generate(m.Rows(), m.Cols(), func(i, j int) E { return m.At(order[i], j) })
 }

@@ -43,9 +43,11 @@ func solveEconomy(ctx context.Context, d field, r problem.Request) (problem.Resu
 	if err != nil {
 		return problem.Result{}, err
 	}
-	demand, err := loadDemand(d, r.Arguments.Get("demand").Table, sectors)
-	if err != nil {
-		return problem.Result{}, err
+	var demand []element
+	if r.Arguments.Has("demand") {
+		if demand, err = loadList(d, r.Arguments.Get("demand").Table, sectors...); err != nil {
+			return problem.Result{}, err
+		}
 	}
 	start := time.Now()
 	model, err := leontief.New(ctx, d, a)
@@ -86,28 +88,4 @@ func loadCoefficients(d field, given problem.Arguments) (a matrix.Dense[element]
 		a, err = leontief.Coefficients(d, a, output)
 	}
 	return a, sectors, err
-}
-
-// loadDemand returns nil for no table. A labelled one is matched to the sectors.
-func loadDemand(d field, table *formats.Table, sectors []string) ([]element, error) {
-	if table == nil {
-		return nil, nil
-	}
-	given, err := loadList(d, table)
-	if err != nil {
-		return nil, err
-	}
-	labels := table.RowLabels()
-	if rows, _ := table.Dims(); rows == 1 {
-		labels = table.ColLabels()
-	}
-	order, err := problem.MatchLabels(sectors, labels)
-	if order == nil {
-		return given, err
-	}
-	demand := make([]element, len(order))
-	for i, at := range order {
-		demand[i] = given[at]
-	}
-	return demand, nil
 }

@@ -35,23 +35,16 @@ func inField(solve problem.Solver[element]) func(context.Context, problem.Arithm
 	}
 }
 
-func loadDense(d domain.Semiring[element], table *formats.Table) (matrix.Dense[element], error) {
-	m, err := formats.Load(table, d)
+// loadList takes a column or a row, which it matches to the labels.
+func loadList(d domain.Semiring[element], table *formats.Table, labels ...string) ([]element, error) {
+	loaded, err := problem.LoadAligned(table, d, labels, labels)
 	if err == nil {
-		err = matrix.CheckDense(m)
+		err = matrix.CheckDense(loaded)
 	}
-	if err != nil {
-		return matrix.Dense[element]{}, err
-	}
-	return matrix.ToDense(m, d.Zero()), nil
-}
-
-// loadList takes a column or a row.
-func loadList(d domain.Semiring[element], table *formats.Table) ([]element, error) {
-	m, err := loadDense(d, table)
 	if err != nil {
 		return nil, err
 	}
+	m := matrix.ToDense(loaded, d.Zero())
 	if m.Cols() == 1 {
 		m = m.Transposed()
 	}
@@ -84,28 +77,13 @@ func named(labels []string, places []int) []string {
 	return names
 }
 
-// squareLabels returns those of a square table, and its columns in the order of its rows. That
-// is nil if they are in order already.
-func squareLabels(table *formats.Table) (labels []string, columns []int, err error) {
-	if labels = table.RowLabels(); labels == nil {
-		return table.ColLabels(), nil, nil
-	}
-	columns, err = problem.MatchLabels(labels, table.ColLabels())
-	return labels, columns, err
-}
-
 // loadSquare puts labelled columns in the order of the rows.
 func loadSquare(d domain.Semiring[element], table *formats.Table) (m matrix.Matrix[element], labels []string, err error) {
-	if m, err = formats.Load(table, d); err == nil {
+	if m, err = problem.LoadAligned(table, d, nil, table.RowLabels()); err == nil {
 		err = matrix.CheckSquare(m)
 	}
-	if err != nil {
-		return nil, nil, err
-	}
-	labels, columns, err := squareLabels(table)
-	if columns != nil {
-		given := matrix.ToDense(m, d.Zero())
-		m = matrix.Generate(len(labels), len(labels), func(i, j int) element { return given.At(i, columns[j]) })
+	if labels = table.RowLabels(); labels == nil {
+		labels = table.ColLabels()
 	}
 	return m, labels, err
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/uninum/uninum/algorithms/optimize"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
@@ -101,8 +100,11 @@ func withCertificate[E any](d domain.Field[E], err error) error {
 
 func readProgram[E any](d domain.Field[E], arguments problem.Arguments) (p optimize.Program[E], err error) {
 	var tables [3]matrix.Dense[E]
+	a := arguments.Get("a").Table
+	// The costs and the bounds, as a row or a column, are matched to A by label.
+	labels := [3][]string{a.ColLabels(), nil, a.RowLabels()}
 	for i, name := range []string{"c", "a", "b"} {
-		m, err := formats.Load(arguments.Get(name).Table, d)
+		m, err := problem.LoadAligned(arguments.Get(name).Table, d, labels[i], labels[i])
 		if err == nil {
 			err = matrix.CheckDense(m)
 		}

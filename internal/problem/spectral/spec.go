@@ -38,7 +38,7 @@ func Spec() problem.Spec {
 			names.New(karp, "Karp's formula, in nm steps", needs),
 		},
 		Parameters: []problem.Parameter{
-			{Name: "a", Kind: problem.Table, Required: true},
+			{Name: "a", Kind: problem.Table, Required: true, Square: true},
 			{Name: "b", Kind: problem.Table},
 			{Name: "index", Kind: problem.Whole, Least: 1, Most: math.MaxInt32, Flag: "give eigenvalue `K` of the spectrum, with its vectors (default: 1, the greatest)"},
 			{Name: "vectors", Kind: problem.Whole, Most: math.MaxInt32, Flag: "give at most `N` eigenvectors (default: as many as make a million entries)"},

@@ -83,25 +83,9 @@ func orNumbers(labels []string, first, n int) []string {
 // placesOf returns the map from the place of a label to that of its state. Places stay unless
 // some label names another state than the one in its place, and then all must name one.
 func placesOf(labels, states []string) (func(int) int, error) {
-	free, moved := make(map[string]int, len(states)), false
-	for i, state := range states {
-		free[state] = i
-	}
-	for i := 0; i < len(labels) && len(labels) == len(states); i++ {
-		_, known := free[labels[i]]
-		moved = moved || known && labels[i] != states[i]
-	}
-	if !moved {
-		return func(i int) int { return i }, nil
-	}
-	places := make([]int, len(labels))
-	for i, label := range labels {
-		place, ok := free[label]
-		if !ok {
-			return nil, fmt.Errorf("the label %q has no match, while others match in another order\nspell the labels alike", label)
-		}
-		places[i] = place
-		delete(free, label)
+	places, err := problem.MatchLabels(labels, states)
+	if places == nil {
+		return func(i int) int { return i }, err
 	}
 	return func(i int) int { return places[i] }, nil
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/uninum/uninum/algorithms/idempotent"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
@@ -33,7 +32,7 @@ func correspondSpec() problem.Spec {
 		Examples: []string{"'-inf 2 5; -inf -inf 3; -6 -inf -inf' --digits 4", "'-1 -2; -2 -1' '0; 1' --h 1/2,1/4 -d float64"},
 		Methods:  []names.Item{names.New(problem.DefaultMethod, "sparse LDM, relative to the exact solution in max-plus", "a real domain that rounds, or its intervals")},
 		Parameters: []problem.Parameter{
-			{Name: "a", Kind: problem.Table, Required: true},
+			{Name: "a", Kind: problem.Table, Required: true, Square: true},
 			{Name: "b", Kind: problem.Table},
 			{Name: "h", Kind: problem.Word, Flag: "a `list` of values of h (default: " + fallingH + ")"},
 		},
@@ -96,16 +95,16 @@ func vanishes(maxPlus erased.Domain, distance erased.Element) bool {
 func readExactEquation(r problem.Request) (a, b matrix.Matrix[rational.Rat], err error) {
 	var s domain.Semiring[rational.Rat] = semiring.MaxPlus(rational.Field())
 	left, right := r.Arguments.Get("a").Table, r.Arguments.Get("b").Table
-	if a, err = formats.Load(left, s); err != nil {
+	if a, err = problem.LoadAligned(left, s, nil, left.RowLabels()); err != nil {
 		return nil, nil, err
 	}
-	if err := cmp.Or(matrix.CheckSquare(a), checkSameOrder(left.RowLabels(), left.ColLabels(), "the rows and columns of A")); err != nil {
+	if err := matrix.CheckSquare(a); err != nil {
 		return nil, nil, err
 	}
 	if right == nil {
 		rows, _ := a.Dims()
 		return a, matrix.Filled(rows, 1, s.One()), nil
 	}
-	b, err = formats.Load(right, s)
-	return a, b, cmp.Or(err, checkSameOrder(left.RowLabels(), right.RowLabels(), "the rows of A and B"))
+	b, err = problem.LoadAligned(right, s, left.RowLabels(), nil)
+	return a, b, err
 }

@@ -39,17 +39,3 @@ func loadSequence(table *formats.Table, s erased.Domain, name string) ([]erased.
 	m, err := loadDense(table, s)
 	return slices.Concat(m.ToRows()...), err
 }
-
-// checkSameOrder refuses two lists of labels that put one label in different places.
-func checkSameOrder(these, those []string, what string) error {
-	known := make(map[string]bool, len(these))
-	for _, label := range these {
-		known[label] = true
-	}
-	for i := range min(len(these), len(those)) {
-		if these[i] != those[i] && known[those[i]] {
-			return fmt.Errorf("%s have their labels in different orders: number %d is %.20q and %.20q\nsort them alike", what, i+1, these[i], those[i])
-		}
-	}
-	return nil
-}

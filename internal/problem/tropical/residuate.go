@@ -44,8 +44,8 @@ func residuate(ctx context.Context, a problem.Arithmetic, r problem.Request) (pr
 	}
 	left, right := r.Arguments.Get("a").Table, r.Arguments.Get("b").Table
 	factors, aErr := formats.Load(left, s)
-	sides, bErr := formats.Load(right, s)
-	if err := cmp.Or(aErr, bErr, checkSameOrder(left.RowLabels(), right.RowLabels(), "the rows of A and B")); err != nil {
+	sides, bErr := problem.LoadAligned(right, s, left.RowLabels(), nil)
+	if err := cmp.Or(aErr, bErr); err != nil {
 		return problem.Result{}, err
 	}
 	start := time.Now()
