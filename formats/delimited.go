@@ -116,6 +116,7 @@ func (s *sheet) chooseDelimiter(detect func(start int) byte) (start int, err err
 			s.delimiter = line[4]
 		}
 	}
+	start = s.skipReference(start)
 	if s.guessed = s.delimiter == 0; s.guessed {
 		s.delimiter = detect(start)
 	} else if !Delimiter(s.delimiter).usable() {
@@ -207,7 +208,7 @@ func (s *sheet) ragged(previous, row rowShape) error {
 	if previous.width < row.width {
 		shorter = previous
 	}
-	advice := "; if the cells are cut wrongly, give --delimiter"
+	advice := "; pick the table with --range, or if the cells are cut wrongly, give --delimiter"
 	switch {
 	case s.rows == 1 && previous.width == 1 && !isValue(s.text(s.cells[0])):
 		advice = "; begin a title with #, or give --delimiter"
@@ -269,6 +270,8 @@ func (s *sheet) advice(k int, header, labels bool) string {
 		return "; if this row names the columns, give --header yes"
 	case mayBeLabel:
 		return "; if this column names the rows, give --labels yes"
+	case k < s.cols && isWord(text) && isWord(s.text(s.cells[len(s.cells)-s.cols+k])):
+		return "; to leave out a column of text, give --range"
 	}
 	return ""
 }

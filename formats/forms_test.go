@@ -22,6 +22,7 @@ func TestTitlesAndNotesAroundATable(t *testing.T) {
 			assert.Contains(t, table.Notes()[0], "skipped line", text)
 		}
 	}
+	assert.ErrorContains(t, refusal(t, "a", "a,1,2,3\nb,4,5,6\n\ntotal,5,,", Options{}), "empty")
 	column := mustRead(t, "Right side\nof the system\n\nvalue\n1\n2\n\nend")
 	assert.Equal(t, []string{"1; 2", "value"}, []string{cellText(column), column.ColLabels()[0]})
 }

@@ -139,7 +139,10 @@ func (s *sheet) isRemark(lines []framingLine, width int, regular, above bool) bo
 		apart = lines[k].apart
 	}
 	introduced := len(words) > 0 && strings.HasSuffix(words[0], ":")
+	values := len(slices.DeleteFunc(slices.Clone(line.cells), func(cell string) bool { return !isValue(cell) }))
 	switch {
+	case s.delimiter != ' ' && !introduced && (values > 1 || values == 1 && !above):
+		return false // a row that ends early
 	case len(line.cells) > 1 && (line.width == width || line.width == width-1 && above && !apart):
 		return apart && regular && !above && numbers == 0
 	case len(line.cells) > 1 && regular:

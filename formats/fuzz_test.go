@@ -39,7 +39,8 @@ func FuzzMarket(f *testing.F) {
 }
 
 func FuzzDelimited(f *testing.F) {
-	for _, text := range []string{"1,2\n3,4", "sep=;\n;a;b\nx;1,5;2\n", "# c\n\"a\"\"\" b\nx 1 2\r\n", "\xff\xfe1\x00", "0\t1\t\n\n2\t3", gzipped("1")} {
+	for _, text := range []string{"1,2\n3,4", "sep=;\n;a;b\nx;1,5;2\n", "# c\n\"a\"\"\" b\nx 1 2\r\n", "\xff\xfe1\x00", "0\t1\t\n\n2\t3", gzipped("1"),
+		"Title\n\n,,a,b,Total\n,x,\"1,234.5\",12%,3\n,Total,(1+2j),1±2,[1,2]\nSource: y", "NIST/ITL StRD\nData: y x\n1 2"} {
 		f.Add(text, uint8(0), byte(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, choices uint8, delimiter byte) {
@@ -88,6 +89,7 @@ func FuzzSpellingAgreesWithDomains(f *testing.F) {
 func FuzzGraph(f *testing.F) {
 	for _, text := range []string{
 		"c\np sp 2 1\na 1 2 3\n", "from,to,w,\na,\"b\",[1,2],\n", "# src dst\n1\t2\n% 2 3", ",b,a\na,1,2\nb,3,4", "a b\n\"1\" 1 2\n", "sep=;\na;b;1,5",
+		"a b {'weight': 1}\nb c {}", "Title\n\nsource,target,type\na,b,mutual\nTotal,,\nNote: x", smallPSPLIB,
 	} {
 		f.Add(text, "", uint8(0))
 	}
@@ -102,5 +104,26 @@ func FuzzGraph(f *testing.F) {
 		last, err := g.Find(g.Node(g.Len() - 1))
 		require.NoError(t, err)
 		require.Equal(t, g.Len()-1, last)
+	})
+}
+
+func FuzzModels(f *testing.F) {
+	for _, text := range []string{
+		smallPSPLIB, "task,days,after\na,1,\nb,[2,3],\"a\"\nTotal,3,", "a 1\nb 2 a a", ",a,b,total\na,1,--,1\nb,\"2,5\",3,5\noutput,9,9,", "t;x\n1;1.000,5\n2;3%",
+	} {
+		f.Add(text, "", uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, text, word string, choices uint8) {
+		opts := Options{Header: Choice(choices % 3), DecimalComma: choices/3%2 == 1, Empty: strings.Repeat("0", int(choices/6%2))}
+		p, err := OpenProject("-", strings.NewReader(text), opts)
+		if checkOutcome(t, p.Durations, err); err == nil {
+			checkOutcome(t, p.Precedences, nil)
+		}
+		e, err := OpenEconomy("-", strings.NewReader(text), EconomyOptions{opts, word, int(choices / 12 % 4)})
+		if checkOutcome(t, e.Inputs, err); err == nil && e.Output != nil {
+			checkOutcome(t, e.Output, nil)
+		}
+		series, err := OpenSeries("-", strings.NewReader(text), opts, word)
+		checkOutcome(t, series, err)
 	})
 }

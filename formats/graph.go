@@ -102,6 +102,8 @@ func readGraph(b *builder, opts GraphOptions) (*Graph, error) {
 	switch {
 	case isDIMACS(b):
 		return readDIMACS(b, opts)
+	case isPSPLIB(b):
+		return readProjectGraph(b)
 	case b.isMarket() && opts.As == EdgeLayout:
 		return nil, b.fail("a Matrix Market file is a matrix; remove --as edges")
 	case b.isMarket() || opts.As == MatrixLayout:

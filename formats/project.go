@@ -19,7 +19,7 @@ type Project struct {
 // resources it skips. Every error is an [*Error].
 func OpenProject(arg string, stdin io.Reader, opts Options) (p Project, err error) {
 	err = openRecords(arg, stdin, func(b *builder) (err error) {
-		if strings.Contains(b.source, psplibPrecedences) {
+		if isPSPLIB(b) {
 			p, err = readPSPLIB(b)
 		} else {
 			p, err = readTasks(b, opts)

@@ -11,6 +11,25 @@ const (
 	psplibDurations   = "REQUESTS/DURATIONS"
 )
 
+func isPSPLIB(b *builder) bool {
+	return strings.Contains(b.source[:min(len(b.source), 1<<12)], psplibPrecedences)
+}
+
+// readProjectGraph has an arc from each job to each successor, which weighs the job's duration.
+func readProjectGraph(b *builder) (*Graph, error) {
+	p, err := readPSPLIB(b)
+	if err != nil {
+		return nil, err
+	}
+	durations := b.cells
+	b.cells, b.places, b.cols, b.sparse, b.rowLabels = nil, p.Precedences.places, b.rows, true, nil
+	for _, arc := range b.places {
+		b.cells = append(b.cells, durations[arc.row])
+	}
+	b.note("an arc weighs the duration of the job that it leaves")
+	return &Graph{weights: b.Table}, nil
+}
+
 // readPSPLIB reads a project with one mode for each job. A line of either part begins with
 // the job, its mode, and then its duration or the number of successors that follow.
 func readPSPLIB(b *builder) (p Project, err error) {
