@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // The four ways in which a computation on good input ends without an answer.
@@ -45,8 +47,8 @@ var (
 	ErrSyntax = errors.New("not a number")
 	// ErrNotElement means that a value has no place in the domain, as 1/2 in the integers.
 	ErrNotElement = errors.New("not an element")
-	// ErrLimit means that input is past a documented limit.
-	ErrLimit = errors.New("past the limit")
+	// ErrLimit means that input is past a documented limit. Package [limit] has those that move.
+	ErrLimit = limit.ErrPast
 )
 
 type undefinedError string

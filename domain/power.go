@@ -4,13 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+
+	"github.com/uninum/uninum/limit"
 )
 
-// An exact power is not squared again once its text is this long.
-const maxSquaredLength = 1 << 21
-
 // Power returns aⁿ by repeated squaring, with 0⁰ = 1. A negative n needs a
-// [Divider]. An exact power that would run to many millions of digits is refused
+// [Divider]. An exact power that would run past [limit.Power] is refused
 // with [ErrLimit].
 func Power[E any](d Semiring[E], a E, n *big.Int) (E, error) {
 	if n.Sign() == 0 {
@@ -30,9 +29,10 @@ func Power[E any](d Semiring[E], a E, n *big.Int) (E, error) {
 	grows = grows && d.Properties().Accuracy != Rounded
 	size, power := new(big.Int).Abs(n), a
 	for bit := size.BitLen() - 2; bit >= 0; bit-- {
-		const freeSquarings = 4
-		if grows && size.BitLen()-bit > freeSquarings && len(text.Format(power)) > maxSquaredLength {
-			return a, fmt.Errorf("the length of this power in %v is %w", d, ErrLimit)
+		// A character of the text becomes some 8 bits of the square.
+		const freeSquarings, bitsOfSquare = 4, 8
+		if grows && size.BitLen()-bit > freeSquarings && len(text.Format(power)) > limit.Power.Int()/bitsOfSquare {
+			return a, fmt.Errorf("the length of this power in %v is %w", d, limit.Power.Err())
 		}
 		if power = d.Mul(power, power); size.Bit(bit) == 1 {
 			power = d.Mul(power, a)

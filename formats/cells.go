@@ -5,7 +5,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -21,7 +21,7 @@ func (t *Table) Cells() iter.Seq[matrix.Entry[string]] {
 }
 
 // Rewritten returns the table whose cells are what rewrite makes of those of t. An
-// error is that of rewrite, or matches [domain.ErrLimit] beyond [MaxBytes].
+// error is that of rewrite, or matches [domain.ErrLimit] beyond [limit.Size].
 func (t *Table) Rewritten(rewrite func(text string) (string, error)) (*Table, error) {
 	copied := *t
 	b := &builder{Table: &copied}
@@ -31,8 +31,8 @@ func (t *Table) Rewritten(rewrite func(text string) (string, error)) (*Table, er
 		if err != nil {
 			return nil, err
 		}
-		if b.pending.Len()+len(text) > MaxBytes {
-			return nil, fmt.Errorf("the rewritten %s is %w", t.name, domain.ErrLimit)
+		if b.pending.Len()+len(text) > limit.Size.Int() {
+			return nil, fmt.Errorf("the rewritten %s is %w", t.name, limit.Size.Err())
 		}
 		b.cells[k] = b.derive(c.at, text)
 	}

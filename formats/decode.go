@@ -19,6 +19,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/limit"
 )
 
 // decode returns a builder whose source is all of r: unpacked, in UTF-8, and
@@ -28,14 +29,14 @@ func decode(name string, r io.Reader) (*builder, error) {
 	if err != nil {
 		return nil, err
 	}
-	if text, err = unpack(text, MaxBytes); err != nil {
+	if text, err = unpack(text, limit.Unpacked.Value()); err != nil {
 		return nil, err
 	}
 	b := newBuilder(name, "")
 	if text, err = b.toUTF8(text); err != nil {
 		return nil, err
 	}
-	if len(text) > MaxBytes {
+	if len(text) > limit.Size.Int() {
 		return nil, errTooLarge
 	}
 	// DOS programs end a file with Ctrl-Z.
@@ -47,7 +48,7 @@ func readAll(r io.Reader) (string, error) {
 	var text doublingBuilder
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-			if info.Size() > MaxBytes {
+			if info.Size() > limit.Size.Value() {
 				return "", errTooLarge
 			}
 			if whole, ok := readInParts(file, int(info.Size())); ok {
@@ -56,8 +57,8 @@ func readAll(r io.Reader) (string, error) {
 			text.Grow(int(info.Size()))
 		}
 	}
-	size, err := io.Copy(&text, io.LimitReader(r, MaxBytes+1))
-	if size > MaxBytes {
+	size, err := io.Copy(&text, io.LimitReader(r, limit.Size.Value()+1))
+	if size > limit.Size.Value() {
 		return "", errTooLarge
 	}
 	return text.String(), withoutPath(err)
@@ -97,7 +98,7 @@ func (b *doublingBuilder) Write(p []byte) (int, error) {
 
 // unpack returns the content of gzip or bzip2 data, and other data as it is.
 // Large content is measured before it is kept, so refusing it takes little memory.
-func unpack(data string, limit int64) (string, error) {
+func unpack(data string, allowed int64) (string, error) {
 	const keptUnmeasured = 32 << 20
 	var open func() (io.Reader, error)
 	switch {
@@ -116,18 +117,18 @@ func unpack(data string, limit int64) (string, error) {
 		switch {
 		case err != nil:
 			return 0, fmt.Errorf("the compressed data is damaged: %w", err)
-		case size > limit:
-			return 0, fmt.Errorf("unpacked, %w", errTooLarge)
+		case size > allowed:
+			return 0, pastError{"unpacked, the size", limit.Unpacked}
 		}
 		return size, nil
 	}
 	var text doublingBuilder
-	size, err := copyTo(&text, min(limit, keptUnmeasured))
+	size, err := copyTo(&text, min(allowed, keptUnmeasured))
 	if err != nil || size <= keptUnmeasured {
 		return text.String(), err
 	}
 	text.Reset()
-	if size, err = copyTo(io.Discard, limit); err != nil {
+	if size, err = copyTo(io.Discard, allowed); err != nil {
 		return "", err
 	}
 	text.Grow(int(size))

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // A sheet is delimited text cut into a rectangle, header and labels included.
@@ -153,7 +155,7 @@ func (s *sheet) split(start int) (err error) {
 			emptyRows = 0
 			// A cell takes two bytes, so the file bounds the estimate.
 			lines := int64(strings.Count(s.source, "\n") + 1)
-			s.cells = slices.Grow(s.cells, int(min(lines*int64(row.width), int64(len(s.source)/2), MaxEntries)))
+			s.cells = slices.Grow(s.cells, int(min(lines*int64(row.width), int64(len(s.source)/2), limit.Entries.Value())))
 		case s.rows == 1 && row.width == previous.width+1 && s.lacksCorner(previous.width):
 			s.cells, s.shortHeader = slices.Insert(s.cells, 0, span(int(previous.at), int(previous.at))), true
 		case row.width != previous.width:

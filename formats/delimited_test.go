@@ -11,6 +11,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/testkit/shared"
+	"github.com/uninum/uninum/limit"
 )
 
 func gzipped(text string) string {
@@ -141,7 +142,7 @@ func TestUnpackedSizeIsLimited(t *testing.T) {
 	packed = strings.Repeat(gzipped(strings.Repeat("1", 1<<20)), 33)
 	_, err = unpack(packed, 33<<20-1)
 	require.ErrorIs(t, err, domain.ErrLimit)
-	text, err = unpack(packed, MaxBytes)
+	text, err = unpack(packed, limit.Unpacked.Value())
 	require.NoError(t, err)
 	assert.Equal(t, 33<<20, len(text))
 }

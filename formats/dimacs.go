@@ -1,6 +1,10 @@
 package formats
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/uninum/uninum/limit"
+)
 
 const exampleProblem = `"p sp NODES ARCS"`
 
@@ -72,11 +76,11 @@ func (d *dimacsReader) readProblem() error {
 	switch {
 	case d.rows < 1:
 		return d.errorAt(d.fields[2].at, "%s is not a number of nodes", quote(d.field(2)))
-	case d.rows > MaxDimension:
+	case d.rows > limit.Dimension.Int():
 		return d.errorAt(d.fields[2].at, "%w", errTooManyNodes)
 	case d.declared < 0:
 		return d.errorAt(d.fields[3].at, "%s is not a number of arcs", quote(d.field(3)))
-	case d.declared > MaxEntries:
+	case d.declared > limit.Entries.Int():
 		return d.errorAt(d.fields[3].at, "%w", errTooMany)
 	}
 	return nil

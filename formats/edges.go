@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // noColumn stands for the weights of a table that has none.
@@ -53,7 +55,7 @@ func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 		}
 	}
 	n := max(len(g.numbers), len(e.rowLabels))
-	if n > MaxDimension {
+	if n > limit.Dimension.Int() {
 		return nil, e.fail("%w", errTooManyNodes)
 	}
 	e.noteComments(n, opts.Undirected)
@@ -178,7 +180,7 @@ func (e *edgeTable) findWeight(wanted string, others []int) (int, error) {
 
 // keepWeights replaces the cells by those of one column.
 func (e *edgeTable) keepWeights(column int) error {
-	if e.rows-e.first > MaxEntries {
+	if e.rows-e.first > limit.Entries.Int() {
 		return e.fail("%w", errTooMany)
 	}
 	weights := make([]cell, e.rows-e.first)

@@ -2,6 +2,8 @@ package formats
 
 import (
 	"fmt"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // directionWords says, for the title of a column and a word in it, whether an edge runs both ways.
@@ -56,7 +58,7 @@ func (e *edgeTable) addStatedReverses(bothWays []bool) (all bool, err error) {
 			}
 		}
 	}
-	if len(e.cells) > MaxEntries {
+	if len(e.cells) > limit.Entries.Int() {
 		return false, e.fail("with the reverse arcs, %w", errTooMany)
 	}
 	if count > 0 {

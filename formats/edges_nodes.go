@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // placeNumbered places the edges if their nodes are plain numbers that lie close
@@ -64,7 +66,7 @@ func (e *edgeTable) placeNamed() error {
 			}
 			index, known := indexOf[e.unescaped(c)]
 			if !known {
-				if len(names) == MaxDimension {
+				if len(names) == limit.Dimension.Int() {
 					return e.errorAt(c.at, "%w", errTooManyNodes)
 				}
 				index, names = int32(len(names)), append(names, e.label(c))

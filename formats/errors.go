@@ -7,17 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 )
 
-// The limits on input. An error for input past one matches [domain.ErrLimit].
+// The limits of two generators. Package [limit] has the others on input.
 const (
-	// MaxBytes bounds a file, also once it is unpacked and decoded.
-	MaxBytes = 1 << 30
-	// MaxDimension bounds the rows, and the columns.
-	MaxDimension = 10_000_000
-	// MaxEntries bounds the stored cells. A dense 8192×8192 matrix has this many.
-	MaxEntries = 1 << 26
 	// MaxPascalOrder bounds N in pascal:N, whose text grows as N³.
 	MaxPascalOrder = 1000
 	// MaxVandermondeOrder bounds N in vandermonde:N, whose text grows as N³ log N.
@@ -49,22 +43,31 @@ func (e *Error) Error() string {
 func (e *Error) Unwrap() error { return e.Err }
 
 var (
-	errTooLarge     = fmt.Errorf("the size is %w of %d MiB", domain.ErrLimit, MaxBytes>>20)
-	errTooMany      = fmt.Errorf("the number of entries is %w of %d", domain.ErrLimit, MaxEntries)
-	errTooLong      = fmt.Errorf("the number of rows or columns is %w of %d", domain.ErrLimit, MaxDimension)
-	errTooManyNodes = fmt.Errorf("the number of nodes is %w of %d", domain.ErrLimit, MaxDimension)
+	errTooLarge     = error(pastError{"the size", limit.Size})
+	errTooMany      = error(pastError{"the input", limit.Entries})
+	errTooLong      = error(pastError{"the number of rows or columns", limit.Dimension})
+	errTooManyNodes = error(pastError{"the number of nodes", limit.Dimension})
 	errNoEntries    = errors.New("it is empty: there are no entries to read")
 	errNoElements   = errors.New("a matrix needs at least one row and one column")
 )
+
+// A pastError takes its text from the limit as it is then.
+type pastError struct {
+	what  string
+	bound *limit.Limit
+}
+
+func (e pastError) Error() string { return e.what + " is " + e.bound.Err().Error() }
+func (e pastError) Unwrap() error { return e.bound.Err() }
 
 // checkShape refuses a matrix that is empty or past the limits.
 func checkShape(rows, cols int, dense bool) error {
 	switch {
 	case rows < 1 || cols < 1:
 		return errNoElements
-	case rows > MaxDimension || cols > MaxDimension:
+	case rows > limit.Dimension.Int() || cols > limit.Dimension.Int():
 		return errTooLong
-	case dense && rows > MaxEntries/cols:
+	case dense && rows > limit.Entries.Int()/cols:
 		return errTooMany
 	}
 	return nil

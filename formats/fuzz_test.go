@@ -9,6 +9,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/limit"
 )
 
 // checkOutcome holds any input to the contract: an *Error, or a consistent table.
@@ -62,7 +63,7 @@ func FuzzArgument(f *testing.F) {
 		name, parameters, _ := strings.Cut(arg, ":")
 		if g, known := findGenerator(name); known {
 			if rows, cols, _, err := g.parse(parameters); err == nil {
-				require.LessOrEqual(t, rows*cols, MaxEntries)
+				require.LessOrEqual(t, rows*cols, limit.Entries.Int())
 			}
 		}
 		table, err := ParseLiteral(arg)

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 )
 
 // Generator describes a family of matrices that [Open] makes by name.
@@ -29,11 +30,11 @@ type generator struct {
 }
 
 var generators = []generator{
-	{Generator{"hilbert:N", "entries 1/(i+j-1); very ill-conditioned"}, MaxDimension, false, fillHilbert},
+	{Generator{"hilbert:N", "entries 1/(i+j-1); very ill-conditioned"}, math.MaxInt32, false, fillHilbert},
 	{Generator{"pascal:N", "symmetric, of binomial coefficients; determinant 1"}, MaxPascalOrder, false, fillPascal},
 	{Generator{"vandermonde:N", "entries i^(j-1)"}, MaxVandermondeOrder, false, fillVandermonde},
-	{Generator{"growth:N", "Wilkinson's: partial pivoting grows an entry to 2^(N-1)"}, MaxDimension, false, fillGrowth},
-	{Generator{"random:N[:SEED]", "integers uniform in ±10^6; RxC for N gives R rows and C columns"}, MaxDimension, true, fillRandom},
+	{Generator{"growth:N", "Wilkinson's: partial pivoting grows an entry to 2^(N-1)"}, math.MaxInt32, false, fillGrowth},
+	{Generator{"random:N[:SEED]", "integers uniform in ±10^6; RxC for N gives R rows and C columns"}, math.MaxInt32, true, fillRandom},
 }
 
 // Generators lists the generators that [Open] knows.
@@ -108,7 +109,11 @@ func (g generator) parse(parameters string) (rows, cols int, seed uint64, err er
 	case rows > g.maxOrder:
 		return 0, 0, 0, fmt.Errorf("the size is %w of %d", domain.ErrLimit, g.maxOrder)
 	}
-	return rows, cols, seed, checkShape(rows, cols, true)
+	const seededBytes = len("-1000000")
+	if err = checkShape(rows, cols, true); err == nil && g.seeded && rows*cols > limit.Size.Int()/seededBytes {
+		err = errTooLarge
+	}
+	return rows, cols, seed, err
 }
 
 // parseCount returns −1 unless text is all digits. It saturates at 2³¹ − 1,

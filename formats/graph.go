@@ -5,6 +5,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // GraphOptions settle how a graph is read. The zero value decides by the
@@ -151,7 +153,7 @@ func (t *Table) addReverses() error {
 			total++
 		}
 	}
-	if total > MaxEntries {
+	if total > limit.Entries.Int() {
 		return t.fail("with the reverse arcs, %w", errTooMany)
 	}
 	cells, places := slices.Grow(t.cells, total-arcs), make([]place, arcs, total)

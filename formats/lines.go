@@ -51,7 +51,7 @@ func cutRegular(text string, start, most int, cut func(stretch) (lines, next int
 // appendRegularRows appends the next rows for as long as each is one line of width
 // filled cells and cells has room. It also returns their count, and where the last began.
 func (s *splitter) appendRegularRows(cells []cell, width int, appendRow rowCutter) (_ []cell, rows int, last uint32) {
-	room := cells[len(cells):max(len(cells), min(cap(cells), maxSplitCells))]
+	room := cells[len(cells):max(len(cells), min(cap(cells), maxSplitCells()))]
 	rows, s.next = cutRegular(s.source, s.next, len(room)/width, func(part stretch) (lines, next int) {
 		own, row := splitter{Table: &Table{source: s.source[:part.end]}, delimiter: s.delimiter, next: part.start}, []cell(nil)
 		for next = part.start; lines < part.lines; lines, next = lines+1, min(own.next, part.end) {

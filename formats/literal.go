@@ -3,6 +3,8 @@ package formats
 import (
 	"strings"
 	"unicode"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // ParseLiteral reads a matrix such as "1 2; 3/4 -5e-1". Commas or spaces
@@ -12,7 +14,7 @@ func ParseLiteral(text string) (*Table, error) { return parseLiteral(text, false
 
 func parseLiteral(text string, intervals bool) (*Table, error) {
 	b := newBuilder(quote(text), unifyLineEnds(text))
-	if len(text) > MaxBytes {
+	if len(text) > limit.Size.Int() {
 		return nil, &Error{Name: b.name, Err: errTooLarge}
 	}
 	end := len(strings.TrimRightFunc(b.source, unicode.IsSpace))
@@ -66,7 +68,7 @@ func (b *builder) literalRow(text string, at int) (int, error) {
 				}
 			}
 		}
-		if len(b.cells) == MaxEntries {
+		if len(b.cells) == limit.Entries.Int() {
 			return 0, b.errorAt(uint32(start), "%w", errTooMany)
 		}
 		b.cells, afterEntry = append(b.cells, span(start, at)), true

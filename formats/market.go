@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 )
 
 type marketReader struct {
@@ -216,7 +217,7 @@ func (m *marketReader) mirrorCoordinates() error {
 		}
 	}
 	total := len(m.cells) + above + below
-	if total > MaxEntries {
+	if total > limit.Entries.Int() {
 		return &Error{Name: m.name, Err: errTooMany}
 	}
 	if above > 0 {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/uninum/uninum/limit"
 )
 
 type symmetry uint8
@@ -152,7 +154,7 @@ func (m *marketReader) parseSize() error {
 	switch {
 	case m.symmetry != general && m.rows != m.cols:
 		return m.errorAt(at, "a %s matrix must be square, not %d×%d", symmetryNames[m.symmetry], m.rows, m.cols)
-	case m.declared > MaxEntries:
+	case m.declared > limit.Entries.Int():
 		return m.errorAt(at, "%w", errTooMany)
 	case m.sparse:
 	case m.symmetry == general:

@@ -1,6 +1,10 @@
 package formats
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/uninum/uninum/limit"
+)
 
 // polHeader is what a .pol file says before its coefficients.
 type polHeader struct {
@@ -44,7 +48,7 @@ func (p *polReader) readCode() (err error) {
 	code := p.text(p.word())
 	p.sparse, p.imaginary, p.pairs = code[0] == 's', code[1] == 'c', code[2] == 'q'
 	if _, err = p.expect("a precision", isDigits); err == nil {
-		p.degree, err = p.count("a degree", MaxDimension-1)
+		p.degree, err = p.count("a degree", limit.Dimension.Int()-1)
 	}
 	if err == nil && p.sparse {
 		p.terms, err = p.count("a number of terms", p.degree+1)
@@ -58,7 +62,7 @@ func (p *polReader) readKeyword(statement string, at uint32) error {
 	case "degree":
 		if p.degree = parseCount(value); p.degree < 0 {
 			return p.errorAt(at, "%s is not a degree", quote(value))
-		} else if p.degree >= MaxDimension {
+		} else if p.degree >= limit.Dimension.Int() {
 			return p.errorAt(at, "%w", errTooLong)
 		}
 	case "dense", "sparse":

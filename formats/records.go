@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // Records are a sheet whose cells may be any text. Unlike those of a matrix, its
@@ -124,7 +126,7 @@ func (e *records) dropTotal(sure bool) {
 // reserve makes room for rows of that width. A cell takes two bytes, so the file bounds it.
 func (e *records) reserve(width int) {
 	lines := int64(strings.Count(e.source, "\n") + 1)
-	cells := int(min(lines*int64(width), int64(len(e.source)/2), MaxEntries))
+	cells := int(min(lines*int64(width), int64(len(e.source)/2), limit.Entries.Value()))
 	e.cells, e.ends = slices.Grow(e.cells, cells), make([]uint32, 0, cells/width+1)
 }
 

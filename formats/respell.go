@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // groupMarks separate thousands whatever the decimal mark is.
@@ -195,7 +197,7 @@ func (t *Table) isDerived(c cell) bool { return int(c.end) > len(t.source) }
 
 // checkDerived keeps the offsets of cells within 32 bits.
 func (b *builder) checkDerived() error {
-	if b.pending.Len() > MaxBytes {
+	if b.pending.Len() > limit.Size.Int() {
 		return &Error{Name: b.name, Err: errTooLarge}
 	}
 	return nil

@@ -1,10 +1,13 @@
 package formats
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // noDelimiter reads each line as one cell.
@@ -58,7 +61,7 @@ func (s *splitter) appendRow(cells []cell) (_ []cell, gap int, err error) {
 				c.at = c.start
 			}
 		}
-		if len(cells) >= maxSplitCells {
+		if len(cells) >= maxSplitCells() {
 			return nil, 0, s.errorAt(c.at, "%w", errTooMany)
 		}
 		if cells = append(cells, c); !c.empty() {
@@ -95,7 +98,9 @@ func (s *splitter) appendJoined(cells []cell) (_ []cell, gap int, err error) {
 }
 
 // maxSplitCells leaves room for a header and labels around the largest matrix.
-const maxSplitCells = MaxEntries + 2*MaxDimension
+func maxSplitCells() int {
+	return int(min(limit.Entries.Value()+2*limit.Dimension.Value(), math.MaxInt32))
+}
 
 func mayBeSpace(c byte) bool { return c <= ' ' || c >= utf8.RuneSelf }
 

@@ -40,7 +40,7 @@ type Table struct {
 }
 
 // A cell is bytes [start, end) of source followed by derived, and stands at byte
-// at of source. [MaxBytes] keeps all three within 32 bits.
+// at of source. [limit.Size] keeps all three within 32 bits.
 type cell struct{ start, end, at uint32 }
 
 type place struct{ row, col int32 }

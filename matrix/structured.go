@@ -3,6 +3,8 @@ package matrix
 import (
 	"fmt"
 	"iter"
+
+	"github.com/uninum/uninum/limit"
 )
 
 // Band is a square matrix that stores only the diagonals next to its main one.
@@ -100,16 +102,12 @@ func span[E any](from, to int, at func(j int) E) iter.Seq2[int, E] {
 	}
 }
 
-// MaxDense is the most entries of a working copy that a method makes of a matrix
-// that is not dense already.
-const MaxDense = 1 << 26
+// ErrTooLarge reports a working copy of more than [limit.Entries].
+var ErrTooLarge = limit.Entries.Err()
 
-// ErrTooLarge reports a working copy of more than [MaxDense] entries.
-var ErrTooLarge = fmt.Errorf("past the limit of %d entries", MaxDense)
-
-// CheckRoom returns an error that matches [ErrTooLarge] if rows×cols is more than [MaxDense].
+// CheckRoom returns an error that matches [ErrTooLarge] if rows×cols is more than [limit.Entries].
 func CheckRoom(rows, cols int) error {
-	if int64(rows)*int64(cols) > MaxDense {
+	if int64(rows)*int64(cols) > limit.Entries.Value() {
 		return fmt.Errorf("this needs a dense %d×%d matrix, which is %w", rows, cols, ErrTooLarge)
 	}
 	return nil

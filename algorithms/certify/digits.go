@@ -14,9 +14,6 @@ import (
 	"github.com/uninum/uninum/domain/interval"
 )
 
-// MaxDigits is the most digits that may be asked for.
-const MaxDigits = 1_000_000
-
 type (
 	// Line is the intervals of one working precision.
 	Line = interval.Domain[bigfloat.Float]
@@ -48,7 +45,7 @@ func Digits(ctx context.Context, digits int, enclose func(ctx context.Context, l
 // DigitsWithin is [Digits] for enclosures that are dear at high precision: that ends at
 // eight times the first, and at least leastTop bits.
 func DigitsWithin(ctx context.Context, digits, leastTop int, enclose func(ctx context.Context, line Line) ([]Box, error)) (values []Value, bits int, err error) {
-	if err := checkDigits(digits); err != nil {
+	if err := CheckDigits(digits); err != nil {
 		return nil, 0, err
 	}
 	const guardBits = 32

@@ -11,12 +11,13 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/interval"
+	"github.com/uninum/uninum/limit"
 )
 
 // Round returns re + i·im with each part rounded to the nearest of that many
 // significant digits, and a tie to the even one. A nil im is 0.
 func Round(re, im *big.Rat, digits int) (Value, error) {
-	if err := checkDigits(digits); err != nil {
+	if err := CheckDigits(digits); err != nil {
 		return Value{}, err
 	}
 	r := newRounder(digits)
@@ -27,9 +28,13 @@ func Round(re, im *big.Rat, digits int) (Value, error) {
 	return Value{complexes.Join(x.text, y.text), Box{Re: x.enclosure, Im: y.enclosure}}, nil
 }
 
-func checkDigits(digits int) error {
-	if digits < 1 || digits > MaxDigits {
-		return fmt.Errorf("%d digits is %w: ask for 1 to %d", digits, domain.ErrLimit, MaxDigits)
+// CheckDigits refuses a number of digits that is not from 1 to [limit.Precision].
+func CheckDigits(digits int) error {
+	switch {
+	case digits < 1:
+		return fmt.Errorf("%d digits is %w: ask for at least 1", digits, domain.ErrLimit)
+	case digits > limit.Precision.Int():
+		return fmt.Errorf("%d digits is %w", digits, limit.Precision.Err())
 	}
 	return nil
 }

@@ -87,7 +87,7 @@ func solveIn[E any](ctx context.Context, d domain.Ring[E], a, b matrix.Matrix[E]
 	}
 	left, errA := numbers.Operator(a)
 	right, errB := numbers.Columns(b)
-	if err := cmp.Or(checkDigits(digits), matrix.CheckRows(rows, b), errA, errB); err != nil {
+	if err := cmp.Or(CheckDigits(digits), matrix.CheckRows(rows, b), errA, errB); err != nil {
 		return Solution{}, err
 	}
 	if fromIdentity {

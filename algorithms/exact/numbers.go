@@ -11,6 +11,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -38,18 +39,18 @@ func read[E any](d domain.Semiring[E], a matrix.Matrix[E]) (parts.Numbers[E], op
 	return numbers, operator{m, numbers.Width()}, err
 }
 
-// fewNonzeros reports whether a has at most [matrix.MaxDense] nonzeros.
+// fewNonzeros reports whether a has at most [limit.Entries] nonzeros.
 func fewNonzeros[E any](d domain.Semiring[E], a matrix.Matrix[E]) bool {
 	rows, _ := a.Dims()
 	count := 0
-	for i := 0; i < rows && count <= matrix.MaxDense; i++ {
+	for i := 0; i < rows && count <= limit.Entries.Int(); i++ {
 		for _, x := range a.Stored(i) {
 			if !d.IsZero(x) {
 				count++
 			}
 		}
 	}
-	return count <= matrix.MaxDense
+	return count <= limit.Entries.Int()
 }
 
 // compute has f work on A in fractions, and takes the columns that it returns back into d.

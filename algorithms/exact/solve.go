@@ -33,7 +33,7 @@ const sparsePrimes = 4
 //
 // A square [matrix.Sparse] gets sparse factors if they are cheaper. If A fails
 // [matrix.CheckDense] it must be square and regular, and the factors and the digits
-// of a column of X must each fit in [matrix.MaxDense] words. Otherwise the error
+// of a column of X must each fit in [limit.Entries] words. Otherwise the error
 // matches [matrix.ErrTooLarge]. A complex A counts as a real one of twice its order.
 func Solve[E any](ctx context.Context, d domain.Semiring[E], a, b matrix.Matrix[E]) (linear.Solution[E], error) {
 	return SolveWithin(ctx, d, a, b, 0)

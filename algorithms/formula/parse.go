@@ -9,12 +9,10 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/complexes"
+	"github.com/uninum/uninum/limit"
 )
 
-const (
-	maxLength = 1 << 20
-	maxDepth  = 1000
-)
+const maxLength = 1 << 20
 
 // Parse reads an expression. Each binding is NAME=VALUE, where VALUE is an
 // expression that may use the names bound before it.
@@ -132,8 +130,8 @@ func isExponent(t token) bool { return t.text == "e" || t.text == "E" }
 // factor reads a signed power. A sign or, at the head of a product, a fraction
 // belongs to the number, so that −0.1 and 1/3 are rounded once.
 func (p *parser) factor(leading bool) *Formula {
-	if p.depth++; p.depth > maxDepth {
-		return p.fail(p.peek(0).at, fmt.Errorf("the nesting is %w of %d levels", domain.ErrLimit, maxDepth))
+	if p.depth++; p.depth > limit.Nesting.Int() {
+		return p.fail(p.peek(0).at, fmt.Errorf("the nesting is %w", limit.Nesting.Err()))
 	}
 	defer func() { p.depth-- }()
 	t, sign := p.peek(0), ""

@@ -57,7 +57,7 @@ type SparseFactors[E any] struct {
 // the best (10 in decimal) is kept, unless such pivots make the entries grow.
 //
 // A row without a pivot is a [domain.PivotError] that matches [ErrSingular]: [BlockedLU]
-// takes any rank. Factors of more than [matrix.MaxDense] entries are [matrix.ErrTooLarge].
+// takes any rank. Factors of more than [limit.Entries] entries are [matrix.ErrTooLarge].
 func SparseLU[E any](ctx context.Context, ring domain.Ring[E], a matrix.Sparse[E]) (*SparseFactors[E], error) {
 	analysis, err := Analyse(ctx, a)
 	if err != nil {

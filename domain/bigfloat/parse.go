@@ -7,14 +7,14 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
+	"github.com/uninum/uninum/limit"
 )
 
-const (
-	// Up to this decimal exponent a power of five is cheap to have exactly.
-	maxExactPower = 2000
-	// Beyond this one, a numeral of any allowed length is out of range.
-	maxDecimalExp = MaxExp/3 + numeral.MaxLength
-)
+// Up to this decimal exponent a power of five is cheap to have exactly.
+const maxExactPower = 2000
+
+// Beyond this one, a numeral of any allowed length is out of range.
+func maxDecimalExp() int64 { return MaxExp/3 + limit.Literal.Value() }
 
 // Parse returns the exact value of text, rounded once. A huge exponent costs
 // only its logarithm.
@@ -47,7 +47,7 @@ func (d Domain) decimal(neg bool, digits *big.Int, exp int64) Float {
 	switch {
 	case exp == 0 || digits.Sign() == 0:
 		return d.round(neg, digits.Bits(), 0, nil)
-	case max(exp, -exp) > maxDecimalExp:
+	case max(exp, -exp) > maxDecimalExp():
 		return d.inRange(neg, one.mant, 4*exp)
 	case -maxExactPower <= exp && exp < 0:
 		return d.quotient(neg, digits, numeral.SharedFive(-exp), exp)

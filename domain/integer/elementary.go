@@ -9,7 +9,7 @@ import (
 
 // Apply returns f of the arguments if that is whole, as cbrt(−27) is, and otherwise
 // [domain.ErrInexact] or another error of [domain.Elementary]. A power of more than
-// 2²⁴ bits gives [domain.ErrLimit].
+// [limit.Power] bits gives [domain.ErrLimit].
 func (d Domain) Apply(f domain.Function, args ...Int) (Int, error) {
 	result, err := elementary.ApplyExact(d, f, args...)
 	if f == domain.Pow && errors.Is(err, domain.ErrLimit) && args[1].Sign() < 0 {

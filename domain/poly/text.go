@@ -59,8 +59,8 @@ func (d Domain[E]) formatTerm(text domain.Text[E], c E, k int, first bool) strin
 // "2x^2 - x/2" and "(x+1)**2*(x-y)". Products and quotients go from left to right,
 // so "1/2x" is x/2.
 //
-// The error matches [domain.ErrLimit] for a degree beyond [MaxDegree], for more
-// than 100 nested parentheses, and for an expansion much larger than that of (x+1)^1000.
+// The error matches [domain.ErrLimit] for a degree beyond [MaxDegree], for nesting
+// beyond [limit.Nesting], and for an expansion much larger than that of (x+1)^1000.
 func (d Domain[E]) Parse(text string) (Poly[E], error) {
 	coefficients, ok := domain.AsText(d.base)
 	if !ok {

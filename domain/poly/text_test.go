@@ -130,7 +130,7 @@ func TestTextPastTheLimits(t *testing.T) {
 		return strings.Repeat("(", depth) + text + strings.Repeat(")", depth)
 	}
 	assert.Equal(t, "x", overQ.Format(parse(t, overQ, nested(100, "x"))))
-	refuses(t, overQ, domain.ErrLimit, nested(101, "x"), strings.Repeat("(", 1e6), "x^1048577", "x^99999999999999999999",
+	refuses(t, overQ, domain.ErrLimit, nested(1001, "x"), strings.Repeat("(", 1e6), "x^1048577", "x^99999999999999999999",
 		"x^1000000*x^1000000", "(x^2+1)^1000000", "(x+1)^100000", "9^2000000000", "2e8888888888*x", "x^20000/(x+1e1000)")
 	refuses(t, bivariate, domain.ErrLimit, "y^9999999*x", "(x+y+1)^10000")
 	refuses(t, poly.Over(erased.Erase(semiring.Boolean()), "x"), domain.ErrLimit, "(x+1)^1000000")

@@ -5,6 +5,7 @@ import (
 
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/internal/numeral"
+	"github.com/uninum/uninum/limit"
 )
 
 // Parse returns the exact value of an integer, a decimal such as -1.5e-3, a
@@ -19,7 +20,7 @@ func (Domain) Parse(text string) (Rat, error) {
 	if err != nil {
 		return Rat{}, err
 	}
-	if !n.Hex && n.Frac != "" && -numeral.MaxExactExponent <= n.Exp && n.Exp < 0 && (n.Frac[len(n.Frac)-1]-'0')%5 != 0 {
+	if !n.Hex && n.Frac != "" && -limit.Exponent.Value() <= n.Exp && n.Exp < 0 && (n.Frac[len(n.Frac)-1]-'0')%5 != 0 {
 		return longDecimal(n.Neg, n.Digits(), -n.Exp), nil
 	}
 	num, den, err := n.Fraction()

@@ -5,6 +5,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -57,7 +58,7 @@ func (n Numbers[E]) spread(m matrix.Matrix[E], across int) (matrix.Matrix[ration
 				}
 			}
 		}
-		if len(entries) > matrix.MaxDense {
+		if len(entries) > limit.Entries.Int() {
 			return nil, matrix.CheckRoom(len(entries), 1)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -65,7 +66,7 @@ func Eliminate[E any](ctx context.Context, s domain.Semiring[E], a matrix.Sparse
 		return nil, err
 	}
 	// The plan may overstate the fill by far, so it is trusted only up to a multiple of A.
-	room := max(0, min(plan.Fill, 8*min(a.Len()+n, matrix.MaxDense/8)))
+	room := max(0, min(plan.Fill, 8*min(a.Len()+n, limit.Entries.Int()/8)))
 	total := plan.Work + float64(n)
 	el := elimination[E]{
 		Rule: rule, ctx: ctx, s: s, meter: progress.Start(ctx, "factoring", total),

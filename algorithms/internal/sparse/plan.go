@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -56,7 +57,7 @@ func analyse(ctx context.Context, p pattern) (Plan, error) {
 }
 
 func checkFill(entries int) error {
-	if entries > matrix.MaxDense {
+	if entries > limit.Entries.Int() {
 		return fmt.Errorf("the sparse factors are %w", matrix.ErrTooLarge)
 	}
 	return nil

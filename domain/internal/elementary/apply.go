@@ -6,10 +6,8 @@ import (
 	"fmt"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 )
-
-// MaxExactBits bounds the numerator and the denominator of an exact power.
-const MaxExactBits = 1 << 24
 
 // ApplyReal is [domain.Elementary]'s Apply for any real domain whose FromRat rounds
 // correctly, in any mode. bits is about its precision, and finite nonzero magnitudes
@@ -64,19 +62,19 @@ func ApplyExact[E any](d domain.Real[E], f domain.Function, args ...E) (E, error
 	if err != nil {
 		return failed(d, err)
 	}
-	value, state := p.exact(MaxExactBits)
+	value, state := p.exact(limit.Power.Value())
 	if state == known && f == domain.Pow {
 		value = value.odd()
-		if max(int64(value.Num.BitLen())+value.Exp, int64(value.den().BitLen())-value.Exp) > MaxExactBits {
+		if max(int64(value.Num.BitLen())+value.Exp, int64(value.den().BitLen())-value.Exp) > limit.Power.Value() {
 			state = tooLong
 		}
 	}
 	switch state {
 	case tooLong:
 		if f != domain.Pow {
-			return d.Zero(), fmt.Errorf("the length of the exact value of %s is %w", f, domain.ErrLimit)
+			return d.Zero(), fmt.Errorf("the length of the exact value of %s is %w", f, limit.Power.Err())
 		}
-		return d.Zero(), fmt.Errorf("an exact power is %w of %d bits", domain.ErrLimit, MaxExactBits)
+		return d.Zero(), fmt.Errorf("an exact power is %w", limit.Power.Err())
 	case known:
 		if result, err := d.FromRat(value.rat()); !errors.Is(err, domain.ErrNotElement) {
 			return result, err

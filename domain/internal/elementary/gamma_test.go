@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 )
 
 // readCall reads a name and its arguments. In those, 3~-70 is 3 + 2⁻⁷⁰ and 3_-70 is 3 − 2⁻⁷⁰.
@@ -116,7 +117,7 @@ func TestGammaKinFindsRationalValues(t *testing.T) {
 		}
 	}
 	for _, text := range []string{"gamma 1e9", "bernoulli 1e6", "zeta -999999", "beta 1/3 1e9"} {
-		_, state := readProblem(t, text).exact(MaxExactBits)
+		_, state := readProblem(t, text).exact(limit.Power.Value())
 		assert.Equal(t, tooLong, state, text)
 	}
 }

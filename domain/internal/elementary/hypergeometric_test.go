@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 )
 
 // hypergeometricValues are from mpmath at 120 digits or more.
@@ -148,7 +149,7 @@ func TestHypergeometricKinFindsRationalValues(t *testing.T) {
 	} {
 		p, err := newProblem(exactCall(t, call))
 		require.NoError(t, err, call)
-		value, state := p.exact(MaxExactBits)
+		value, state := p.exact(limit.Power.Value())
 		require.Equal(t, known, state, call)
 		assert.Equal(t, want, value.rat().RatString(), call)
 	}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
+	"github.com/uninum/uninum/limit"
 )
 
 func Example() {
@@ -78,7 +79,7 @@ func TestBadNumerals(t *testing.T) {
 		domain.ErrNotElement: {"inf", "-Infinity"},
 		domain.ErrLimit: {
 			"2e8888888888", "2e-8888888888", "1e99999999999999999999", "1e1000001", "1e-1000001", "0x1p2000000",
-			strings.Repeat("1", numeral.MaxLength+1),
+			strings.Repeat("1", limit.Literal.Int()+1),
 		},
 	} {
 		for _, text := range texts {

@@ -9,16 +9,11 @@ import (
 	"strings"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/limit"
 )
 
-const (
-	// MaxExponent bounds a written exponent. It covers the range of every float domain.
-	MaxExponent = 2_000_000_000
-	// MaxExactExponent bounds an exponent that has to be multiplied out.
-	MaxExactExponent = 1_000_000
-	// MaxLength bounds the bytes of a numeral.
-	MaxLength = 10_000_000
-)
+// MaxExponent bounds a written exponent. It covers the range of every float domain.
+const MaxExponent = 2_000_000_000
 
 // Numeral is a scanned number: ±Digits × 10^Exp, or ±Digits × 2^Exp with
 // hexadecimal digits if Hex, or ±Digits/Denominator.
@@ -37,8 +32,8 @@ type Numeral struct {
 // Scan reads an integer, a decimal with an optional exponent (e, E, d or D), a
 // fraction of integers, or a hexadecimal float. Infinities and NaN are refused.
 func Scan(text string) (Numeral, error) {
-	if len(text) > MaxLength {
-		return Numeral{}, fmt.Errorf("%s is %w of %d characters", Quote(text), domain.ErrLimit, MaxLength)
+	if len(text) > limit.Literal.Int() {
+		return Numeral{}, fmt.Errorf("%s is %w", Quote(text), limit.Literal.Err())
 	}
 	n := Numeral{Text: text}
 	rest := text
@@ -95,7 +90,7 @@ func (n Numeral) withExponent(text string) (Numeral, error) {
 	}
 	exp, err := strconv.ParseInt(digits, 10, 64)
 	if err != nil || exp > MaxExponent {
-		return Numeral{}, exponentPast(n.Text, MaxExponent)
+		return Numeral{}, fmt.Errorf("the exponent of %s is %w of ±%d", Quote(n.Text), domain.ErrLimit, MaxExponent)
 	}
 	if negative {
 		exp = -exp
@@ -135,8 +130,8 @@ func (n Numeral) Digits() *big.Int {
 // Fraction returns the exact value as num/den with den > 0, not reduced.
 func (n Numeral) Fraction() (num, den *big.Int, err error) {
 	size := max(n.Exp, -n.Exp)
-	if size > MaxExactExponent+4*int64(len(n.Frac)) {
-		return nil, nil, exponentPast(n.Text, MaxExactExponent)
+	if size > limit.Exponent.Value()+4*int64(len(n.Frac)) {
+		return nil, nil, fmt.Errorf("the exponent of %s is %w", Quote(n.Text), limit.Exponent.Err())
 	}
 	num = n.Digits()
 	if n.Neg {
@@ -183,8 +178,4 @@ func notANumber(text string) error {
 		return fmt.Errorf("%s is %w: only a path semiring has infinities", Quote(text), domain.ErrNotElement)
 	}
 	return fmt.Errorf("%s is %w", Quote(text), domain.ErrSyntax)
-}
-
-func exponentPast(text string, limit int) error {
-	return fmt.Errorf("the exponent of %s is %w of ±%d", Quote(text), domain.ErrLimit, limit)
 }

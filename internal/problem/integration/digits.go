@@ -19,6 +19,7 @@ import (
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/optimization"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -57,7 +58,7 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 			return result, nil
 		}
 	}
-	r.Tolerance = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(min(digits, certify.MaxDigits)+2)), nil))
+	r.Tolerance = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(min(digits, limit.Precision.Int())+2)), nil))
 	result, err := problem.Estimate(ctx, r, digits)
 	result.Details, result.Counts = nil, nil
 	return result, err

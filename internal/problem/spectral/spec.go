@@ -57,8 +57,8 @@ func run(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.
 
 // certified rounds the exact answer, through decimals of that length if it is irrational.
 func certified(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
-	if digits < 1 || digits > certify.MaxDigits {
-		return problem.Result{}, fmt.Errorf("%d digits is %w: ask for 1 to %d", digits, domain.ErrLimit, certify.MaxDigits)
+	if err := certify.CheckDigits(digits); err != nil {
+		return problem.Result{}, err
 	}
 	q, err := analyse(ctx, r)
 	if err != nil {

@@ -6,12 +6,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
+	"github.com/uninum/uninum/limit"
 )
-
-// maxDepth bounds nested parentheses, and with them the parser's recursion.
-const maxDepth = 100
 
 type kind uint8
 
@@ -56,8 +53,8 @@ func tokenize(text, variable string) ([]token, error) {
 			at += size
 			continue
 		case r == '(':
-			if len(open) > maxDepth {
-				return nil, fmt.Errorf("%s is %w of %d nested parentheses", numeral.Quote(text), domain.ErrLimit, maxDepth)
+			if len(open) > limit.Nesting.Int() {
+				return nil, fmt.Errorf("the nesting of %s is %w", numeral.Quote(text), limit.Nesting.Err())
 			}
 			open = append(open, token{kind: group, start: at})
 			at++
