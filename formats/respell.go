@@ -20,23 +20,29 @@ func readLocal(text string, decimalMark byte) (usual string, ok bool) {
 	}
 	negative, text := cutSign(text)
 	whole, rest := cutDigits(text, false)
-	otherMark := string('.' + ',' - rune(decimalMark))
-	for _, mark := range append(groupMarks[:len(groupMarks):len(groupMarks)], otherMark) {
-		for mayGroup := whole != "" && len(whole) <= 3 && whole[0] != '0'; mayGroup && strings.HasPrefix(rest, mark); {
-			group, after := cutDigits(rest[len(mark):], false)
-			if len(group) != 3 {
-				return "", false
-			}
-			whole, rest = whole+group, after
-			if len(whole) > maxGroupedDigits {
-				return "", false
-			}
+	otherMark := "."
+	if decimalMark == '.' {
+		otherMark = ","
+	}
+	mark, mayGroup := otherMark, whole != "" && len(whole) <= 3 && whole[0] != '0'
+	if at := slices.IndexFunc(groupMarks, func(mark string) bool { return strings.HasPrefix(rest, mark) }); at >= 0 {
+		mark = groupMarks[at]
+	}
+	for mayGroup && strings.HasPrefix(rest, mark) {
+		group, after := cutDigits(rest[len(mark):], false)
+		if len(group) != 3 || len(whole) > maxGroupedDigits {
+			return "", false
 		}
+		whole, rest = whole+group, after
 	}
 	if strings.Contains(rest, otherMark) || percent && strings.ContainsAny(rest, "eEdD") || strings.ContainsAny(rest, "/xX") {
 		return "", false
 	}
-	usual = whole + strings.Replace(rest, string(rune(decimalMark)), ".", 1)
+	if rest != "" && rest[0] == decimalMark {
+		usual = whole + "." + rest[1:]
+	} else {
+		usual = whole + rest
+	}
 	if _, after, ok := cutReal(usual); !ok || after != "" || usual[0] != '.' && usual[0]-'0' > 9 || whole == "" && decimalMark == ',' {
 		return "", false
 	}
@@ -136,9 +142,9 @@ func (s *sheet) respell() error {
 // mayBeCutWrongly holds for a cell such as 1 234 beside a guessed comma or tab.
 func (s *sheet) mayBeCutWrongly(c cell) bool {
 	text := s.text(c)
-	inner := s.guessed && !c.isQuoted() && isLocal(text) && !strings.HasSuffix(text, "%")
 	hasMark := func(mark string) bool { return strings.Contains(text, mark) }
-	return inner && (s.delimiter == '\t' && hasMark(" ") || s.delimiter == ',' && !hasMark(".") && slices.ContainsFunc(groupMarks, hasMark))
+	inDoubt := s.delimiter == '\t' && hasMark(" ") || s.delimiter == ',' && !hasMark(".") && slices.ContainsFunc(groupMarks, hasMark)
+	return inDoubt && s.guessed && !c.isQuoted() && isLocal(text) && !strings.HasSuffix(text, "%")
 }
 
 // decimalMark goes by the options, and then by the numbers that only one mark can explain.
@@ -155,8 +161,9 @@ func (s *sheet) decimalMark() (byte, error) {
 	for _, c := range s.cells {
 		text := s.text(c)
 		kind := &points
+		point, comma := strings.LastIndexByte(text, '.'), strings.LastIndexByte(text, ',')
 		switch {
-		case !strings.ContainsAny(text, ".,") || s.isDerived(c) || points != nil && !strings.Contains(text, ","):
+		case point == comma || s.isDerived(c) || points != nil && comma < 0 || commas != nil && comma > point:
 			continue
 		case isLocal(text):
 			_, withPoint := readLocal(text, '.')
@@ -167,7 +174,7 @@ func (s *sheet) decimalMark() (byte, error) {
 			} else if withComma {
 				kind = &doubtfulPoints
 			}
-		case !strings.Contains(text, "."):
+		case point < 0:
 			continue
 		}
 		if *kind == nil {
