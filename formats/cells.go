@@ -75,3 +75,23 @@ func moved(labels []string, places []int) []string {
 	}
 	return result
 }
+
+// Columns returns the table of those columns alone, so that no other needs to hold numbers.
+func (t *Table) Columns(cols ...int) *Table {
+	picked := *t
+	picked.cols, picked.cells, picked.places, picked.colLabels, picked.advise = len(cols), nil, nil, nil, nil
+	picked.byColumn = !t.sparse
+	for at, j := range cols {
+		for k, c := range t.cells {
+			if row, col := t.position(k); col == j {
+				if picked.cells = append(picked.cells, c); t.sparse {
+					picked.places = append(picked.places, place{int32(row), int32(at)})
+				}
+			}
+		}
+		if t.colLabels != nil {
+			picked.colLabels = append(picked.colLabels, t.colLabels[j])
+		}
+	}
+	return &picked
+}

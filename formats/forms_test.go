@@ -66,6 +66,11 @@ func TestFlagsSettleWhatIsInDoubt(t *testing.T) {
 		{"1.234;5\n6;7", Options{DecimalComma: true}, "1234 5; 6 7"},
 		{",a,b\nx,,2\ny,-,", Options{Empty: "inf"}, "inf 2; inf inf"},
 		{"1,,\n,,\n4,,6", Options{Empty: "0"}, "1 0 0; 0 0 0; 4 0 6"},
+		{",0,1\n0,1,2\n1,3,4", Options{}, "1 2; 3 4"},
+		{"id,7,8\nx,1,2\ny,3,4", Options{Square: true}, "1 2; 3 4"},
+		{"sector,2020,2021\nx,1,2", Options{}, "1 2"},
+		{"2020-01-01,1,2\n2020-01-02,3,4", Options{}, "1 2; 3 4"},
+		{"% a comment\n// another\n1 2 # first\n3 4 // second", Options{}, "1 2; 3 4"},
 		{"2020,2021\n1,2\n3,4", Options{Square: true}, "1 2; 3 4"},
 		{",a,b,Total\nx,1,2,3\ny,3,4,7\nTotal,4,6,10", Options{Square: true}, "1 2; 3 4"},
 	} {

@@ -24,7 +24,7 @@ func (s *sheet) findBorders() (header, labels bool, err error) {
 	if s.rows > 1 && s.cols > 1 {
 		topNames, leftNames := s.opts.Header.or(s.areNames(top[1:])), s.opts.Labels.or(s.areNames(left[1:]))
 		switch {
-		case top[0].empty() && (topNames || leftNames):
+		case top[0].empty() && (topNames || leftNames || s.opts.Empty == "" && s.areKeys(top[1:]) && s.areKeys(left[1:])):
 			header, labels = s.opts.Header != No, s.opts.Labels != No
 		case topNames && leftNames:
 			header, labels = true, true
@@ -32,10 +32,7 @@ func (s *sheet) findBorders() (header, labels bool, err error) {
 			header, labels = header && topNames, labels && leftNames
 		}
 	}
-	if s.opts.Square && !header && !labels {
-		header = s.opts.Header.or(s.rows == s.cols+1 && s.counts(top))
-		labels = s.opts.Labels.or(s.cols == s.rows+1 && s.counts(left))
-	}
+	header, labels = s.findNumberedBorders(top, left, header, labels)
 	s.noteBorders(header, labels)
 	if header && !labels && s.opts.Labels == Auto && s.cols == s.rows && s.counts(left[1:]) {
 		s.note("the first column counts up, and is read as data; give --labels yes if it names the rows")
@@ -44,6 +41,36 @@ func (s *sheet) findBorders() (header, labels bool, err error) {
 		err = s.checkNumberedHeader(labels)
 	}
 	return header, labels, err
+}
+
+// findNumberedBorders takes numbers that count up for names if that leaves the square that is
+// needed, and years beside labels in any case.
+func (s *sheet) findNumberedBorders(top, left []cell, header, labels bool) (bool, bool) {
+	const firstYear, lastYear = 1700, 2200
+	rows, cols := s.rows, s.cols
+	if labels {
+		top, cols = top[1:], cols-1
+	}
+	if header {
+		left, rows = left[1:], rows-1
+	}
+	if !header && rows > 1 && s.counts(top) {
+		year := parseCount(s.text(top[0]))
+		header = s.opts.Header.or(s.opts.Square && rows == cols+1 || labels && firstYear <= year && year <= lastYear)
+	}
+	return header, labels || s.opts.Labels.or(s.opts.Square && cols == rows+1 && s.counts(left))
+}
+
+// areKeys reports whether cells are different whole numbers, as the index that pandas writes.
+func (s *sheet) areKeys(cells []cell) bool {
+	seen := map[string]bool{}
+	for _, c := range cells {
+		if text := s.text(c); !isDigits(text) || seen[text] {
+			return false
+		}
+		seen[s.text(c)] = true
+	}
+	return len(cells) > 1
 }
 
 func (s *sheet) noteBorders(header, labels bool) {
@@ -73,7 +100,7 @@ func (s *sheet) areNames(cells []cell) bool {
 		if isValue(text) && !isMissing(text) || s.opts.Symbolic && mayBePolynomial(text) {
 			return false
 		}
-		word = word || isWord(text)
+		word = word || isWord(text) || isDate(text)
 	}
 	return word
 }

@@ -163,6 +163,12 @@ func isWord(text string) bool {
 	return !isReal(text[size:]) || isDigits(text[size:])
 }
 
+// isDate reports whether text begins like 2024-03 or 2024Q1.
+func isDate(text string) bool {
+	year, rest := cutDigits(text, false)
+	return len(year) == 4 && len(rest) > 1 && strings.IndexByte("-QM", rest[0]) >= 0 && rest[1]-'0' < 10
+}
+
 // mayBePolynomial reports whether text has only what a polynomial in x, y, z and w
 // has, and is not a name such as x1.
 func mayBePolynomial(text string) bool {

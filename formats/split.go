@@ -30,15 +30,19 @@ type splitter struct {
 func (c cell) isQuoted() bool { return c.at != c.start }
 
 func (s *splitter) done() bool {
-	for s.next < len(s.source) && isComment(s.source[skipBlanks(s.source, s.next):]) {
+	for s.next < len(s.source) && s.isComment(s.source[skipBlanks(s.source, s.next):]) {
 		s.comments, s.next = append(s.comments, s.next), lineEnd(s.source, s.next)+1
 	}
 	return s.next >= len(s.source)
 }
 
-// isComment spares the rows that begin with a cell such as # or #N/A.
-func isComment(line string) bool {
+// isComment spares the rows that begin with a cell such as # or #N/A. Between other delimiters
+// than spaces, a label may begin with %.
+func (s *splitter) isComment(line string) bool {
 	begins := func(cell string) bool { return strings.HasPrefix(line, cell) }
+	if begins("//") || begins("%") && (s.delimiter == ' ' || s.delimiter == noDelimiter) {
+		return true
+	}
 	return begins("#") && !begins("#,") && !begins("#;") && !slices.ContainsFunc(spreadsheetErrors, begins)
 }
 
@@ -49,6 +53,9 @@ func (s *splitter) appendRow(cells []cell) (_ []cell, gap int, err error) {
 	first, filled, gap := len(cells), len(cells), -1
 	for more := true; more; at++ {
 		at = s.skipPadding(at)
+		if delimiter == ' ' && len(cells) > first && s.endsInComment(cells[len(cells)-1], at) {
+			at = lineEnd(text, at)
+		}
 		c := span(at, at)
 		if at < len(text) && text[at] == '"' {
 			if c, at, err = s.quoted(at); err != nil {
@@ -95,6 +102,12 @@ func (s *splitter) appendJoined(cells []cell) (_ []cell, gap int, err error) {
 		cells[kept], kept = c, kept+1
 	}
 	return cells[:kept], gap, nil
+}
+
+// endsInComment reports whether one follows a number, from at on.
+func (s *splitter) endsInComment(before cell, at int) bool {
+	rest := s.source[at:]
+	return len(rest) > 1 && (rest[0] == '#' && rest[1] == ' ' || rest[0] == '/' && rest[1] == '/') && isReal(s.text(before))
 }
 
 // maxSplitCells leaves room for a header and labels around the largest matrix.

@@ -163,6 +163,9 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 			sayNotes(streams, table)
 		}
 	}
+	if err == nil && r.B != nil && r.A.RowLabels() != nil && r.B.RowLabels() != nil && !slices.Contains(r.A.RowLabels(), r.B.RowLabels()[0]) {
+		say(streams.Err, "note: the labels of A and B differ, so their rows are paired in their order")
+	}
 	return r, err
 }
 

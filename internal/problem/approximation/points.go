@@ -33,7 +33,7 @@ func readPoints[E any](d domain.Field[E], r problem.Request) (p points[E], err e
 	if err != nil {
 		return p, err
 	}
-	loaded, err := formats.Load(table, d)
+	loaded, err := formats.Load(table.Columns(columns...), d)
 	if err == nil {
 		err = matrix.CheckDense(loaded)
 	}
@@ -41,7 +41,7 @@ func readPoints[E any](d domain.Field[E], r problem.Request) (p points[E], err e
 		return p, err
 	}
 	all := matrix.ToDense(loaded, d.Zero()).Transposed()
-	p = points[E]{all.Row(columns[0]), all.Row(columns[1]), "x", "y"}
+	p = points[E]{all.Row(0), all.Row(1), "x", "y"}
 	if labels := table.ColLabels(); labels != nil {
 		p.xLabel, p.yLabel = labels[columns[0]], labels[columns[1]]
 	}
