@@ -45,7 +45,6 @@ func decode(name string, r io.Reader) (*builder, error) {
 }
 
 func readAll(r io.Reader) (string, error) {
-	var text doublingBuilder
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 			if info.Size() > limit.Size.Value() {
@@ -54,14 +53,9 @@ func readAll(r io.Reader) (string, error) {
 			if whole, ok := readInParts(file, int(info.Size())); ok {
 				return whole, nil
 			}
-			text.Grow(int(info.Size()))
 		}
 	}
-	size, err := io.Copy(&text, io.LimitReader(r, limit.Size.Value()+1))
-	if size > limit.Size.Value() {
-		return "", errTooLarge
-	}
-	return text.String(), withoutPath(err)
+	return readStream(r)
 }
 
 // readInParts reads an unread file on all cores, straight into the memory of the text.
@@ -100,6 +94,12 @@ func (b *doublingBuilder) Write(p []byte) (int, error) {
 // Large content is measured before it is kept, so refusing it takes little memory.
 func unpack(data string, allowed int64) (string, error) {
 	const keptUnmeasured = 32 << 20
+	// Only bzip2 packs better than this, and it is slow to measure.
+	const plausibleRatio, weight = 1100, 8
+	what := "unpacked, the size"
+	if plausible := max(allowed/weight, plausibleRatio*int64(len(data))); plausible < allowed {
+		what, allowed = fmt.Sprintf("it unpacks more than %d-fold, so its size counts %d times, and", plausibleRatio, weight), plausible
+	}
 	var open func() (io.Reader, error)
 	switch {
 	case strings.HasPrefix(data, "\x1f\x8b"):
@@ -118,7 +118,7 @@ func unpack(data string, allowed int64) (string, error) {
 		case err != nil:
 			return 0, fmt.Errorf("the compressed data is damaged: %w", err)
 		case size > allowed:
-			return 0, pastError{"unpacked, the size", limit.Unpacked}
+			return 0, pastError{what, limit.Unpacked}
 		}
 		return size, nil
 	}

@@ -4,9 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/uninum/uninum/domain"
 )
 
 // Open reads a command-line matrix argument. It is the first of these that
@@ -85,6 +88,9 @@ func read(name string, r io.Reader, parse func(*builder) error) (*Table, error) 
 	}
 	if err := parse(b); err != nil {
 		return nil, err
+	}
+	if int64(len(b.source))+int64(len(b.derived)) > math.MaxUint32 {
+		return nil, b.fail("with the entries that are derived from it, the text is %w of 4 GiB", domain.ErrLimit)
 	}
 	return b.Table, nil
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/internal/kernel/limb"
 	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -54,15 +55,33 @@ func inverse(ctx context.Context, a operator) (x matrix.Dense[rational.Rat], err
 			return err
 		}
 		bound := sys.hadamard(1)
-		if liftingCost*float64(probe.denominator.BitLen()+2*limb.Bits) > bound && matrix.CheckRoom(sys.cols*n, int(bound/limb.Bits)+1) == nil {
+		fits := float64(sys.cols)*float64(n)*bound/8 <= float64(limit.Memory.Value())
+		if liftingCost*float64(probe.denominator.BitLen()+2*limb.Bits) > bound && fits && matrix.CheckRoom(sys.cols*n, int(bound/limb.Bits)+1) == nil {
 			c, err := sys.adjugate(ctx, bound)
 			if err == nil {
 				sys.storeInverse(ctx, x, c, block.Sequence(sys.cols), 0)
 			}
 			return cmp.Or(err, ctx.Err())
 		}
+		liftColumns := func(left, right int) (*candidate, error) {
+			return l.lift(ctx, matrix.Map(sys.unitColumns(left, right), func(x uint64) integer.Int { return integer.FromInt64(int64(x)) }))
+		}
+		// The bound is often far too high, so the middle column stands for the others.
+		if !fits {
+			sample, err := liftColumns(n/2, n/2+1)
+			if err != nil {
+				return err
+			}
+			var bits float64
+			for _, y := range sample.numerators {
+				bits += float64(y.BitLen())
+			}
+			if err := limit.CheckMemory("the exact inverse", float64(n)*bits/8); err != nil {
+				return err
+			}
+		}
 		for left := 0; left < n; left += batchSides {
-			c, err := l.lift(ctx, matrix.Map(sys.unitColumns(left, min(left+batchSides, n)), func(x uint64) integer.Int { return integer.FromInt64(int64(x)) }))
+			c, err := liftColumns(left, min(left+batchSides, n))
 			if err != nil {
 				return err
 			}

@@ -150,13 +150,18 @@ func (o operations[E]) integerPower(n *big.Int) operation[E] {
 func exactly[E any](d domain.Semiring[E], n *big.Int) (a E, ok bool) {
 	embedding, embeds := domain.AsEmbedding(d)
 	coordinates := domain.CoordinatesIn(d)
-	if !embeds || coordinates == nil || n.Sign() == 0 {
+	if !embeds || n.Sign() == 0 {
 		return a, false
 	}
 	want := new(big.Rat).SetInt(n)
 	a, err := embedding.FromRat(want)
 	if err != nil {
 		return a, false
+	}
+	if coordinates == nil {
+		// Rational functions have none, but an exact element prints as what it is.
+		text, prints := domain.AsText(d)
+		return a, prints && d.Properties().Accuracy == domain.Exact && domain.Has(d, domain.AbilitySymbolic) && text.Format(a) == n.String()
 	}
 	got := coordinates(a)
 	return a, len(got) > 0 && got[0].Lo != nil && got[0].Hi != nil && got[0].Lo.Cmp(want) == 0 && got[0].Hi.Cmp(want) == 0

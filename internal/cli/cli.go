@@ -2,13 +2,19 @@
 package cli
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
-	"time"
+	"sync"
 
 	"github.com/spf13/cobra"
+
+	"github.com/uninum/uninum/internal/promptly"
+	"github.com/uninum/uninum/limit"
 )
 
 // Streams are the command's standard input, output and error.
@@ -17,13 +23,34 @@ type Streams struct {
 	Out, Err io.Writer
 }
 
-// Run carries out a command line and returns its exit status. Once ctx has
-// ended it returns within a second, whatever the command is waiting for.
+// Run carries out a command line and returns its exit status. Once ctx has ended it
+// returns within a second, whatever the command is waiting for. It uses the limits of
+// the process, and leaves them at their defaults.
 func Run(ctx context.Context, args []string, streams Streams) int {
+	defer resetLimits()
+	_ = limit.Memory.Set(usableMemory(os.DirFS("/"))) // if that is unknown, the limit stays open
+	ctx, stop := context.WithCancelCause(ctx)
+	var guard sync.WaitGroup
+	guard.Go(func() { guardMemory(ctx, stop) })
+	defer guard.Wait()
+	defer stop(nil)
+
 	root := newRoot(streams, slices.Clone(args))
+	help := &checkedWriter{Writer: streams.Out}
+	root.SetOut(help)
 	root.SetArgs(shieldOperands(root, args))
-	return report(streams.Err, promptly(ctx, func() error { return root.ExecuteContext(ctx) }))
+	err := promptly.Run(ctx, outerGrace, func() error {
+		err := root.ExecuteContext(ctx)
+		return cmp.Or(help.err, err)
+	})
+	if cause := context.Cause(ctx); err != nil && errors.Is(cause, limit.ErrPast) {
+		err = cause
+	}
+	return report(streams.Err, err)
 }
+
+// outerGrace leaves the time to erase a progress bar, and to remove a half-written file.
+const outerGrace = 3 * promptly.Grace
 
 func newRoot(streams Streams, words []string) *cobra.Command {
 	root := &cobra.Command{
@@ -35,8 +62,8 @@ func newRoot(streams Streams, words []string) *cobra.Command {
 		SilenceUsage:  true,
 	}
 	root.SetIn(streams.In)
-	root.SetOut(streams.Out)
 	root.SetErr(streams.Err)
+	root.PersistentFlags().Var(limitFlag{}, "limit", "move a limit, as in entries=1e8 or memory=4G: "+limitNames())
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w\nsee %s --help", err, cmd.CommandPath())
 	})
@@ -47,29 +74,15 @@ func newRoot(streams Streams, words []string) *cobra.Command {
 	return root
 }
 
-// promptly runs work, and abandons it if it does not end soon after ctx does: a
-// read from a terminal, or one operation on huge numbers, cannot be interrupted.
-// A panic becomes an error.
-func promptly(ctx context.Context, work func() error) error {
-	const grace = 400 * time.Millisecond
-	done := make(chan error, 1)
-	go func() {
-		defer func() {
-			if cause := recover(); cause != nil {
-				done <- fmt.Errorf("%w: %v", errInternal, cause)
-			}
-		}()
-		done <- work()
-	}()
-	select {
-	case err := <-done:
-		return err
-	case <-ctx.Done():
+// A checkedWriter keeps the first error for cobra's help, which would exit without it.
+type checkedWriter struct {
+	io.Writer
+	err error
+}
+
+func (w *checkedWriter) Write(data []byte) (int, error) {
+	if w.err == nil {
+		_, w.err = w.Writer.Write(data)
 	}
-	select {
-	case err := <-done:
-		return err
-	case <-time.After(grace):
-		return ctx.Err()
-	}
+	return len(data), nil
 }

@@ -95,25 +95,32 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 	for i, name := range c.methods {
 		c.methods[i] = strings.TrimSpace(name)
 	}
-	if err := cmp.Or(c.check(c.methods...), c.checkFile()); err != nil {
+	if err := cmp.Or(checkPrecision(selection.Arithmetics...), c.check(c.methods...), c.checkFile()); err != nil {
 		return err
 	}
-	request, err := c.read(args, c.streams, selection.Kinds()...)
-	if err == nil && c.domains == nil {
+	shared := timeout(problem.SharedTimeout(time.Duration(c.timeout)))
+	var request problem.Request
+	if err := shared.run(ctx, func(context.Context) (err error) {
+		request, err = c.read(args, c.streams, selection.Kinds()...)
+		return err
+	}); err != nil {
+		return err
+	}
+	if c.domains == nil {
 		selection, err = problem.Select(problem.TellingDomains(request, c.sweep.precisions, c.need), c.sweep.precisions, c.need)
 	}
-	if err != nil {
+	if err := cmp.Or(err, checkPrecision(selection.Arithmetics...)); err != nil {
 		return err
 	}
 	bar := newBar(c.streams.Err)
 	result, err := problem.Compare(ctx, request, selection, c.methods, time.Duration(c.timeout), bar.reporter())
 	bar.close()
 	if err != nil {
-		return err
+		return shared.explain(err, "the reference is not done")
 	}
 	if result.Nullity > 0 {
 		say(c.streams.Err, fmt.Sprintf("warning: there are many solutions (nullity %d); a run that finds another gets no digits", result.Nullity))
 	}
 	result.Problem.Title, result.Origins = c.title(args), []precision.Origin{origin(c.words)}
-	return c.write(ctx, result.Report)
+	return shared.run(ctx, func(ctx context.Context) error { return c.write(ctx, result.Report) })
 }

@@ -8,15 +8,16 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/promptly"
 	"github.com/uninum/uninum/internal/render"
 )
 
@@ -46,7 +47,12 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 		if cmd.Flags().Changed("digits") && (c.digits < 1 || c.domain != "") {
 			return errors.New("--digits takes a positive number, and replaces --domain")
 		}
-		return c.run(cmd.Context(), args)
+		if c.digits > 0 {
+			if err := certify.CheckDigits(c.digits); err != nil {
+				return err
+			}
+		}
+		return c.timeout.run(cmd.Context(), func(ctx context.Context) error { return c.run(ctx, args) })
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&c.domain, "domain", "d", "", "the arithmetic (default: exact)")
@@ -89,7 +95,7 @@ func (c *compute) run(ctx context.Context, args []string) error {
 		}
 		arithmetics = append(arithmetics, a)
 	}
-	if err := cmp.Or(c.check(c.method), c.checkFile(), c.drawing.check(), c.plotting.check()); err != nil {
+	if err := cmp.Or(checkPrecision(arithmetics...), c.check(c.method), c.checkFile(), c.drawing.check(), c.plotting.check()); err != nil {
 		return err
 	}
 	if c.request.Routes && c.file != "" && !c.json && !strings.EqualFold(filepath.Ext(c.file), ".json") {
@@ -107,9 +113,12 @@ func (c *compute) run(ctx context.Context, args []string) error {
 		if runner, err = request.DefaultRunner(); err != nil {
 			return err
 		}
-		if _, exact := runner.(problem.Arithmetic); exact && request.Spec != nil {
-			runner = orDigits{runner}
-		}
+	}
+	if err := request.CheckMemory(runner); err != nil {
+		return err
+	}
+	if _, exact := runner.(problem.Arithmetic); exact && len(arithmetics) == 0 && request.Spec != nil {
+		runner = orDigits{runner}
 	}
 	memory := newThrift(request.A, request.B, request.Start)
 	defer memory.end()
@@ -139,31 +148,15 @@ func (c *compute) run(ctx context.Context, args []string) error {
 }
 
 func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {
-	if c.timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, time.Duration(c.timeout))
-		defer cancel()
-	}
 	bar := newBar(c.streams.Err)
 	defer bar.close()
-	results := make(chan problem.Result, 1)
-	err := promptly(ctx, func() error {
+	return promptly.Do(ctx, promptly.Grace, func() (problem.Result, error) {
 		result, err := runner.Run(progress.With(ctx, bar.reporter()), request)
 		if err == nil && result.EstimateDigits != nil && result.Nullity == 0 {
 			if digits, ok := result.EstimateDigits(ctx); ok && digits < 1 {
 				result.Warnings = append(result.Warnings, "the matrix is so nearly singular in "+result.Domain+", or the method so unstable on it, that no digit can be trusted\ntry -d "+arithmetic.ExactKin(result.Domain))
 			}
 		}
-		results <- result
-		return err
-	})
-	if errors.Is(err, context.DeadlineExceeded) {
-		err = fmt.Errorf("%w: not done in %v\ntry a longer --timeout, or a cheaper domain", errTimeout, time.Duration(c.timeout))
-	}
-	select {
-	case result := <-results:
 		return result, err
-	default:
-		return problem.Result{}, err
-	}
+	})
 }

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/draw"
 )
 
@@ -31,10 +30,10 @@ func (d drawing) write(ctx context.Context, picture func() draw.Picture) error {
 	if d == "" {
 		return nil
 	}
-	return formats.ReplaceFile(string(d), func(w io.Writer) error {
+	return replaceFile(ctx, string(d), func(w io.Writer) error {
 		if d.extension() == ".svg" {
 			return draw.SVG(ctx, w, picture())
 		}
-		return draw.DOT(interruptible{ctx, w}, picture())
+		return draw.DOT(w, picture())
 	})
 }

@@ -14,7 +14,9 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/promptly"
 	"github.com/uninum/uninum/internal/render"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -26,14 +28,11 @@ const (
 	statusInterrupted = 130 // what shells report for Ctrl-C
 )
 
-var (
-	errTimeout  = errors.New("timeout")
-	errInternal = errors.New("internal error")
-)
+var errTimeout = errors.New("timeout")
 
 // report prints the error, if there is one, and returns the exit status.
 func report(w io.Writer, err error) int {
-	noAnswer := []error{domain.ErrUndefined, domain.ErrUndecidable, domain.ErrOverflow, domain.ErrNotConverged, errTimeout, errInternal}
+	noAnswer := []error{domain.ErrUndefined, domain.ErrUndecidable, domain.ErrOverflow, domain.ErrNotConverged, errTimeout, promptly.ErrInternal}
 	switch {
 	case err == nil || errors.Is(err, syscall.EPIPE):
 		return statusAnswer
@@ -70,6 +69,8 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 	var advice string
 	switch {
 	case strings.Contains(err.Error(), "\n"):
+		return err
+	case errors.Is(err, limit.Memory.Err()) || errors.Is(err, limit.Precision.Err()):
 		return err
 	case errors.Is(err, domain.ErrInexact):
 		advice = "try --digits 30, or a domain that rounds"

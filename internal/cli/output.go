@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -14,6 +15,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/promptly"
 	"github.com/uninum/uninum/internal/render"
 )
 
@@ -59,7 +61,7 @@ func checkFolder(file string) error {
 
 func (o *output[R]) write(ctx context.Context, result R) error {
 	if o.file != "" {
-		err := formats.ReplaceFile(o.file, func(w io.Writer) error { return o.fileWriter()(interruptible{ctx, w}, result) })
+		err := replaceFile(ctx, o.file, func(w io.Writer) error { return o.fileWriter()(w, result) })
 		if err != nil || !o.json {
 			return err
 		}
@@ -69,6 +71,14 @@ func (o *output[R]) write(ctx context.Context, result R) error {
 		return o.files[".json"](out, result)
 	}
 	return o.text(out, result, screenOf(o.streams.Out))
+}
+
+// replaceFile leaves the old file, and no other, if ctx ends before write does.
+func replaceFile(ctx context.Context, path string, write func(io.Writer) error) error {
+	return formats.ReplaceFile(path, func(w io.Writer) error {
+		err := promptly.Run(ctx, promptly.Grace, func() error { return write(interruptible{ctx, w}) })
+		return cmp.Or(err, ctx.Err())
+	})
 }
 
 // interruptible fails once its context has ended, so that a half-written file is removed.

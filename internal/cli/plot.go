@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/render"
 )
@@ -37,5 +36,5 @@ func (p plotting) write(ctx context.Context, r problem.Result) error {
 	if err != nil {
 		return err
 	}
-	return formats.ReplaceFile(string(p), func(w io.Writer) error { return render.Plot(w, figure) })
+	return replaceFile(ctx, string(p), func(w io.Writer) error { return render.Plot(w, figure) })
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -14,6 +15,7 @@ import (
 	"github.com/uninum/uninum/conformance/precision"
 	reports "github.com/uninum/uninum/conformance/precision/report"
 	"github.com/uninum/uninum/internal/render"
+	"github.com/uninum/uninum/limit"
 )
 
 func reportText(w io.Writer, r precision.Report, _ *render.Screen) error { return reports.Text(w, r) }
@@ -31,6 +33,7 @@ func reportFiles() map[string]func(io.Writer, precision.Report) error {
 
 func newReport(streams Streams) *cobra.Command {
 	out := &output[precision.Report]{streams: streams, text: reportText, files: reportFiles()}
+	var patience timeout
 	cmd := &cobra.Command{
 		Use:   "report RUN.json...",
 		Short: "Merge saved comparisons of one problem, and write them in any format",
@@ -41,13 +44,16 @@ func newReport(streams Streams) *cobra.Command {
 			if err := out.checkFile(); err != nil {
 				return err
 			}
-			merged, err := mergeFiles(args, streams.In)
-			if err != nil {
-				return err
-			}
-			return out.write(cmd.Context(), merged)
+			return patience.run(cmd.Context(), func(ctx context.Context) error {
+				merged, err := mergeFiles(args, streams.In)
+				if err != nil {
+					return err
+				}
+				return out.write(ctx, merged)
+			})
 		},
 	}
+	cmd.Flags().Var(&patience, "timeout", "give up after this long, such as 30 or 2m")
 	out.addOutputFlags(cmd.Flags())
 	return cmd
 }
@@ -84,12 +90,21 @@ func mergeFiles(files []string, stdin io.Reader) (precision.Report, error) {
 
 func readReport(name string, stdin io.Reader) (precision.Report, error) {
 	if name == "-" {
-		return reports.Read(stdin)
+		return readWithinSize(stdin)
 	}
 	file, err := os.Open(name)
 	if err != nil {
 		return precision.Report{}, err
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	return reports.Read(file)
+	return readWithinSize(file)
+}
+
+func readWithinSize(r io.Reader) (precision.Report, error) {
+	limited := &io.LimitedReader{R: r, N: limit.Size.Value() + 1}
+	saved, err := reports.Read(limited)
+	if limited.N == 0 {
+		err = fmt.Errorf("the size is %w", limit.Size.Err())
+	}
+	return saved, err
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/arithmetic"
+	"github.com/uninum/uninum/internal/promptly"
 )
 
 // Comparison is a report, with what a reader must know about its reference.
@@ -73,6 +74,28 @@ func Compare(ctx context.Context, r Request, s Selection, methods []string, time
 	return Comparison{found, truth.Nullity}, err
 }
 
+// SharedTimeout is the time for a step that all runs of a comparison depend on, if
+// each of them has timeout. It is at least a second, since to pass it ends them all.
+func SharedTimeout(timeout time.Duration) time.Duration {
+	if timeout == 0 {
+		return 0
+	}
+	return max(timeout, time.Second)
+}
+
+// runWithin ends soon after ctx does, or after timeout unless that is 0.
+func runWithin(ctx context.Context, timeout time.Duration, runner Runner, r Request) (Result, error) {
+	if err := r.CheckMemory(runner); err != nil {
+		return Result{}, err
+	}
+	if timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, timeout)
+		defer cancel()
+	}
+	return promptly.Do(ctx, promptly.Grace, func() (Result, error) { return runner.Run(ctx, r) })
+}
+
 func (c *comparer) naming(ctx context.Context, name string) context.Context {
 	if c.report == nil {
 		return ctx
@@ -92,7 +115,7 @@ func (c *comparer) candidate(a Arithmetic, method string) precision.Candidate {
 		}
 		r := c.Request
 		r.Method = method
-		result, err := a.Run(c.naming(ctx, a.String()), r)
+		result, err := runWithin(c.naming(ctx, a.String()), 0, a, r)
 		if result.incomparable != "" && err == nil {
 			err = errors.New(result.incomparable)
 		}
@@ -125,35 +148,32 @@ func (c *comparer) reference(ctx context.Context, candidates []precision.Candida
 // narrow as its data. With keep, it saves the exact run for its own row.
 func (c *comparer) trueAnswer(ctx context.Context, r Request, digits int, exactFirst, keep bool) (truth Result, refine precision.Oracle, err error) {
 	r = r.untuned()
+	shared := SharedTimeout(c.timeout)
 	// In complex domains, sqrt(−1) has a value to compare with.
 	if r.Expression != nil && slices.ContainsFunc(c.kinds, func(a Arithmetic) bool { return strings.HasPrefix(a.String(), "complex/") }) {
 		r.Expression = r.Expression.AsComplex()
 	}
 	refine = func(ctx context.Context, digits int) (precision.Answer, error) {
-		result, err := Digits(digits).Run(ctx, r)
+		result, err := runWithin(ctx, shared, Digits(digits), r)
 		return result.Answer, err
 	}
-	limited := ctx
-	if r.isLinear() {
-		if !exactFirst {
-			if truth, err = Digits(digits).Run(ctx, r); err == nil && !truth.foundExactly {
-				return truth, refine, nil
-			}
-		} else if c.timeout > 0 {
-			var cancel context.CancelFunc
-			limited, cancel = context.WithTimeout(ctx, c.timeout)
-			defer cancel()
+	if r.isLinear() && !exactFirst {
+		if truth, err = runWithin(ctx, shared, Digits(digits), r); err == nil && !truth.foundExactly {
+			return truth, refine, nil
+		} else if errors.Is(err, context.DeadlineExceeded) {
+			return truth, nil, err
 		}
 	}
-	if truth, err = c.inExactKin(limited, r); keep {
+	if truth, err = c.inExactKin(ctx, r); keep {
 		c.exact.Result, c.exact.err = truth, err
 	}
 	switch {
 	case ctx.Err() != nil:
 		return truth, nil, ctx.Err()
-	case errors.Is(err, context.DeadlineExceeded) || err == nil && r.Spec != nil && truth.Kind != domain.ClaimExact ||
+	case errors.Is(err, context.DeadlineExceeded) && (r.isLinear() && exactFirst || r.leavesFractions()) ||
+		err == nil && r.Spec != nil && truth.Kind != domain.ClaimExact ||
 		isOneOf(err, domain.ErrInexact, domain.ErrLimit, errors.ErrUnsupported) && r.leavesFractions():
-		truth, err = Digits(digits).Run(ctx, r)
+		truth, err = runWithin(ctx, shared, Digits(digits), r)
 		return truth, refine, err
 	case isOneOf(err, domain.ErrSyntax, domain.ErrNotElement):
 		return c.inIntervals(ctx, r, err)
@@ -172,7 +192,7 @@ func (c *comparer) inExactKin(ctx context.Context, r Request) (truth Result, err
 	for _, name := range domains {
 		var a Arithmetic
 		if a, err = ParseDomain(name); err == nil {
-			truth, err = a.Run(ctx, r)
+			truth, err = runWithin(ctx, SharedTimeout(c.timeout), a, r)
 		}
 		if !isOneOf(err, domain.ErrSyntax, domain.ErrNotElement, domain.ErrNoQuotient) {
 			break
@@ -186,7 +206,7 @@ func (c *comparer) inIntervals(ctx context.Context, r Request, unfit error) (Res
 	for _, a := range c.kinds {
 		if outer, _, found := strings.Cut(a.String(), "interval/"); found {
 			intervals, _ := ParseDomain(outer + "interval/" + DefaultDomain)
-			truth, err := intervals.Run(ctx, r)
+			truth, err := runWithin(ctx, SharedTimeout(c.timeout), intervals, r)
 			return truth, nil, err
 		}
 	}

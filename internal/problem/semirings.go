@@ -13,6 +13,7 @@ import (
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
+	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/semiring"
 )
 
@@ -127,6 +128,9 @@ type layer struct {
 }
 
 func parseSemiring(name string) (recipe, error) {
+	if strings.Count(name, "/") > limit.Nesting.Int() {
+		return recipe{}, fmt.Errorf("the nesting of the semiring is %w", limit.Nesting.Err())
+	}
 	e, err := names.Find("semiring", names.Stem(name), extensions())
 	if err != nil {
 		parts := strings.Split(name, ":")
