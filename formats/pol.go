@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -35,7 +36,7 @@ func readPol(b *builder) error {
 	seen := map[int]bool{}
 	for len(p.cells) < p.terms || p.terms < 0 && !p.peek().empty() {
 		if p.sparse {
-			power, err := p.count("an exponent", p.degree)
+			power, err := p.count("an exponent", p.degree, nil)
 			if err != nil {
 				return err
 			} else if seen[power] {
@@ -89,11 +90,12 @@ func (p *polReader) expect(what string, fits func(string) bool) (cell, error) {
 	return c, nil
 }
 
-func (p *polReader) count(what string, most int) (int, error) {
+// count reads a number up to most. The error for more is past, unless that is nil.
+func (p *polReader) count(what string, most int, past error) (int, error) {
 	c, err := p.expect(what, isDigits)
 	n := parseCount(p.text(c))
 	if err == nil && n > most {
-		err = p.errorAt(c.at, "%s is %w of %d for %s", quote(p.text(c)), domain.ErrLimit, most, what)
+		err = p.errorAt(c.at, "%s is %w for %s", quote(p.text(c)), cmp.Or(past, fmt.Errorf("%w of %d", domain.ErrLimit, most)), what)
 	}
 	return n, err
 }

@@ -48,10 +48,10 @@ func (p *polReader) readCode() (err error) {
 	code := p.text(p.word())
 	p.sparse, p.imaginary, p.pairs = code[0] == 's', code[1] == 'c', code[2] == 'q'
 	if _, err = p.expect("a precision", isDigits); err == nil {
-		p.degree, err = p.count("a degree", limit.Dimension.Int()-1)
+		p.degree, err = p.count("a degree", limit.Dimension.Int()-1, limit.Dimension.Err())
 	}
 	if err == nil && p.sparse {
-		p.terms, err = p.count("a number of terms", p.degree+1)
+		p.terms, err = p.count("a number of terms", p.degree+1, nil)
 	}
 	return err
 }

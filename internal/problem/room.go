@@ -24,7 +24,9 @@ func (r Request) CheckMemory(runner Runner) error {
 		name := runner.String()
 		_, bits, _ := arithmetic.FamilyOf(name)
 		parts := math.Exp2(float64(strings.Count(name, "interval/") + strings.Count(name, "complex/")))
-		what = "this problem in " + name
+		if what = "this problem in " + name; r.Semiring != "" && r.Semiring != plusTimes {
+			what += " and that semiring"
+		}
 		bytes = max(bits/8, word) * parts * r.numbersInSemiring(r.operandEntries()+r.resultEntries())
 	}
 	return limit.CheckMemory(what, bytes)
