@@ -119,9 +119,11 @@ func (p *policy) spread(mean walk, barred func(class int) bool) int {
 		}
 		if p.failed() != nil {
 			break
-		} else if !reached {
+		}
+		if !reached {
 			continue
-		} else if barred(class) {
+		}
+		if barred(class) {
 			return class
 		}
 		p.settle(nodes, mean)

@@ -128,11 +128,12 @@ func pointNames(d field, points []element) []string {
 	width, size := places[len(places)-1]-places[0], max(math.Abs(places[0]), math.Abs(places[len(places)-1]))
 	digits := math.Ceil(math.Log10(size/width*float64(len(points)))) + 4
 	for i, x := range points {
-		if d.Properties().Accuracy == domain.Exact || !(digits <= 15) {
+		switch {
+		case d.Properties().Accuracy == domain.Exact || !(digits <= 15):
 			names[i] = text.Format(x)
-		} else if math.Abs(places[i]) < size*math.Pow(10, -digits) {
+		case math.Abs(places[i]) < size*math.Pow(10, -digits):
 			names[i] = "0"
-		} else {
+		default:
 			names[i] = strconv.FormatFloat(places[i], 'g', int(digits), 64)
 		}
 	}
