@@ -22,26 +22,29 @@ import (
 	"github.com/uninum/uninum/limit"
 )
 
-// decode returns a builder whose source is all of r: unpacked, in UTF-8, and
-// with LF line ends.
-func decode(name string, r io.Reader) (*builder, error) {
-	text, err := readAll(r)
+func readUnpacked(r io.Reader) (string, error) {
+	data, err := readAll(r)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
-	if text, err = unpack(text, limit.Unpacked.Value()); err != nil {
-		return nil, err
+	return unpack(data, limit.Unpacked.Value())
+}
+
+// decode makes data the source, in UTF-8 and with LF line ends.
+func (b *builder) decode(data, encodingName string) error {
+	text, err := recode(data, encodingName)
+	if err == nil {
+		text, err = b.toUTF8(text)
 	}
-	b := newBuilder(name, "")
-	if text, err = b.toUTF8(text); err != nil {
-		return nil, err
+	if err != nil {
+		return err
 	}
 	if len(text) > limit.Size.Int() {
-		return nil, errTooLarge
+		return errTooLarge
 	}
 	// DOS programs end a file with Ctrl-Z.
 	b.source = unifyLineEnds(strings.TrimSuffix(strings.TrimLeft(text, "\ufeff"), "\x1a"))
-	return b, nil
+	return nil
 }
 
 func readAll(r io.Reader) (string, error) {
@@ -144,15 +147,15 @@ func (b *builder) toUTF8(data string) (text string, err error) {
 		}
 	}
 	switch {
-	case strings.HasPrefix(text, "PK\x03\x04"):
-		return "", errors.New("it is a workbook or a zip archive; save the table as CSV")
+	case strings.HasPrefix(data, "\xd0\xcf\x11\xe0"):
+		return "", errors.New("it is an .xls workbook, or one with a password; save it as plain .xlsx or CSV")
 	case strings.IndexByte(text, 0) >= 0:
 		return "", errors.New("it is not text; save the matrix as Matrix Market or CSV")
 	case utf8.ValidString(text):
 		return text, nil
 	}
 	// Digits are the same in every code page, so a wrong guess can harm only labels.
-	b.note("bytes that are not UTF-8 are read as Windows-1252")
+	b.note("bytes that are not UTF-8 are read as Windows-1252 (--encoding names another code page)")
 	var mended strings.Builder
 	mended.Grow(len(text))
 	for text != "" {

@@ -111,6 +111,10 @@ func (s *sheet) checkNumbers() error {
 
 // chooseDelimiter returns where the rows begin, which is after Excel's sep= line.
 func (s *sheet) chooseDelimiter(detect func(start int) byte) (start int, err error) {
+	if s.excerpt != nil {
+		s.delimiter, s.guessed = s.excerpt.delimiter, s.excerpt.guessed
+		return 0, nil
+	}
 	s.delimiter = byte(s.opts.Delimiter)
 	end := lineEnd(s.source, 0)
 	if line := strings.Trim(s.source[:end], `"`); len(line) > 4 && strings.EqualFold(line[:4], "sep=") {

@@ -25,12 +25,17 @@ type Error struct {
 	// Line and Column count from 1, Column in characters. They are 0 if the
 	// fault has no one place.
 	Line, Column int
-	Err          error
+	// Cell, if it is not empty, names the place as a spreadsheet does, such as Sheet1!B3.
+	// Line and Column are then its row and column.
+	Cell string
+	Err  error
 }
 
 // Error names the place and the cause.
 func (e *Error) Error() string {
 	switch {
+	case e.Cell != "":
+		return fmt.Sprintf("%s: %s: %v", e.Name, e.Cell, e.Err)
 	case e.Line == 0:
 		return fmt.Sprintf("%s: %v", e.Name, e.Err)
 	case e.Column == 0:

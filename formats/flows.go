@@ -31,6 +31,9 @@ type EconomyOptions struct {
 // columns. A note says which block it took. Every error is an [*Error].
 func OpenEconomy(arg string, stdin io.Reader, opts EconomyOptions) (economy Economy, err error) {
 	plain, err := open(arg, stdin, opts.Options, func(b *builder) error {
+		if opts.Header == Auto && b.startAtNumberedSectors() {
+			opts.Header, opts.Labels = Yes, Yes
+		}
 		source := *b.Table
 		err := opts.readMatrix(b)
 		asked := opts.OutputRow != "" || opts.Sectors > 0
@@ -53,6 +56,24 @@ func OpenEconomy(arg string, stdin io.Reader, opts EconomyOptions) (economy Econ
 	return Economy{Inputs: plain}, nil
 }
 
+// startAtNumberedSectors looks in a sheet for a row that numbers the sectors 1, 2, 3, above
+// rows that are numbered likewise. It blanks the titles and upper headings above that row.
+func (b *builder) startAtNumberedSectors() bool {
+	if b.excerpt == nil || b.excerpt.sheet == "" {
+		return false
+	}
+	lines := strings.SplitN(b.source, "\n", framingLines)
+	at := slices.IndexFunc(lines, func(line string) bool { return strings.HasPrefix(line+"\t", "\t1\t2\t3\t") })
+	below := slices.DeleteFunc(slices.Clone(lines[at+1:]), func(line string) bool { return line == "" })
+	if at < 0 || len(below) < 2 || !strings.HasPrefix(below[0], "1\t") || !strings.HasPrefix(below[1], "2\t") {
+		return false
+	}
+	b.note(fmt.Sprintf("the table begins at row %d, which numbers the sectors", b.excerpt.rows[at]))
+	clear(lines[:at])
+	b.source = strings.Join(lines, "\n")
+	return true
+}
+
 func (o EconomyOptions) coefficients() bool { return strings.EqualFold(o.OutputRow, "none") }
 
 func isTotal(label string) bool {
@@ -65,7 +86,7 @@ func isOutput(label string) bool {
 	for _, prefix := range []string{"total", "gross", "industry"} {
 		word = strings.TrimPrefix(word, prefix)
 	}
-	return strings.HasPrefix(word, "output") || word == "production" || word == "outlays" || word == "outlay"
+	return strings.HasPrefix(word, "output") || word == "production" || strings.HasPrefix(word, "producci") || word == "outlays" || word == "outlay"
 }
 
 // A flowTable is records whose columns before left label the rows.

@@ -23,8 +23,8 @@ func Open(arg string, stdin io.Reader, opts Options) (*Table, error) {
 func open(arg string, stdin io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
 	switch _, err := os.Stat(arg); {
 	case err == nil || arg == "-":
-		return openFile(arg, stdin, parse)
-	case looksLikeGenerator(arg):
+		return openFile(arg, stdin, opts, parse)
+	case looksLikeGenerator(arg) && !isPasted(arg):
 		return generate(arg)
 	case !looksLikeLiteral(arg) && arg != "i" && (!opts.Symbolic || !mayBePolynomial(arg)):
 		return nil, &Error{Name: arg, Err: withoutPath(err)}
@@ -36,17 +36,20 @@ func open(arg string, stdin io.Reader, opts Options, parse func(*builder) error)
 }
 
 // openFile reads a file, or stdin for "-".
-func openFile(arg string, stdin io.Reader, parse func(*builder) error) (*Table, error) {
+func openFile(arg string, stdin io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
+	if opts.Part != nil {
+		opts.Sheet, opts.Range = opts.Part(arg)
+	}
 	if arg == "-" {
 		if stdin == nil {
 			stdin = strings.NewReader("")
 		}
-		return read("standard input", stdin, parse)
+		return read("standard input", stdin, opts, parse)
 	}
 	if info, err := os.Stat(arg); err == nil && info.IsDir() {
 		return nil, &Error{Name: arg, Err: errors.New("it is a directory, not a file")}
 	}
-	return readFile(arg, parse)
+	return readFile(arg, opts, parse)
 }
 
 func hasCommaBetweenDigits(text string) bool {
@@ -58,41 +61,101 @@ func hasCommaBetweenDigits(text string) bool {
 	return false
 }
 
-func readFile(path string, parse func(*builder) error) (*Table, error) {
+func readFile(path string, opts Options, parse func(*builder) error) (*Table, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, &Error{Name: path, Err: withoutPath(err)}
 	}
 	defer func() { _ = file.Close() }()
-	t, err := read(path, file, parse)
+	t, err := read(path, file, opts, parse)
 	if err == nil && isReal(path) {
 		t.notes = append(t.notes, fmt.Sprintf("%s: read the file of that name; write [%[1]s] for the number", path))
 	}
 	return t, err
 }
 
-// Read reads Matrix Market, a delimited table, or MPSolve's .pol as a column of
+// Read reads Matrix Market, a delimited table, a sheet of an .xlsx workbook, NumPy's .npy,
+// a matrix pasted from another program, or MPSolve's .pol as a column of
 // coefficients, plain or packed by gzip or bzip2. The content decides the format;
 // without a header, the extension of name does. Every error is an [*Error].
 func Read(name string, r io.Reader, opts Options) (*Table, error) {
-	return read(name, r, opts.readMatrix)
+	return read(name, r, opts, opts.readMatrix)
 }
 
-func read(name string, r io.Reader, parse func(*builder) error) (*Table, error) {
-	b, err := decode(name, r)
-	switch {
-	case err != nil:
-		return nil, &Error{Name: name, Err: err}
-	case strings.TrimSpace(b.source) == "":
-		return nil, &Error{Name: name, Err: errNoEntries}
+// read has parse read delimited or other text. An array or a pasted matrix needs no parser.
+func read(name string, r io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
+	b := newBuilder(name, "")
+	isMatrix, err := b.readSource(r, opts)
+	if err == nil && isMatrix && opts.asRecords {
+		b, isMatrix = b.asText(), false
 	}
-	if err := parse(b); err != nil {
+	if err == nil && !isMatrix {
+		err = parse(b)
+	}
+	if err != nil {
 		return nil, err
 	}
 	if int64(len(b.source))+int64(len(b.derived)) > math.MaxUint32 {
 		return nil, b.fail("with the entries that are derived from it, the text is %w of 4 GiB", domain.ErrLimit)
 	}
 	return b.Table, nil
+}
+
+// readSource sets the source, and reports whether it has also read the matrix.
+func (b *builder) readSource(r io.Reader, opts Options) (isMatrix bool, err error) {
+	if at := strings.LastIndexByte(opts.Range, '!'); at >= 0 {
+		opts.Sheet, opts.Range = strings.Trim(opts.Range[:at], "'"), opts.Range[at+1:]
+	}
+	within, err := parseArea(opts.Range)
+	if err != nil {
+		return false, b.fail("%w", err)
+	}
+	data, err := readUnpacked(r)
+	switch {
+	case err != nil:
+		return false, b.fail("%w", err)
+	case isWorkbook(data):
+		return false, b.readWorkbook(data, within, opts)
+	case strings.HasPrefix(data, npyMagic):
+		isMatrix, err = true, b.readNPY(data)
+	default:
+		if err := b.decode(data, opts.Encoding); err != nil {
+			return false, b.fail("%w", err)
+		}
+		if strings.TrimSpace(b.source) == "" {
+			return false, b.fail("%w", errNoEntries)
+		}
+		isMatrix, err = b.readPasted(opts.Intervals)
+	}
+	switch {
+	case isMatrix && opts.DecimalComma && hasCommaBetweenDigits(b.source):
+		return false, b.fail("--decimal-comma is for tables; in a pasted matrix, commas separate the entries")
+	case err != nil || opts.Range == "":
+		return isMatrix, err
+	case isMatrix || b.isMarket():
+		return false, b.fail("--range is for workbooks and delimited tables")
+	}
+	return false, b.cutRange(within, opts)
+}
+
+// asText returns a builder whose source has the rows of a dense table.
+func (t *Table) asText() *builder {
+	var text strings.Builder
+	for k, c := range t.cells {
+		if text.WriteString(t.text(c)); (k+1)%t.cols == 0 {
+			text.WriteByte('\n')
+		} else {
+			text.WriteByte('\t')
+		}
+	}
+	b := newBuilder(t.name, text.String())
+	b.notes = t.notes
+	return b
+}
+
+func isPasted(text string) bool {
+	read, _ := findPaste(text)
+	return read != nil
 }
 
 func (opts Options) readMatrix(b *builder) error {
@@ -119,7 +182,7 @@ func (t *Table) extension() string {
 func looksLikeLiteral(arg string) bool {
 	fields := strings.FieldsFunc(arg, func(r rune) bool { return r == ' ' || r == '\t' || r == ',' })
 	switch {
-	case len(fields) == 0 || fields[0][0] == '[' || strings.ContainsAny(arg, ";\n\r"):
+	case isPasted(arg) || len(fields) == 0 || fields[0][0] == '[' || strings.ContainsAny(arg, ";\n\r"):
 		return true
 	case hasExtension(arg) && !isValue(fields[len(fields)-1]):
 		return false

@@ -27,6 +27,16 @@ type Options struct {
 	// Square means that only a square matrix will do, so that one row too many may be a header
 	// that numbers the columns.
 	Square bool
+	// Sheet is the name of a workbook's sheet, or its number from 1: --sheet.
+	Sheet string
+	// Range is the part of a sheet or a delimited table to read, such as B2:H9: --range.
+	Range string
+	// Part, if not nil, gives the Sheet and Range of each file as it is opened.
+	Part func(file string) (sheet, cells string)
+	// Encoding names the code page of a text without a byte-order mark: --encoding.
+	Encoding string
+	// asRecords means that the reader takes only text, so that an array is written out for it.
+	asRecords bool
 }
 
 // Choice is yes, no, or left to the reader. A *Choice is a command-line flag value.

@@ -18,7 +18,7 @@ type Project struct {
 // OpenProject reads a command-line argument that is a table of tasks, or a file of PSPLIB, whose
 // resources it skips. Every error is an [*Error].
 func OpenProject(arg string, stdin io.Reader, opts Options) (p Project, err error) {
-	err = openRecords(arg, stdin, func(b *builder) (err error) {
+	err = openRecords(arg, stdin, opts, func(b *builder) (err error) {
 		if isPSPLIB(b) {
 			p, err = readPSPLIB(b)
 		} else {

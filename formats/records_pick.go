@@ -9,16 +9,19 @@ import (
 
 // openRecords is [open] for a format that has a reader of its own. In a literal, a
 // semicolon ends a row.
-func openRecords(arg string, stdin io.Reader, parse func(*builder) error) error {
+func openRecords(arg string, stdin io.Reader, opts Options, parse func(*builder) error) error {
+	opts.asRecords = true
 	if _, err := os.Stat(arg); err == nil || arg == "-" || !looksLikeLiteral(arg) {
-		_, err := openFile(arg, stdin, parse)
+		_, err := openFile(arg, stdin, opts, parse)
 		return err
 	}
-	rows := arg
-	if strings.HasPrefix(arg, "[") && closingBracket(arg, 0) == len(arg)-1 && !isInterval(arg) {
-		rows = arg[1 : len(arg)-1]
+	rows := strings.ReplaceAll(arg, ";", "\n")
+	if strings.HasPrefix(arg, "[") && !strings.HasPrefix(arg, "[[") && closingBracket(arg, 0) == len(arg)-1 && !isInterval(arg) {
+		rows = rows[1 : len(rows)-1]
+	} else if isPasted(arg) {
+		rows = arg
 	}
-	_, err := read(quote(arg), strings.NewReader(strings.ReplaceAll(rows, ";", "\n")), parse)
+	_, err := read(quote(arg), strings.NewReader(rows), Options{Intervals: opts.Intervals, asRecords: true}, parse)
 	return err
 }
 
@@ -76,6 +79,7 @@ func (e *records) block(rows, cols []int) (*Table, error) {
 	}
 	s := e.sheet
 	s.builder = newBuilder(e.name, e.source)
+	s.excerpt = e.excerpt
 	s.pending.WriteString(e.derived)
 	s.rows, s.cols, s.notes, s.derived = len(rows), len(cols), slices.Clone(e.notes), e.derived
 	for _, i := range rows {

@@ -9,7 +9,7 @@ import (
 // several columns it takes the one with that title or number from 1. If column is empty, that
 // is the only one of numbers, or the second of two. Every error is an [*Error].
 func OpenSeries(arg string, stdin io.Reader, opts Options, column string) (series *Table, err error) {
-	err = openRecords(arg, stdin, func(b *builder) error {
+	err = openRecords(arg, stdin, opts, func(b *builder) error {
 		e, err := splitRecords(b, opts, false)
 		if err != nil {
 			return err

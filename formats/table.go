@@ -35,6 +35,8 @@ type Table struct {
 	// symmetric means that the input declares itself so.
 	symmetric bool
 	released  bool
+	// excerpt is nil unless the source was cut from a sheet or by a range.
+	excerpt *excerpt
 	// advise, if not nil, names the flag that may explain why cell k is not a number.
 	advise func(k int) string
 }
@@ -118,9 +120,19 @@ func (t *Table) position(k int) (row, col int) {
 }
 
 // line and errorAt count through the source, so that no cell has to store its line.
-func (t *Table) line(at uint32) int { return 1 + strings.Count(t.source[:at], "\n") }
+func (t *Table) line(at uint32) int {
+	before := strings.Count(t.source[:at], "\n")
+	if t.excerpt != nil {
+		return t.excerpt.rows[min(before, len(t.excerpt.rows)-1)]
+	}
+	return 1 + before
+}
 
 func (t *Table) errorAt(at uint32, format string, args ...any) error {
+	if t.excerpt != nil {
+		row, col := t.line(at), t.column(at)
+		return &Error{Name: t.name, Line: row, Column: col, Cell: t.excerpt.name(row, col), Err: fmt.Errorf(format, args...)}
+	}
 	before := t.source[:at]
 	column := 1 + utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
 	return &Error{Name: t.name, Line: t.line(at), Column: column, Err: fmt.Errorf(format, args...)}

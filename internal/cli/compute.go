@@ -14,7 +14,6 @@ import (
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/promptly"
@@ -26,6 +25,7 @@ type compute struct {
 	operands
 	output[problem.Result]
 	domain, method string
+	format         string
 	digits         int
 	timeout        timeout
 	drawing        drawing
@@ -36,11 +36,7 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 	c := &compute{operands: operands{spec: spec}, output: output[problem.Result]{
 		streams: streams,
 		text:    writeResult,
-		files: map[string]func(io.Writer, problem.Result) error{
-			".json": render.ResultJSON,
-			".csv":  render.CSV,
-			".mtx":  func(w io.Writer, r problem.Result) error { return formats.WriteMatrixMarket(w, r.Grid) },
-		},
+		files:   resultFiles(streams),
 	}}
 	cmd := c.command("uninum ")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -62,6 +58,7 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 	flags.StringVarP(&c.method, "method", "m", problem.DefaultMethod, "the method")
 	flags.Var(&c.timeout, "timeout", "give up after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
+	flags.StringVar(&c.format, "format", "", "write the result in this `form`: "+formatNames)
 	if spec.Input != problem.Declared {
 		flags.BoolVar(&c.request.CountOps, "count-ops", false, "count the scalar operations, which turns the kernels off")
 	}
@@ -95,10 +92,10 @@ func (c *compute) run(ctx context.Context, args []string) error {
 		}
 		arithmetics = append(arithmetics, a)
 	}
-	if err := cmp.Or(checkPrecision(arithmetics...), c.check(c.method), c.checkFile(), c.drawing.check(), c.plotting.check()); err != nil {
+	if err := cmp.Or(checkPrecision(arithmetics...), c.check(c.method), c.chooseFormat(), c.checkFile(), c.drawing.check(), c.plotting.check()); err != nil {
 		return err
 	}
-	if c.request.Routes && c.file != "" && !c.json && !strings.EqualFold(filepath.Ext(c.file), ".json") {
+	if c.request.Routes && c.file != "" && !c.json && c.chosen == nil && !strings.EqualFold(filepath.Ext(c.file), ".json") {
 		return errors.New("only a .json file has room for --routes")
 	}
 	request, err := c.read(args, c.streams, arithmetics...)

@@ -25,6 +25,7 @@ type operands struct {
 	request          problem.Request
 	reading          formats.GraphOptions
 	from, to         string
+	parts            parts
 	start, tolerance string
 	// given has the words of each declared flag.
 	given map[string]*[]string
@@ -36,7 +37,7 @@ var inputHelp = map[problem.Input]string{
 	problem.Graph:     "\n\nA graph is a DIMACS file, an edge list or table, or a matrix, also as - or a literal.",
 }
 
-const matrixHelp = "\n\nA matrix is a Matrix Market or CSV file, - for standard input, a literal such as\n" +
+const matrixHelp = "\n\nA matrix is a Matrix Market, CSV, .xlsx or .npy file, - for standard input, a literal such as\n" +
 	"'1 2; 3/4 -5e-1', or a generator such as hilbert:12. See uninum list."
 
 // command returns the problem's command, without its action.
@@ -104,6 +105,9 @@ func (o *operands) addTableFlags() {
 	flags.BoolVar(&o.reading.DecimalComma, "decimal-comma", false, "read 1,5 in a table as 1.5")
 	flags.BoolVar(&o.reading.DecimalPoint, "decimal-point", false, "read 1,234 in a cell as 1234")
 	flags.StringVar(&o.reading.Empty, "empty", "", "the `value` of a table's empty cells, such as 0 or inf")
+	flags.StringArrayVar(&o.parts.sheets, "sheet", nil, "the `name` or number of a workbook's sheet; repeat it for each file")
+	flags.StringArrayVar(&o.parts.ranges, "range", nil, "the `cells` of a table to read, such as B2:H9; repeat it for each file")
+	flags.StringVar(&o.reading.Encoding, "encoding", "", "the `name` of a text's code page, such as windows-1251 or shift_jis")
 }
 
 // check refuses names and flags that do not fit, before anything is read.
@@ -138,6 +142,7 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 	for i, arg := range args {
 		args[i] = strings.TrimPrefix(arg, shield)
 	}
+	o.reading.Part = o.parts.among(args)
 	o.reading.Symbolic = slices.ContainsFunc(arithmetics, problem.Arithmetic.HasVariable)
 	o.reading.Intervals = strings.Contains(fmt.Sprint(o.request.Semiring, arithmetics), "interval/")
 	switch r = o.request; o.spec.Input {
@@ -157,6 +162,9 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 		err = o.readGraph(&r, args[0], streams)
 	default:
 		err = o.readMatrices(&r, args, streams)
+	}
+	if err == nil {
+		err = o.parts.checkAllUsed()
 	}
 	for _, table := range []*formats.Table{r.A, r.B, r.Start} {
 		if table != nil {

@@ -25,6 +25,8 @@ type output[R any] struct {
 	// text gets a nil screen unless it writes to a terminal.
 	text  func(w io.Writer, result R, screen *render.Screen) error
 	files map[string]func(io.Writer, R) error // by extension
+	// chosen, if not nil, replaces both.
+	chosen func(io.Writer, R) error
 
 	json bool
 	file string
@@ -38,6 +40,9 @@ func (o *output[R]) addOutputFlags(flags *pflag.FlagSet) {
 }
 
 func (o *output[R]) fileWriter() func(io.Writer, R) error {
+	if o.chosen != nil {
+		return o.chosen
+	}
 	return o.files[strings.ToLower(filepath.Ext(o.file))]
 }
 
@@ -69,6 +74,9 @@ func (o *output[R]) write(ctx context.Context, result R) error {
 	out := interruptible{ctx, o.streams.Out}
 	if o.json {
 		return o.files[".json"](out, result)
+	}
+	if o.chosen != nil {
+		return o.chosen(out, result)
 	}
 	return o.text(out, result, screenOf(o.streams.Out))
 }

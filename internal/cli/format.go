@@ -1,0 +1,74 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/render"
+)
+
+const formatNames = "text, csv, mtx, json, npy, matlab, numpy, mathematica, maple or pari"
+
+type resultWriter = func(io.Writer, problem.Result) error
+
+// resultFiles returns the writers of a result, by extension.
+func resultFiles(streams Streams) map[string]resultWriter {
+	return map[string]resultWriter{
+		".json": render.ResultJSON,
+		".csv":  render.CSV,
+		".mtx":  func(w io.Writer, r problem.Result) error { return formats.WriteMatrixMarket(w, r.Grid) },
+		".npy":  bareWriter(streams, formats.WriteNPY),
+	}
+}
+
+// bareWriter serves a format that holds one matrix and nothing else, and says what is lost.
+func bareWriter(streams Streams, write func(w io.Writer, g formats.Grid, floatBits int) ([]string, error)) resultWriter {
+	return func(w io.Writer, r problem.Result) error {
+		floatBits := map[string]int{"float32": 32, "float64": 64}[strings.TrimPrefix(r.Domain, "complex/")]
+		if r.Digits > 0 {
+			floatBits = 0
+		}
+		warnings, err := write(w, r.Grid, floatBits)
+		if slices.ContainsFunc(r.Details, func(d problem.Detail) bool { return d.Role == problem.Part }) {
+			warnings = append(warnings, "the result has several parts, and this format holds one matrix; --json has them all")
+		}
+		for _, warning := range warnings {
+			say(streams.Err, "warning: "+warning)
+		}
+		return err
+	}
+}
+
+// chooseFormat makes --format decide for standard output and for any file.
+func (c *compute) chooseFormat() error {
+	name := strings.ToLower(c.format)
+	if name == "" {
+		return nil
+	}
+	if c.json && name != "json" {
+		return errors.New("--json and --format exclude each other")
+	}
+	write := c.files["."+name]
+	if language, ok := formats.Languages()[name]; ok {
+		write = bareWriter(c.streams, func(w io.Writer, g formats.Grid, floatBits int) ([]string, error) {
+			return formats.WritePasted(w, g, language, floatBits)
+		})
+	} else if name == "text" {
+		write = render.Text
+	}
+	switch {
+	case write == nil:
+		return fmt.Errorf("there is no format %q\n--format takes %s", c.format, formatNames)
+	case name == "npy" && c.file == "" && screenOf(c.streams.Out) != nil:
+		return errors.New("a .npy file is not text; give -o FILE.npy")
+	case c.request.Routes && name != "json" && name != "text":
+		return errors.New("only text and JSON have room for --routes")
+	}
+	c.chosen = write
+	return nil
+}
