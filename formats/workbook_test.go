@@ -20,7 +20,11 @@ func book(sheets ...string) string {
 	var packed strings.Builder
 	archive := zip.NewWriter(&packed)
 	add := func(name, text string) {
-		w, _ := archive.Create(name)
+		header := &zip.FileHeader{Name: name}
+		if len(text) > 1<<20 { // packing small parts would slow the fuzzer
+			header.Method = zip.Deflate
+		}
+		w, _ := archive.CreateHeader(header)
 		_, _ = w.Write([]byte(text))
 	}
 	var tags, links string
