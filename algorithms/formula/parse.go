@@ -159,10 +159,16 @@ func (p *parser) factor(leading bool) *Formula {
 
 func (p *parser) power(at int, base, exponent *Formula) *Formula {
 	e := p.node(power, "", at, base, exponent)
-	if e.exponent = exponent.Integer(); e.exponent == nil {
+	if e.exponent = exponent.Integer(); e.exponent == nil && !exponent.isTower() {
 		e.needs |= Functions
 	}
 	return e
+}
+
+// isTower reports whether f is a power of counting numbers, and so whole even if too long to work out.
+func (f *Formula) isTower() bool {
+	counts := func(f *Formula) bool { return f.kind == literal && strings.Trim(f.text, "0123456789") == "" }
+	return f.kind == power && f.needs == 0 && counts(f.args[0]) && (counts(f.args[1]) || f.args[1].isTower())
 }
 
 func (p *parser) primary() *Formula {
