@@ -56,7 +56,7 @@ func (s *sheet) checkPairs() error {
 	}
 	thousands := true
 	for row := range slices.Chunk(s.cells, 2) {
-		if row[0].end+1 != row[1].start || !isInteger(s.text(row[0])) || !isDigits(s.text(row[1])) {
+		if s.isDerived(row[1]) || row[0].end+1 != row[1].start || !isInteger(s.text(row[0])) || !isDigits(s.text(row[1])) {
 			return nil
 		}
 		_, grouped := readLocal(s.source[row[0].start:row[1].end], '.')
