@@ -22,7 +22,7 @@ const module = "github.com/uninum/uninum"
 // A package imports only from its own layer and those before it. A name that ends
 // in /... takes in the folders below it, unless a longer name does.
 var layers = [][]string{
-	{"limit", "internal/kernel/..."},
+	{"limit", "internal/kernel/...", "internal/spelling"},
 	{"matrix"},
 	{"domain"},
 	{"domain/..."},
@@ -33,7 +33,7 @@ var layers = [][]string{
 	{"models/..."},
 	{"conformance/..."},
 	{"conformance/precision/...", "internal/svg"},
-	{"formats/..."},
+	{"formats/...", "interop/..."},
 	{"internal/..."},
 	{"cmd/...", "."},
 }

@@ -2,17 +2,67 @@ package uninum_test
 
 import (
 	"os"
+	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/limit"
+	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/semiring"
 )
 
-func TestTheManualEndsInTheTestedDomain(t *testing.T) {
-	page, err := os.ReadFile("docs/own-domain.md")
-	require.NoError(t, err)
-	source, err := os.ReadFile("own_domain_test.go")
-	require.NoError(t, err)
-	assert.True(t, strings.HasSuffix(strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(string(page)), "```")), strings.TrimSpace(string(source))))
+// Each block of Go in the manual is part of a test in this folder, apart from its indentation.
+func TestTheManualShowsTestedCode(t *testing.T) {
+	read := func(patterns ...string) (all string) {
+		for _, pattern := range patterns {
+			files, err := filepath.Glob(pattern)
+			require.NoError(t, err)
+			for _, file := range files {
+				text, err := os.ReadFile(file)
+				require.NoError(t, err)
+				all += strings.NewReplacer("\t", "", "\r", "").Replace(string(text))
+			}
+		}
+		return all
+	}
+	tested := read("*_test.go")
+	blocks := regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(read("*.md", "docs/*.md"), -1)
+	require.NotEmpty(t, blocks)
+	for _, block := range blocks {
+		assert.True(t, strings.Contains(tested, block[1]), block[1])
+	}
+}
+
+func TestReadingAsInTheManual(t *testing.T) {
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.WriteFile("flows.csv", []byte("1990,2000\n1,0.5\n"), 0o600))
+	require.NoError(t, os.WriteFile("roads.csv", []byte("from,to,km,toll\na,b,2,1\n"), 0o600))
+	defer limit.Entries.Reset()
+	require.NoError(t, func() error {
+		if err := limit.Entries.Set(1 << 28); err != nil {
+			return err
+		}
+		table, err := formats.Open("flows.csv", os.Stdin, formats.Options{Header: formats.Yes})
+		if err != nil {
+			return err
+		}
+		a, err := formats.Load(table, rational.Field())
+		require.NoError(t, err)
+		assert.Equal(t, "1/2", matrix.ToDense(a, rational.Field().Zero()).At(0, 1).String())
+
+		g, err := formats.OpenGraph("roads.csv", os.Stdin, formats.GraphOptions{Weight: "km"})
+		if err != nil {
+			return err
+		}
+		weights, err := formats.Load(g.Weights(), semiring.MinPlus(rational.Field()))
+		require.NoError(t, err)
+		assert.Equal(t, "2", matrix.ToDense(weights, rational.Field().Zero()).At(0, 1).String())
+		return nil
+	}())
 }

@@ -22,7 +22,7 @@ func Open(arg string, stdin io.Reader, opts Options) (*Table, error) {
 // open is [Open], with parse for the content of a file or stdin.
 func open(arg string, stdin io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
 	switch _, err := os.Stat(arg); {
-	case err == nil || arg == "-":
+	case err == nil || arg == "-" || opts.Grids[arg].Text != nil:
 		return openFile(arg, stdin, opts, parse)
 	case looksLikeGenerator(arg) && !isPasted(arg):
 		return generate(arg)
@@ -37,6 +37,9 @@ func open(arg string, stdin io.Reader, opts Options, parse func(*builder) error)
 
 // openFile reads a file, or stdin for "-".
 func openFile(arg string, stdin io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
+	if g := opts.Grids[arg]; g.Text != nil {
+		return readGrid(arg, g, opts, parse)
+	}
 	if opts.Part != nil {
 		opts.Sheet, opts.Range = opts.Part(arg)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/complexes"
+	"github.com/uninum/uninum/internal/spelling"
 	"github.com/uninum/uninum/limit"
 )
 
@@ -247,7 +248,7 @@ func (p *parser) call(t token) *Formula {
 	case arity >= 0 || reciprocals[t.text] != "" || ofReciprocal[t.text] != "" || slices.Contains(functionNames(), t.text):
 		return p.fail(t.at, fmt.Errorf("%s does not take %d arguments", t.text, len(args)))
 	}
-	return p.fail(t.at, fmt.Errorf("unknown function %.20q\nchoose from %s", t.text, strings.Join(functionNames(), ", ")))
+	return p.fail(t.at, fmt.Errorf("unknown function %.20q%s\nchoose from %s", t.text, spelling.Suggest(t.text, functionNames()), strings.Join(functionNames(), ", ")))
 }
 
 func (p *parser) apply(f domain.Function, at int, args ...*Formula) *Formula {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/promptly"
 	"github.com/uninum/uninum/limit"
 )
@@ -21,6 +22,8 @@ import (
 type Streams struct {
 	In       io.Reader
 	Out, Err io.Writer
+	// grids are the matrices that [Call] passes in memory.
+	grids map[string]formats.Grid
 }
 
 // Run carries out a command line and returns its exit status. Once ctx has ended it
@@ -28,7 +31,15 @@ type Streams struct {
 // the process, and leaves them at their defaults.
 func Run(ctx context.Context, args []string, streams Streams) int {
 	defer resetLimits()
+	limitMemory()
+	return report(streams.Err, execute(ctx, args, streams))
+}
+
+func limitMemory() {
 	_ = limit.Memory.Set(usableMemory(os.DirFS("/"))) // if that is unknown, the limit stays open
+}
+
+func execute(ctx context.Context, args []string, streams Streams) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	var guard sync.WaitGroup
 	guard.Go(func() { guardMemory(ctx, stop) })
@@ -44,9 +55,9 @@ func Run(ctx context.Context, args []string, streams Streams) int {
 		return cmp.Or(help.err, err)
 	})
 	if cause := context.Cause(ctx); err != nil && errors.Is(cause, limit.ErrPast) {
-		err = cause
+		return cause
 	}
-	return report(streams.Err, err)
+	return err
 }
 
 // outerGrace leaves the time to erase a progress bar, and to remove a half-written file.
@@ -58,6 +69,7 @@ func newRoot(streams Streams, words []string) *cobra.Command {
 		Short:         "Numerical computing in any arithmetic",
 		Long:          "uninum runs one algorithm in any arithmetic, and tells how many digits are right.",
 		Example:       "  uninum compare solve hilbert:12\n  uninum solve '2 1; 1 3' '1; 2'\n  uninum list",
+		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
@@ -65,12 +77,13 @@ func newRoot(streams Streams, words []string) *cobra.Command {
 	root.SetErr(streams.Err)
 	root.PersistentFlags().Var(limitFlag{}, "limit", "move a limit, as in entries=1e8 or memory=4G: "+limitNames())
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w\nsee %s --help", err, cmd.CommandPath())
+		return fmt.Errorf("%w%s\nsee %s --help", err, suggestFlag(cmd, err), cmd.CommandPath())
 	})
 	for _, spec := range catalog() {
 		root.AddCommand(newCompute(spec, streams))
 	}
 	root.AddCommand(newCompare(streams, words), newReport(streams), newList(streams))
+	root.SetVersionTemplate("uninum {{.Version}}\n")
 	return root
 }
 

@@ -43,7 +43,7 @@ func TestInterruptEndsABlockedRead(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var out, messages bytes.Buffer
-	assert.Equal(t, 130, Run(ctx, []string{"solve", "-"}, Streams{interrupting{cancel, t.Context().Done()}, &out, &messages}))
+	assert.Equal(t, 130, Run(ctx, []string{"solve", "-"}, Streams{In: interrupting{cancel, t.Context().Done()}, Out: &out, Err: &messages}))
 	assert.Equal(t, "uninum: interrupted\n", messages.String())
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/spelling"
 )
 
 func newCompare(streams Streams, words []string) *cobra.Command {
@@ -27,17 +28,18 @@ func newCompare(streams Streams, words []string) *cobra.Command {
 	}
 	// Declared here too, so that before the command it does not take that for its value.
 	parent.Flags().Bool("json", false, "print one JSON object")
-	var names []string
+	var commands []string
 	for _, spec := range catalog() {
 		parent.AddCommand(newComparison(spec, streams, words))
-		names = append(names, spec.Name)
+		commands = append(commands, spec.Name)
 	}
 	parent.RunE = func(_ *cobra.Command, args []string) error {
 		cause := "compare needs a command"
 		if len(args) > 0 {
-			cause = fmt.Sprintf("compare cannot run %q", strings.TrimPrefix(args[0], shield))
+			name := strings.TrimPrefix(args[0], shield)
+			cause = fmt.Sprintf("compare cannot run %q%s", name, spelling.Suggest(name, commands))
 		}
-		return fmt.Errorf("%s\nchoose from %s, as in uninum compare solve hilbert:12", cause, strings.Join(names, ", "))
+		return fmt.Errorf("%s\nchoose from %s, as in uninum compare solve hilbert:12", cause, strings.Join(commands, ", "))
 	}
 	return parent
 }
@@ -72,6 +74,7 @@ func newComparison(spec problem.Spec, streams Streams, words []string) *cobra.Co
 	flags.Var(&c.timeout, "timeout", "give up on a run after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
 	c.addInputFlags()
+	addCompletions(cmd, spec)
 	return cmd
 }
 

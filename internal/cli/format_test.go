@@ -46,7 +46,7 @@ func TestWriteThenReadIsTheIdentity(t *testing.T) {
 		rows, cols := rapid.IntRange(1, 2).Draw(t, "rows"), rapid.IntRange(1, 3).Draw(t, "cols")
 		solve := func(b, stdin, format string) string {
 			var out, messages bytes.Buffer
-			cmd := newCompute(problem.Specs()[0], Streams{strings.NewReader(stdin), &out, &messages})
+			cmd := newCompute(problem.Specs()[0], Streams{In: strings.NewReader(stdin), Out: &out, Err: &messages})
 			args := []string{"-d", c.domain, "--format", format}
 			if strings.Contains(stdin, ",") && !strings.Contains(stdin, " ") {
 				args = append(args, "--delimiter", "comma") // 1,234 alone may be one number

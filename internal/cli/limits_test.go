@@ -22,7 +22,7 @@ import (
 
 func runLine(t *testing.T, line string, in io.Reader, out io.Writer) (status int, messages string) {
 	var said bytes.Buffer
-	return Run(t.Context(), words(line), Streams{in, out, &said}), said.String()
+	return Run(t.Context(), words(line), Streams{In: in, Out: out, Err: &said}), said.String()
 }
 
 func TestEachLimitRefusesJustPastItsValue(t *testing.T) {

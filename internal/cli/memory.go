@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync"
 	"sync/atomic"
 
 	"github.com/uninum/uninum/formats"
@@ -38,11 +39,31 @@ func newThrift(tables ...*formats.Table) *thrift {
 		}
 	}
 	if t.large = cells >= largeInput; t.large && os.Getenv("GOGC") == "" {
-		usual := debug.SetGCPercent(thriftyGrowth)
-		t.restore = func() { debug.SetGCPercent(usual) }
+		t.restore = hurryCollector()
 		t.watch(cpuSeconds())
 	}
 	return t
+}
+
+// hurried counts the runs that want the thrifty pace, which belongs to the whole process.
+var hurried struct {
+	sync.Mutex
+	runs, usual int
+}
+
+func hurryCollector() (restore func()) {
+	hurried.Lock()
+	defer hurried.Unlock()
+	if hurried.runs++; hurried.runs == 1 {
+		hurried.usual = debug.SetGCPercent(thriftyGrowth)
+	}
+	return func() {
+		hurried.Lock()
+		defer hurried.Unlock()
+		if hurried.runs--; hurried.runs == 0 {
+			debug.SetGCPercent(hurried.usual)
+		}
+	}
 }
 
 // releaseTables lets go of the text of the input.

@@ -142,7 +142,7 @@ func (o *operands) read(args []string, streams Streams, arithmetics ...problem.A
 	for i, arg := range args {
 		args[i] = strings.TrimPrefix(arg, shield)
 	}
-	o.reading.Part = o.parts.among(args)
+	o.reading.Part, o.reading.Grids = o.parts.among(args), streams.grids
 	o.reading.Symbolic = slices.ContainsFunc(arithmetics, problem.Arithmetic.HasVariable)
 	o.reading.Intervals = strings.Contains(fmt.Sprint(o.request.Semiring, arithmetics), "interval/")
 	switch r = o.request; o.spec.Input {

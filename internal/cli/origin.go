@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -17,13 +18,10 @@ import (
 func origin(args []string) precision.Origin {
 	o := precision.Origin{
 		Command:  slices.Concat([]string{"uninum"}, args),
-		Versions: []string{"uninum (devel)", "Go " + strings.TrimPrefix(runtime.Version(), "go")},
+		Versions: []string{"uninum " + version(), "Go " + strings.TrimPrefix(runtime.Version(), "go")},
 		Machine:  fmt.Sprintf("%s/%s, %d cores, %v kernels", runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0), isa.Best()),
 	}
 	if build, ok := debug.ReadBuildInfo(); ok {
-		if build.Main.Version != "" {
-			o.Versions[0] = "uninum " + build.Main.Version
-		}
 		for _, library := range build.Deps {
 			if strings.Contains(library.Path, "/apd") || strings.Contains(library.Path, "/decimal") {
 				o.Versions = append(o.Versions, library.Path+" "+library.Version)
@@ -31,6 +29,16 @@ func origin(args []string) precision.Origin {
 		}
 	}
 	return o
+}
+
+// release is set by the linker in release archives.
+var release string
+
+func version() string {
+	if build, ok := debug.ReadBuildInfo(); ok && release == "" && build.Main.Version != "" {
+		return build.Main.Version
+	}
+	return cmp.Or(release, "(devel)")
 }
 
 // title names a problem by its operands: files without their folders, and literals cut short.

@@ -4,6 +4,8 @@ package names
 import (
 	"fmt"
 	"strings"
+
+	"github.com/uninum/uninum/internal/spelling"
 )
 
 // Item is something that can be named, with a line about it.
@@ -43,14 +45,13 @@ func Find[T Listed](kind, name string, list []T) (T, error) {
 }
 
 func index(kind, name string, items []Item) (int, error) {
-	known := make([]string, len(items))
+	known, stems := make([]string, len(items)), make([]string, len(items))
 	for i, item := range items {
-		known[i] = item.Name
-		if Stem(item.Name) == name {
+		if known[i], stems[i] = item.Name, Stem(item.Name); stems[i] == name {
 			return i, nil
 		}
 	}
-	return 0, fmt.Errorf("unknown %s %q\nchoose from %s", kind, name, strings.Join(known, ", "))
+	return 0, fmt.Errorf("unknown %s %q%s\nchoose from %s", kind, name, spelling.Suggest(name, stems), strings.Join(known, ", "))
 }
 
 // Stem returns a name without what follows a colon or a slash.

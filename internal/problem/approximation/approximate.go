@@ -24,7 +24,7 @@ const (
 
 func approximateSpec() problem.Spec {
 	return problem.Spec{
-		Item:  names.Item{Name: "approximate", Summary: "a polynomial near an expression in x, from A to B"},
+		Item:  names.Item{Name: "approximate", Summary: "Find a polynomial near an expression in x, from A to B"},
 		Input: problem.Declared, Variables: []string{variable}, Operands: "EXPR A B [NAME=VALUE…] --degree N", Plots: true, Iterates: true,
 		Details: "The result lists the coefficients from the constant term up, with the greatest error beside it.\n" +
 			"Without --degree, a Chebyshev series gets the degree that --tolerance needs. --plot draws the error.",

@@ -16,7 +16,7 @@ import (
 
 func fitSpec() problem.Spec {
 	return problem.Spec{
-		Item:  names.Item{Name: "fit", Summary: "the polynomial of least squares for the points of a table"},
+		Item:  names.Item{Name: "fit", Summary: "Find the polynomial of least squares for the points of a table"},
 		Input: problem.Declared, Operands: "TABLE --degree N", Plots: true,
 		Details: "TABLE has columns x and y. The result lists the coefficients from the constant term up, with\n" +
 			"the sum of the squared residuals beside it. For splines, see interpolate.",

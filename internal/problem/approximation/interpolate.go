@@ -33,7 +33,7 @@ const (
 
 func interpolateSpec() problem.Spec {
 	return problem.Spec{
-		Item:  names.Item{Name: "interpolate", Summary: "the values of a curve through the points of a table"},
+		Item:  names.Item{Name: "interpolate", Summary: "Find the values of a curve through the points of a table"},
 		Input: problem.Declared, Operands: "TABLE --at X", Plots: true,
 		Details: "TABLE has columns x and y, in any order of rows. The result lists the value at each --at.",
 		Examples: []string{

@@ -22,7 +22,7 @@ import (
 func padeSpec() problem.Spec {
 	const mostDegree = 1000
 	return problem.Spec{
-		Item:  names.Item{Name: "pade", Summary: "the Padé approximant of an expression in x"},
+		Item:  names.Item{Name: "pade", Summary: "Find the Padé approximant of an expression in x"},
 		Input: problem.Declared, Variables: []string{variable}, Operands: "EXPR M N [NAME=VALUE…]", Plots: true,
 		Details: "The result lists the M+1 coefficients of the numerator and then the N+1 of the denominator,\n" +
 			"each from the constant term up, in powers of x less the point of expansion.",

@@ -1,0 +1,29 @@
+// Libuninum is uninum as a C shared library. uninum.h describes it. Build it with
+//
+//	go build -buildmode=c-shared -o libuninum.so ./cmd/libuninum
+package main
+
+/*
+#include <stdlib.h>
+typedef const char const_char;
+*/
+import "C"
+
+import (
+	"context"
+	"unsafe"
+
+	"github.com/uninum/uninum/internal/cli"
+)
+
+//export uninum_run
+func uninum_run(args *C.const_char) *C.char { //nolint:revive // the name is C's
+	return C.CString(string(cli.Call(context.Background(), []byte(C.GoString((*C.char)(args))))))
+}
+
+//export uninum_free
+func uninum_free(reply *C.char) { //nolint:revive // as above
+	C.free(unsafe.Pointer(reply))
+}
+
+func main() {}
