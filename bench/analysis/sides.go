@@ -57,7 +57,9 @@ v=%[2]s; n=1; while(t=getabstime(); for(k=1,n,%[2]s); (t=getabstime()-t)<100, n*
 		func(call string) (timing, error) {
 			return ask(ctx, call, "/usr/bin/python3", "-c", mpmathSource, fmt.Sprint(digits))
 		},
-		func(call string) (timing, error) { return ask(ctx, fmt.Sprintf(gp, digits, call), "gp", "-q", "-f", "-s", "256M") },
+		func(call string) (timing, error) {
+			return ask(ctx, fmt.Sprintf(gp, digits, call), "gp", "-q", "-f", "-s", "256M")
+		},
 		func(call string) (timing, error) { return ask(ctx, call, arb, fmt.Sprint(digits)) },
 	}, err
 }
