@@ -1,4 +1,5 @@
-// Solves a system in several threads at once. docs/languages.md says how to build it.
+// Solves a system in several threads at once. Modulo 5 it has no solution.
+// docs/languages.md says how to build it.
 #include <future>
 #include <iostream>
 #include <memory>
