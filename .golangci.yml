@@ -22,6 +22,11 @@ linters:
         - name: receiver-naming
         - name: unused-parameter
         - name: var-naming
+  exclusions:
+    rules:
+      # The check does not see that these methods meet a generic interface.
+      - linters: [unused]
+        path: ^(algorithms/optimize/newton|domain/modular/(big)?product)\.go$
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

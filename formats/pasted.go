@@ -137,7 +137,7 @@ func (p *paste) readExpression() error {
 	}
 	rows, cols := parseCount(call[2]), parseCount(call[3])
 	switch {
-	case call[2] == "" || call[3] == "" && (name[0] == 'V' && rows == len(p.cells) || rows == p.rows && rows == p.cols):
+	case call[2] == "" || call[3] == "" && (name[0] == 'V' && rows == len(p.cells) || rows == p.rows && p.rows == p.cols):
 	case p.rows == 1 && rows > 0 && p.cols%rows == 0 && p.cols/rows == cols:
 		p.rows, p.cols = rows, cols
 	case rows != p.rows || cols != p.cols:

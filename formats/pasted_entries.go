@@ -143,7 +143,7 @@ var rewrites = sync.OnceValue(func() []rewrite {
 		rule("nf", `(?:np\.|numpy\.)inf|Float\(infinity\)|\b[Ii]nfinity\b`, "inf"),
 		rule("oo", `\boo\b`, "inf"),
 		rule("ue", `^[Tt]rue$`, "1"),
-		rule("se", `^[Ff]alse$`, "0"),
+		rule("se", `^(false|False)$`, "0"),
 		rule("I", `\(([\d./]+)\*I\)`, "$1*I"),
 		rule("I", `\(([\d./]+)\)\*I$`, "$1*I"),
 		rule("I", `(^|[-+])I(/\d+)?$`, "${1}1*I$2"),

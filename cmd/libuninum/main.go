@@ -17,12 +17,12 @@ import (
 )
 
 //export uninum_run
-func uninum_run(args *C.const_char) *C.char { //nolint:revive // the name is C's
-	return C.CString(string(cli.Call(context.Background(), []byte(C.GoString((*C.char)(args))))))
+func uninum_run(args *C.const_char) *C.char {
+	return C.CString(string(cli.Call(context.Background(), []byte(C.GoString(args)))))
 }
 
 //export uninum_free
-func uninum_free(reply *C.char) { //nolint:revive // as above
+func uninum_free(reply *C.char) {
 	C.free(unsafe.Pointer(reply))
 }
 

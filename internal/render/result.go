@@ -84,9 +84,10 @@ func remarks(r problem.Result) (lines []string) {
 		for i := range items {
 			items[i] = Plain(d.Grid.Text(i, 0))
 		}
-		if d.Role == problem.Route {
+		switch d.Role {
+		case problem.Route:
 			separator = " → "
-		} else if d.Role == problem.Names {
+		case problem.Names:
 			separator = ", "
 		}
 		lines = append(lines, strings.ReplaceAll(d.Key, "_", " ")+": "+cmp.Or(strings.Join(items, separator), "none"))
