@@ -54,7 +54,7 @@ func solve(aPath, bPath string) error {
 		return err
 	}
 	if a.Rows != a.Cols || a.Rows != b.Rows {
-		return errors.New("A must be square and as tall as B")
+		return errors.New("the matrix must be square and as tall as B")
 	}
 	pivots, regular := make([]int, a.Rows), false
 	seconds := driver.Time(func() {
@@ -63,7 +63,7 @@ func solve(aPath, bPath string) error {
 		}
 	})
 	if !regular {
-		return errors.New("A is singular")
+		return errors.New("the matrix is singular")
 	}
 	return driver.Print(b.Rows, b.Cols, func(i, j int) string { return fmt.Sprint(b.Data[i*b.Stride+j]) }, seconds)
 }
