@@ -48,19 +48,19 @@ func TestReadingAsInTheManual(t *testing.T) {
 		if err := limit.Entries.Set(1 << 28); err != nil {
 			return err
 		}
-		table, err := formats.Open("flows.csv", os.Stdin, formats.Options{Header: formats.Yes})
+		table, err := formats.ReadMatrix(formats.File("flows.csv"), formats.Options{Header: formats.Yes})
 		if err != nil {
 			return err
 		}
-		a, err := formats.Load(table, rational.Field())
+		a, err := formats.Load(rational.Field(), table)
 		require.NoError(t, err)
 		assert.Equal(t, "1/2", matrix.ToDense(a, rational.Field().Zero()).At(0, 1).String())
 
-		g, err := formats.OpenGraph("roads.csv", os.Stdin, formats.GraphOptions{Weight: "km"})
+		g, err := formats.ReadGraph(formats.File("roads.csv"), formats.GraphOptions{Weight: "km"})
 		if err != nil {
 			return err
 		}
-		weights, err := formats.Load(g.Weights(), semiring.MinPlus(rational.Field()))
+		weights, err := formats.Load(semiring.MinPlus(rational.Field()), g.Weights())
 		require.NoError(t, err)
 		assert.Equal(t, "2", matrix.ToDense(weights, rational.Field().Zero()).At(0, 1).String())
 		return nil

@@ -11,8 +11,8 @@ type Lifter[E any] interface {
 	// Lift stores in z the least integer from 0 up that the proper element a stands
 	// for, and returns z.
 	Lift(a E, z *big.Int) *big.Int
-	// FromBig returns the residue of v, which shares no memory with it.
-	FromBig(v *big.Int) E
+	// FromInt returns the residue of v, which shares no memory with it.
+	FromInt(v *big.Int) E
 }
 
 // AsLifter returns d as a [Lifter], if it is one.

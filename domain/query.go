@@ -169,7 +169,7 @@ func AsComposite[E any](d Semiring[E]) (Composite[E], bool) {
 }
 
 // Has reports whether d has one of this package's abilities. A wrapper answers
-// [Conditional.Offers] with it.
+// [Conditional.Offers] with it. It takes far longer to compile than one query.
 func Has[E any](d Semiring[E], ability Ability) bool {
 	var ok bool
 	switch ability {

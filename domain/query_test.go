@@ -17,7 +17,7 @@ var abilities = []domain.Ability{
 
 // denying has the methods of every ability, and denies one.
 type denying struct {
-	machine.Float[float64]
+	machine.Domain[float64]
 	denied domain.Ability
 }
 

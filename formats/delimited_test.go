@@ -59,7 +59,7 @@ func TestHeaderAndLabels(t *testing.T) {
 		{"1,5\n2,05", Options{Delimiter: ','}, "1 5; 2 05", "", ""},
 		{"1,2,3\n4,5,6\n7,8,9\n1,1,1", Options{}, "1 2 3; 4 5 6; 7 8 9; 1 1 1", "", ""},
 	} {
-		table, err := Read("a", strings.NewReader(c.text), c.opts)
+		table, err := ReadMatrix(Stream("a", strings.NewReader(c.text)), c.opts)
 		require.NoError(t, err, c.text)
 		got := []string{cellText(table), strings.Join(table.RowLabels(), "|"), strings.Join(table.ColLabels(), "|")}
 		assert.Equal(t, []string{c.want, c.rows, c.cols}, got, c.text)
@@ -161,14 +161,14 @@ func TestFlagValues(t *testing.T) {
 }
 
 func TestPublicTables(t *testing.T) {
-	table, err := Open(shared.Data(t, "tables/sunspots.csv"), nil, Options{})
+	table, err := ReadMatrix(File(shared.Data(t, "tables/sunspots.csv")), Options{})
 	require.NoError(t, err)
 	assert.Equal(t, []string{"YEAR", "SUNACTIVITY"}, table.ColLabels())
 
 	markov := shared.Data(t, "tables/markov-JLT.csv")
-	_, err = Open(markov, nil, Options{})
+	_, err = ReadMatrix(File(markov), Options{})
 	require.ErrorContains(t, err, "--header yes|no")
-	table, err = Open(markov, nil, Options{Header: Yes})
+	table, err = ReadMatrix(File(markov), Options{Header: Yes})
 	require.NoError(t, err)
 	assert.Equal(t, 8*8, table.Len())
 }

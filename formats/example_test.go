@@ -6,18 +6,19 @@ import (
 	"os"
 	"strings"
 
+	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/matrix"
 )
 
 func Example() {
-	table, err := formats.Open("0.1 2; 3/4 -5e-1", os.Stdin, formats.Options{})
+	table, err := formats.ReadMatrix(formats.Literal("0.1 2; 3/4 -5e-1"), formats.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}
 	field := rational.Field()
-	a, err := formats.Load(table, field)
+	a, err := formats.Load(field, table)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -25,14 +26,14 @@ func Example() {
 	// Output: [[1/10 2] [3/4 -1/2]]
 }
 
-func ExampleRead() {
+func ExampleReadMatrix() {
 	const file = "from;farm;mill\nfarm;0,2;0,3\nmill;0,4;O,1\n"
-	table, err := formats.Read("flows.csv", strings.NewReader(file), formats.Options{})
+	table, err := formats.ReadMatrix(formats.Stream("flows.csv", strings.NewReader(file)), formats.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(table.RowLabels())
-	_, err = formats.Load(table, rational.Field())
+	_, err = formats.Load(rational.Field(), table)
 	fmt.Println(err)
 	// Output:
 	// [farm mill]
@@ -53,13 +54,13 @@ func ExampleWriteCSV() {
 	// 1/3,1/4
 }
 
-func ExampleOpenGraph() {
+func ExampleReadGraph() {
 	const file = "to,from,km\nUtrecht,Gouda,35\nGouda,Den Haag,32\n"
-	g, err := formats.OpenGraph("-", strings.NewReader(file), formats.GraphOptions{})
+	g, err := formats.ReadGraph(formats.Stream("roads.csv", strings.NewReader(file)), formats.GraphOptions{})
 	if err != nil {
 		log.Fatal(err)
 	}
-	weights, err := formats.Load(g.Weights(), rational.Field())
+	weights, err := formats.Load(rational.Field(), g.Weights())
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -71,4 +72,17 @@ func ExampleOpenGraph() {
 	// Output:
 	// Gouda → Utrecht 35
 	// Den Haag → Gouda 32
+}
+
+func ExampleGridOf() {
+	grid, err := formats.GridOf(machine.Float64(), matrix.Wrap(1, 2, []float64{0.1, 2}))
+	if err != nil {
+		log.Fatal(err)
+	}
+	// The same entries from an exact domain would get a warning, since NumPy rounds 1/10.
+	warnings, err := formats.WritePasted(os.Stdout, grid, formats.NumPy)
+	fmt.Println(warnings, err)
+	// Output:
+	// np.array([[0.1, 2]])
+	// [] <nil>
 }

@@ -2,7 +2,6 @@ package formats
 
 import (
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 )
@@ -26,11 +25,11 @@ type EconomyOptions struct {
 	Sectors int
 }
 
-// OpenEconomy reads a command-line argument that is a square matrix of coefficients, or a
+// ReadEconomy reads a square matrix of coefficients, or a
 // published table, whose flows between sectors are followed by totals and other rows and
 // columns. A note says which block it took. Every error is an [*Error].
-func OpenEconomy(arg string, stdin io.Reader, opts EconomyOptions) (economy Economy, err error) {
-	plain, err := open(arg, stdin, opts.Options, func(b *builder) error {
+func ReadEconomy(from Source, opts EconomyOptions) (economy Economy, err error) {
+	plain, err := from.read(opts.Options, func(b *builder) error {
 		if opts.Header == Auto && b.startAtNumberedSectors() {
 			opts.Header, opts.Labels = Yes, Yes
 		}

@@ -16,7 +16,7 @@ func TestTitlesAndNotesAroundATable(t *testing.T) {
 		"Results of run 3, first try\n\n1 2\n3 4\nThese are the first results", "```csv\na,b\n1,2\n3,4\n```\n", "Flows\n-----\na;b\n1;2\n3;4\nNote: rounded",
 		",,\n,Flows,\n,,\n,1,2\n,3,4\n,,\n,\"Source: A, B\",\n", "Exported on,2024-01-01,by,Ann\n\n1,2\n3,4",
 	} {
-		table, err := Read("a", strings.NewReader(text), Options{})
+		table, err := ReadMatrix(Stream("a", strings.NewReader(text)), Options{})
 		if assert.NoError(t, err, text) {
 			assert.Equal(t, "1 2; 3 4", cellText(table), text)
 			assert.Contains(t, table.Notes()[0], "skipped line", text)
@@ -49,7 +49,7 @@ func TestNumbersAsPeopleWriteThem(t *testing.T) {
 	} {
 		assert.Equal(t, want, cellText(mustRead(t, text)), text)
 	}
-	literal, err := ParseLiteral("12% (1+2j)")
+	literal, err := ReadMatrix(Literal("12% (1+2j)"), Options{})
 	require.NoError(t, err)
 	assert.Equal(t, "12e-2 1+2i", cellText(literal))
 }
@@ -74,7 +74,7 @@ func TestFlagsSettleWhatIsInDoubt(t *testing.T) {
 		{"2020,2021\n1,2\n3,4", Options{Square: true}, "1 2; 3 4"},
 		{",a,b,Total\nx,1,2,3\ny,3,4,7\nTotal,4,6,10", Options{Square: true}, "1 2; 3 4"},
 	} {
-		table, err := Read("a", strings.NewReader(c.text), c.opts)
+		table, err := ReadMatrix(Stream("a", strings.NewReader(c.text)), c.opts)
 		if assert.NoError(t, err, c.text) {
 			assert.Equal(t, c.want, cellText(table), c.text)
 		}
@@ -94,14 +94,14 @@ func TestEdgesAsProgramsWriteThem(t *testing.T) {
 		"Roads,,\n,,\nfrom,to,km\na,b,2\nb,c,3\nTotal,,5\n\nSource: a survey,,": "_ 2 _; _ _ 3; _ _ _",
 		"from;to;km\na;b;1.200,5\nb;c;3":                                        "_ 1200.5 _; _ _ 3; _ _ _",
 	} {
-		g, err := OpenGraph("-", strings.NewReader(text), GraphOptions{})
+		g, err := ReadGraph(Stream("standard input", strings.NewReader(text)), GraphOptions{})
 		if assert.NoError(t, err, text) {
 			assert.Equal(t, want, cellText(g.Weights()), text)
 		}
 	}
-	_, err := OpenGraph("-", strings.NewReader("source,target,type\na,b,undirected\nb,c,undirectd"), GraphOptions{})
+	_, err := ReadGraph(Stream("standard input", strings.NewReader("source,target,type\na,b,undirected\nb,c,undirectd")), GraphOptions{})
 	assert.ErrorContains(t, err, "line 3, column 5")
-	p, err := OpenProject("-", strings.NewReader("House\n\ntask,days,after\na,1,\nb,2,a\nTotal,3,\n"), Options{})
+	p, err := ReadProject(Stream("standard input", strings.NewReader("House\n\ntask,days,after\na,1,\nb,2,a\nTotal,3,\n")), Options{})
 	require.NoError(t, err)
 	assert.Equal(t, "1; 2", cellText(p.Durations))
 }

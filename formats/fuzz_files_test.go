@@ -6,7 +6,7 @@ import (
 )
 
 func checkReading(t *testing.T, data string, opts Options) {
-	table, err := Read("a", strings.NewReader(data), opts)
+	table, err := ReadMatrix(Stream("a", strings.NewReader(data)), opts)
 	checkOutcome(t, table, err)
 }
 
@@ -20,7 +20,7 @@ func FuzzSheet(f *testing.F) {
 	f.Add(sheetRow("", "a", `<c t="s"><v>1</v></c>`)+`<row r="4"><c r="A4" s="2"><v>5</v></c><c><f/><v>1.5</v></c><c t="b"><v>1</v></c></row>`, "A1:C")
 	f.Fuzz(func(t *testing.T, rows, cells string) {
 		checkReading(t, oneSheet(rows), Options{Range: cells})
-		_, _ = OpenEconomy("-", strings.NewReader(oneSheet(rows)), EconomyOptions{})
+		_, _ = ReadEconomy(Stream("standard input", strings.NewReader(oneSheet(rows))), EconomyOptions{})
 	})
 }
 

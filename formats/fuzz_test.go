@@ -18,7 +18,7 @@ func checkOutcome(t *testing.T, table *Table, err error) {
 		require.True(t, table.sparse || table.Len() == table.rows*table.cols)
 		require.Contains(t, []int{0, table.rows}, len(table.rowLabels))
 		require.Contains(t, []int{0, table.cols}, len(table.colLabels))
-		_, err = Load(table, machine.Float64())
+		_, err = Load(machine.Float64(), table)
 	}
 	if err != nil {
 		require.ErrorAs(t, err, new(*Error))
@@ -34,7 +34,7 @@ func FuzzMarket(f *testing.F) {
 	}
 	f.Add("2 1\n1\n2")
 	f.Fuzz(func(t *testing.T, text string) {
-		table, err := Read("a.mtx", strings.NewReader(text), Options{})
+		table, err := ReadMatrix(Stream("a.mtx", strings.NewReader(text)), Options{})
 		checkOutcome(t, table, err)
 	})
 }
@@ -49,7 +49,7 @@ func FuzzDelimited(f *testing.F) {
 			Header: Choice(choices % 3), Labels: Choice(choices / 3 % 3), Delimiter: Delimiter(delimiter), DecimalComma: choices/9%2 == 1,
 			Symbolic: choices/18%2 == 1, Square: choices/36%2 == 1, Empty: strings.Repeat("0", int(choices/72%2)),
 		}
-		table, err := Read("a", strings.NewReader(text), opts)
+		table, err := ReadMatrix(Stream("a", strings.NewReader(text)), opts)
 		checkOutcome(t, table, err)
 	})
 }
@@ -66,7 +66,7 @@ func FuzzArgument(f *testing.F) {
 				require.LessOrEqual(t, rows*cols, limit.Entries.Int())
 			}
 		}
-		table, err := ParseLiteral(arg)
+		table, err := ReadMatrix(Literal(arg), Options{})
 		checkOutcome(t, table, err)
 	})
 }
@@ -116,15 +116,15 @@ func FuzzModels(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text, word string, choices uint8) {
 		opts := Options{Header: Choice(choices % 3), DecimalComma: choices/3%2 == 1, Empty: strings.Repeat("0", int(choices/6%2))}
-		p, err := OpenProject("-", strings.NewReader(text), opts)
+		p, err := ReadProject(Stream("standard input", strings.NewReader(text)), opts)
 		if checkOutcome(t, p.Durations, err); err == nil {
 			checkOutcome(t, p.Precedences, nil)
 		}
-		e, err := OpenEconomy("-", strings.NewReader(text), EconomyOptions{opts, word, int(choices / 12 % 4)})
+		e, err := ReadEconomy(Stream("standard input", strings.NewReader(text)), EconomyOptions{opts, word, int(choices / 12 % 4)})
 		if checkOutcome(t, e.Inputs, err); err == nil && e.Output != nil {
 			checkOutcome(t, e.Output, nil)
 		}
-		series, err := OpenSeries("-", strings.NewReader(text), opts, word)
+		series, err := ReadSeries(Stream("standard input", strings.NewReader(text)), SeriesOptions{opts, word})
 		checkOutcome(t, series, err)
 	})
 }

@@ -1,19 +1,18 @@
 package formats
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/spelling"
 	"github.com/uninum/uninum/limit"
 )
 
-// Generator describes a family of matrices that [Open] makes by name.
+// Generator describes a family of matrices that [Generated] makes by name.
 type Generator struct {
 	// Usage is the argument's form, such as "hilbert:N".
 	Usage string
@@ -37,18 +36,13 @@ var generators = []generator{
 	{Generator{"random:N[:SEED]", "integers uniform in ±10^6; RxC for N gives R rows and C columns"}, math.MaxInt32, true, fillRandom},
 }
 
-// Generators lists the generators that [Open] knows.
+// Generators lists the generators that [Generated] knows.
 func Generators() []Generator {
 	list := make([]Generator, len(generators))
 	for i, g := range generators {
 		list[i] = g.Generator
 	}
 	return list
-}
-
-// Ones returns a column of ones, the default right-hand side.
-func Ones(rows int) *Table {
-	return &Table{name: "ones", rows: rows, cols: 1, derived: "1", cells: slices.Repeat([]cell{{end: 1}}, rows)}
 }
 
 func findGenerator(name string) (generator, bool) {
@@ -72,11 +66,11 @@ func generate(arg string) (*Table, error) {
 	name, parameters, _ := strings.Cut(arg, ":")
 	g, known := findGenerator(name)
 	if !known {
-		usages := make([]string, len(generators))
-		for i, g := range generators {
-			usages[i] = g.Usage
+		var usages, names []string
+		for _, g := range generators {
+			usages, names = append(usages, g.Usage), append(names, g.Usage[:strings.IndexByte(g.Usage, ':')])
 		}
-		return nil, &Error{Name: arg, Err: errors.New("no such file or generator; the generators are " + strings.Join(usages, ", "))}
+		return nil, &Error{Name: arg, Err: fmt.Errorf("no such file or generator%s\nthe generators are %s", spelling.Suggest(name, names), strings.Join(usages, ", "))}
 	}
 	rows, cols, seed, err := g.parse(parameters)
 	if err != nil {

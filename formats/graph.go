@@ -2,7 +2,6 @@ package formats
 
 import (
 	"errors"
-	"io"
 	"slices"
 	"strings"
 
@@ -75,16 +74,15 @@ type Graph struct {
 	undirected bool
 }
 
-// OpenGraph reads a command-line graph argument, which it finds as [Open] does.
-// A file is a DIMACS shortest-path problem, a table with a row for each edge, or
-// a square matrix. A literal or generator is a matrix, unless opts.As is
+// ReadGraph reads a DIMACS shortest-path problem, a table with a row for each edge, or
+// a square matrix. What is not the content of a file is a matrix, unless opts.As is
 // [EdgeLayout]. Every error is an [*Error].
 //
 // The nodes of an edge table are those that occur: ascending if all are whole
 // numbers, and otherwise in order of appearance.
-func OpenGraph(arg string, stdin io.Reader, opts GraphOptions) (*Graph, error) {
+func ReadGraph(from Source, opts GraphOptions) (*Graph, error) {
 	var g *Graph
-	t, err := open(arg, stdin, opts.Options, func(b *builder) (err error) {
+	t, err := from.read(opts.Options, func(b *builder) (err error) {
 		g, err = readGraph(b, opts)
 		return err
 	})

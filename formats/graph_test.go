@@ -15,7 +15,7 @@ import (
 )
 
 func graphOf(text string, opts GraphOptions) (*Graph, error) {
-	return OpenGraph("-", strings.NewReader(text), opts)
+	return ReadGraph(Stream("standard input", strings.NewReader(text)), opts)
 }
 
 // graphText shows the nodes in order, and then the cells as cellText does.
@@ -132,7 +132,7 @@ func TestGraphRefusals(t *testing.T) {
 	} {
 		g, err := graphOf(c.text, c.opts)
 		if err == nil {
-			_, err = Load(g.Weights(), rational.Field())
+			_, err = Load(rational.Field(), g.Weights())
 		}
 		assert.ErrorAs(t, err, new(*Error), c.text)
 		assert.ErrorContains(t, err, c.want, c.text)
@@ -140,17 +140,17 @@ func TestGraphRefusals(t *testing.T) {
 }
 
 func TestGraphLiterals(t *testing.T) {
-	g, err := OpenGraph("0 1; 1 1", nil, GraphOptions{})
+	g, err := ReadGraph(Argument("0 1; 1 1"), GraphOptions{})
 	require.NoError(t, err)
 	assert.Equal(t, "1,2: 0 1; 1 1", graphText(g))
 	assert.False(t, g.Weights().IsSparse())
 
 	// Zero and tiny weights are edges, parallel ones combine by ⊕, and a loop is kept.
-	g, err = OpenGraph("0 1 0; 1 2 1e-12; 0 2 8; 0 2 3; 0 0 7", nil, asEdges)
+	g, err = ReadGraph(Argument("0 1 0; 1 2 1e-12; 0 2 8; 0 2 3; 0 0 7"), asEdges)
 	require.NoError(t, err)
 	assert.Equal(t, "7 0 3; inf inf 1/1000000000000; inf inf inf", loadedText(t, g.Weights(), semiring.MinPlus(rational.Field())))
 
-	g, err = OpenGraph("pascal:3", nil, asEdges)
+	g, err = ReadGraph(Argument("pascal:3"), asEdges)
 	require.NoError(t, err)
 	assert.Equal(t, "1,2,3: 1 3 6; _ _ _; _ _ _", graphText(g))
 }
@@ -198,7 +198,7 @@ func TestPublicGraphs(t *testing.T) {
 		{"london.connections.csv", "time", 303, 407, "11 163 1", ""},
 		{"transport-relationships.csv", "", 12, 15, "Amsterdam Utrecht 46", `"cost"`},
 	} {
-		g, err := OpenGraph(shared.Data(t, "graphs/"+c.file), nil, GraphOptions{Weight: c.weight})
+		g, err := ReadGraph(File(shared.Data(t, "graphs/"+c.file)), GraphOptions{Weight: c.weight})
 		require.NoError(t, err)
 		w := g.Weights()
 		i, j := w.position(0)
@@ -206,6 +206,6 @@ func TestPublicGraphs(t *testing.T) {
 		assert.Equal(t, c.first, g.Node(i)+" "+g.Node(j)+" "+w.text(w.cells[0]))
 		assert.Contains(t, strings.Join(w.Notes(), "\n"), c.note)
 	}
-	_, err := OpenGraph(shared.Data(t, "graphs/london.connections.csv"), nil, GraphOptions{})
+	_, err := ReadGraph(File(shared.Data(t, "graphs/london.connections.csv")), GraphOptions{})
 	assert.ErrorContains(t, err, `"line", "time"; pick one with --weight`)
 }

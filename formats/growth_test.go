@@ -9,6 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/uninum/uninum/domain/machine"
+	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/internal/replace"
 )
 
 // BenchmarkGrowth reads and loads 10⁶ and 10⁷ entries, which should cost the same each.
@@ -18,7 +20,7 @@ func BenchmarkGrowth(b *testing.B) {
 		grid := Grid{Rows: n, Cols: n, Text: func(i, j int) string { return fmt.Sprintf("%d.5", value(i, j)) }}
 		lines := func(entry func(text []byte, i, j int) []byte) func(io.Writer, Grid) error {
 			return func(w io.Writer, _ Grid) error {
-				return WriteRows(w, n, func(text []byte, i int) []byte {
+				return parallel.WriteRows(w, n, func(text []byte, i int) []byte {
 					for j := range n {
 						text = entry(text, i, j)
 					}
@@ -36,11 +38,11 @@ func BenchmarkGrowth(b *testing.B) {
 		} {
 			b.Run(fmt.Sprint(layout.name, "/", n*n), func(b *testing.B) {
 				path := filepath.Join(b.TempDir(), "table")
-				require.NoError(b, ReplaceFile(path, func(w io.Writer) error { return layout.write(w, grid) }))
+				require.NoError(b, replace.File(path, func(w io.Writer) error { return layout.write(w, grid) }))
 				for b.Loop() {
-					g, err := OpenGraph(path, nil, GraphOptions{})
+					g, err := ReadGraph(File(path), GraphOptions{})
 					require.NoError(b, err)
-					_, err = Load(g.Weights(), machine.Float64())
+					_, err = Load(machine.Float64(), g.Weights())
 					require.NoError(b, err)
 				}
 				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*n*n), "ns/entry")

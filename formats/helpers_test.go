@@ -33,7 +33,7 @@ func joinRows(grid matrix.Dense[string]) string {
 // loadedText shows what Load makes of a table in s.
 func loadedText[E any](t *testing.T, table *Table, s domain.Semiring[E]) string {
 	t.Helper()
-	m, err := Load(table, s)
+	m, err := Load(s, table)
 	require.NoError(t, err)
 	text, _ := domain.AsText(s)
 	return joinRows(matrix.Map(matrix.ToDense(m, s.Zero()), text.Format))
@@ -41,7 +41,7 @@ func loadedText[E any](t *testing.T, table *Table, s domain.Semiring[E]) string 
 
 func mustRead(t *testing.T, text string) *Table {
 	t.Helper()
-	table, err := Read("a", strings.NewReader(text), Options{})
+	table, err := ReadMatrix(Stream("a", strings.NewReader(text)), Options{})
 	require.NoError(t, err)
 	return table
 }
@@ -49,9 +49,9 @@ func mustRead(t *testing.T, text string) *Table {
 // refusal returns the error from reading text, or else from loading it.
 func refusal(t *testing.T, name, text string, opts Options) *Error {
 	t.Helper()
-	table, err := Read(name, strings.NewReader(text), opts)
+	table, err := ReadMatrix(Stream(name, strings.NewReader(text)), opts)
 	if err == nil {
-		_, err = Load(table, rational.Field())
+		_, err = Load(rational.Field(), table)
 	}
 	var bad *Error
 	require.ErrorAs(t, err, &bad, text)

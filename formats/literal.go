@@ -7,12 +7,6 @@ import (
 	"github.com/uninum/uninum/limit"
 )
 
-// ParseLiteral reads a matrix such as "1 2; 3/4 -5e-1". Commas or spaces
-// separate entries, semicolons or line ends separate rows, and square brackets
-// may enclose the whole. It also reads the syntax of MATLAB, NumPy, Mathematica, Maple
-// and PARI/GP. Every error is an [*Error].
-func ParseLiteral(text string) (*Table, error) { return parseLiteral(text, false) }
-
 func parseLiteral(text string, intervals bool) (*Table, error) {
 	b := newBuilder(quote(text), unifyLineEnds(text))
 	if len(text) > limit.Size.Int() {

@@ -4,14 +4,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"sync"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/internal/kernel/parallel"
 	"github.com/uninum/uninum/matrix"
 )
 
-// Load has s parse every cell. It returns a [matrix.Sparse] if t is sparse, and
+// Load has s parse every cell, or without [domain.Text] convert its exact value. It returns a [matrix.Sparse] if t is sparse, and
 // otherwise a [matrix.Dense].
 //
 // An absent entry is not stored, an entry written as 0 is, and repeated entries
@@ -20,10 +22,10 @@ import (
 //
 // The first bad cell of the input is reported in an [*Error] that wraps the
 // domain's.
-func Load[E any](t *Table, s domain.Semiring[E]) (matrix.Matrix[E], error) {
-	text, ok := domain.AsText(s)
-	if !ok {
-		return nil, domain.Lacks(s, domain.AbilityText)
+func Load[E any](s domain.Semiring[E], t *Table) (matrix.Matrix[E], error) {
+	text, err := parserOf(s)
+	if err != nil {
+		return nil, err
 	}
 	if t.released {
 		return nil, t.fail("its entries have been released")
@@ -33,7 +35,7 @@ func Load[E any](t *Table, s domain.Semiring[E]) (matrix.Matrix[E], error) {
 	}
 	m := matrix.New[E](t.rows, t.cols)
 	data, stride := m.Raw()
-	err := t.eachCell(s, func(k int) (err error) {
+	err = t.eachCell(s, func(k int) (err error) {
 		i, j := t.position(k)
 		data[i*stride+j], err = text.Parse(t.text(t.cells[k]))
 		return err
@@ -42,6 +44,43 @@ func Load[E any](t *Table, s domain.Semiring[E]) (matrix.Matrix[E], error) {
 		return nil, err
 	}
 	return m, nil
+}
+
+// A parser is the half of [domain.Text] that loading needs.
+type parser[E any] interface {
+	Parse(text string) (E, error)
+}
+
+func parserOf[E any](s domain.Semiring[E]) (parser[E], error) {
+	if text, ok := domain.AsText(s); ok {
+		return text, nil
+	}
+	if embedding, ok := domain.AsEmbedding(s); ok {
+		return throughFractions[E]{embedding.FromRat}, nil
+	}
+	return nil, domain.Lacks(s, domain.AbilityText)
+}
+
+type throughFractions[E any] struct{ fromRat func(*big.Rat) (E, error) }
+
+func (p throughFractions[E]) Parse(text string) (none E, err error) {
+	exact, err := rational.Field().Parse(text)
+	if err != nil {
+		return none, err
+	}
+	return p.fromRat(exact.Big(nil))
+}
+
+// LoadDense is [Load] into a dense matrix, which has the zero of s for each absent entry.
+func LoadDense[E any](s domain.Semiring[E], t *Table) (matrix.Dense[E], error) {
+	m, err := Load(s, t)
+	if dense, ok := m.(matrix.Dense[E]); ok || err != nil {
+		return dense, err
+	}
+	if err := matrix.CheckDense(m); err != nil {
+		return matrix.Dense[E]{}, err
+	}
+	return matrix.ToDense(m, s.Zero()), nil
 }
 
 // eachCell calls load for the cells in parallel, and explains the failure that

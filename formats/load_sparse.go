@@ -11,7 +11,7 @@ import (
 	"github.com/uninum/uninum/semiring"
 )
 
-func loadSparse[E any](t *Table, s domain.Semiring[E], text domain.Text[E]) (matrix.Matrix[E], error) {
+func loadSparse[E any](t *Table, s domain.Semiring[E], text parser[E]) (matrix.Matrix[E], error) {
 	rows := t.sortCells()
 	var sums []*big.Rat
 	embedding, rounds := roundingSums(s)

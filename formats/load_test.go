@@ -17,6 +17,8 @@ import (
 	"github.com/uninum/uninum/domain/integer"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/internal/replace"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
@@ -25,7 +27,7 @@ func TestAbsentZeroAndRepeatedEntries(t *testing.T) {
 	table := mustRead(t, banner+"coordinate real general\n1 3 3\n1 3 8\n1 1 0\n1 3 3\n")
 	assert.Equal(t, "0 inf 3", loadedText(t, table, semiring.MinPlus(machine.Float64())))
 	assert.Equal(t, "0 0 11", loadedText(t, table, rational.Field()))
-	m, err := Load(table, rational.Field())
+	m, err := Load(rational.Field(), table)
 	require.NoError(t, err)
 	assert.Equal(t, 2, m.(matrix.Sparse[rational.Rat]).Len())
 
@@ -57,21 +59,21 @@ func TestRepeatsAreRoundedOnce(t *testing.T) {
 	assert.Equal(t, "0.3", loadedText(t, repeated("0.1", "0.2"), float))
 	assert.Equal(t, "1", loadedText(t, repeated("1e30", "1", "-1e30"), semiring.PlusTimes(float)))
 	assert.Equal(t, "2", loadedText(t, repeated("1e400", "2", "-1e400"), float))
-	_, err := Load(repeated("1e308", "1e308"), float)
+	_, err := Load(float, repeated("1e308", "1e308"))
 	require.ErrorIs(t, err, domain.ErrOverflow)
-	_, err = Load(repeated("1", "x"), float)
+	_, err = Load(float, repeated("1", "x"))
 	assert.ErrorContains(t, err, "line 4, column 5")
 }
 
 func TestLoadReportsTheFirstBadCell(t *testing.T) {
 	text := banner + "array real general\n300 300\n" + strings.Repeat("1\n", 5000) + strings.Repeat("1/2\n", 85000)
-	_, err := Load(mustRead(t, text), integer.Ring())
+	_, err := Load(integer.Ring(), mustRead(t, text))
 	require.ErrorIs(t, err, domain.ErrNotElement)
 	require.ErrorContains(t, err, "a: line 5003, column 1: ")
 
-	hilbert, err := Open("hilbert:200", nil, Options{})
+	hilbert, err := ReadMatrix(Argument("hilbert:200"), Options{})
 	require.NoError(t, err)
-	_, err = Load(hilbert, integer.Ring())
+	_, err = Load(integer.Ring(), hilbert)
 	assert.ErrorContains(t, err, "hilbert:200: row 1, column 2: ")
 }
 
@@ -81,7 +83,7 @@ func TestAReleasedTableKeepsItsShapeAndDoesNotLoad(t *testing.T) {
 	rows, cols := table.Dims()
 	assert.Equal(t, [2]int{1, 2}, [2]int{rows, cols})
 	assert.Equal(t, []string{"a", "b"}, table.ColLabels())
-	_, err := Load(table, machine.Float64())
+	_, err := Load(machine.Float64(), table)
 	assert.ErrorContains(t, err, "released")
 }
 
@@ -95,7 +97,7 @@ func BenchmarkReadAndLoad(b *testing.B) {
 		}{{"csv", WriteCSV}, {"array", WriteMatrixMarket}, {"coordinate", writeCoordinates}} {
 			b.Run(style[1:]+"/"+layout.name, func(b *testing.B) {
 				path := filepath.Join(b.TempDir(), layout.name)
-				require.NoError(b, ReplaceFile(path, func(w io.Writer) error { return layout.write(w, grid) }))
+				require.NoError(b, replace.File(path, func(w io.Writer) error { return layout.write(w, grid) }))
 				benchmarkLoad(b, path, machine.Float64())
 				benchmarkLoad(b, path, rational.Field())
 				if style == "%.0f" {
@@ -109,9 +111,9 @@ func BenchmarkReadAndLoad(b *testing.B) {
 func benchmarkLoad[E any](b *testing.B, path string, d domain.Semiring[E]) {
 	b.Run(d.String(), func(b *testing.B) {
 		for b.Loop() {
-			table, err := Open(path, nil, Options{})
+			table, err := ReadMatrix(File(path), Options{})
 			require.NoError(b, err)
-			_, err = Load(table, d)
+			_, err = Load(d, table)
 			require.NoError(b, err)
 		}
 	})
@@ -119,7 +121,7 @@ func benchmarkLoad[E any](b *testing.B, path string, d domain.Semiring[E]) {
 
 func writeCoordinates(w io.Writer, g Grid) error {
 	_, err := fmt.Fprintf(w, "%scoordinate real general\n%d %d %d\n", banner, g.Rows, g.Cols, g.Rows*g.Cols)
-	return cmp.Or(err, WriteRows(w, g.Cols, func(text []byte, j int) []byte {
+	return cmp.Or(err, parallel.WriteRows(w, g.Cols, func(text []byte, j int) []byte {
 		for i := range g.Rows {
 			text = fmt.Appendf(text, "%d %d %s\n", i+1, j+1, g.Text(i, j))
 		}

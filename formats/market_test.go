@@ -104,9 +104,9 @@ func TestPublicValidFilesAreRead(t *testing.T) {
 			if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), "invalid") {
 				return err
 			}
-			table, err := Open(path, nil, Options{})
+			table, err := ReadMatrix(File(path), Options{})
 			if err == nil {
-				_, err = Load(table, rational.Field())
+				_, err = Load(rational.Field(), table)
 			}
 			switch want, refused := notRational[entry.Name()]; {
 			case refused:
@@ -136,9 +136,9 @@ func TestPublicFilesEqualTheirTwins(t *testing.T) {
 		twins[name] = strings.Replace(name, "_general", "", 1)
 	}
 	for a, b := range twins {
-		first, err := Open(filepath.Join(root, a), nil, Options{})
+		first, err := ReadMatrix(File(filepath.Join(root, a)), Options{})
 		require.NoError(t, err)
-		second, err := Open(filepath.Join(root, b), nil, Options{})
+		second, err := ReadMatrix(File(filepath.Join(root, b)), Options{})
 		require.NoError(t, err)
 		assert.Equal(t, cellText(first), cellText(second), a)
 	}

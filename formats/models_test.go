@@ -32,7 +32,7 @@ func TestProjectsAsPeopleWriteThem(t *testing.T) {
 		"ID,Task Name,Duration,Predecessors,Owner\n1,Dig hole,3,,Al\n2,Pour,2,Dig hole,Bo\n3,Build,5,\"1;2\",Cy",
 		"name\tsuccessors\ttime\nfirst step\tb|c\t3\nb\tc\t2\nc\tnone\t5",
 	} {
-		p, err := OpenProject("-", strings.NewReader(text), Options{})
+		p, err := ReadProject(Stream("standard input", strings.NewReader(text)), Options{})
 		require.NoError(t, err, text)
 		assert.Equal(t, "3; 2; 5", cellText(p.Durations), text)
 		assert.Equal(t, "_ 1 1; _ _ 1; _ _ _", cellText(p.Precedences), text)
@@ -48,7 +48,7 @@ func TestProjectsAsPeopleWriteThem(t *testing.T) {
 		strings.Replace(smallPSPLIB, "2   3", "2   4", 1):               `there is no job "4"`,
 		strings.Replace(smallPSPLIB, "2   3", "2", 1):                   "1 are listed",
 	} {
-		_, err := OpenProject("-", strings.NewReader(text), Options{})
+		_, err := ReadProject(Stream("standard input", strings.NewReader(text)), Options{})
 		assert.ErrorContains(t, err, want, text)
 	}
 }
@@ -61,12 +61,12 @@ func TestTheBlockOfAnInputOutputTable(t *testing.T) {
 		",A,B,C\nfarm,1,2,7\nmill,0,4,16\noutput,10,20,0":                                                     {Sectors: 2},
 		",farm,mills,sum\nfarm,1,2,3\nmill,0,4,4\nsum,1,6,7\noutput,10,20,":                                   {},
 	} {
-		e, err := OpenEconomy("-", strings.NewReader(text), opts)
+		e, err := ReadEconomy(Stream("standard input", strings.NewReader(text)), opts)
 		require.NoError(t, err, text)
 		assert.Equal(t, []string{"1 2; 0 4", "10 20"}, []string{cellText(e.Inputs), cellText(e.Output)}, text)
 		assert.Contains(t, e.Inputs.Notes()[0], "took 2 sectors")
 	}
-	e, err := OpenEconomy("-", strings.NewReader(",a,b\na,0.1,0.2\nb,0,0.3\ntotal,0.1,0.5"), EconomyOptions{OutputRow: "none"})
+	e, err := ReadEconomy(Stream("standard input", strings.NewReader(",a,b\na,0.1,0.2\nb,0,0.3\ntotal,0.1,0.5")), EconomyOptions{OutputRow: "none"})
 	require.NoError(t, err)
 	assert.Equal(t, "0.1 0.2; 0 0.3", cellText(e.Inputs))
 	assert.Nil(t, e.Output)
@@ -74,17 +74,17 @@ func TestTheBlockOfAnInputOutputTable(t *testing.T) {
 		",A,B,C\nfarm,1,2,7\nmill,0,4,16\noutput,10,20,0": "--sectors",
 		",a,b\na,1,2\nb,0,4\nmade,10,20":                  "--output-row",
 	} {
-		_, err := OpenEconomy("-", strings.NewReader(text), EconomyOptions{})
+		_, err := ReadEconomy(Stream("standard input", strings.NewReader(text)), EconomyOptions{})
 		assert.ErrorContains(t, err, want, text)
 	}
 }
 
 func TestTheColumnOfASeries(t *testing.T) {
 	for text, column := range map[string]string{"5\n7": "", "year,n\n1990,5\n1991,7": "", "day,n,m\n2020-01-01,5,0\n2020-01-02,7,0": "N"} {
-		series, err := OpenSeries("-", strings.NewReader(text), Options{}, column)
+		series, err := ReadSeries(Stream("standard input", strings.NewReader(text)), SeriesOptions{Column: column})
 		require.NoError(t, err, text)
 		assert.Equal(t, "5; 7", cellText(series), text)
 	}
-	_, err := OpenSeries("-", strings.NewReader("1,2,3\n4,5,6"), Options{}, "")
+	_, err := ReadSeries(Stream("standard input", strings.NewReader("1,2,3\n4,5,6")), SeriesOptions{Column: ""})
 	assert.ErrorContains(t, err, "--column")
 }

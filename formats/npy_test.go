@@ -54,11 +54,11 @@ func gridOf(cols int, texts ...string) Grid {
 }
 
 func TestWritingNPYSaysWhatIsLost(t *testing.T) {
-	warnings, err := WriteNPY(io.Discard, gridOf(2, "1/3", "0.1", "1/4", "1e-999999999"), 0)
+	warnings, err := WriteNPY(io.Discard, gridOf(2, "1/3", "0.1", "1/4", "1e-999999999"))
 	require.NoError(t, err)
 	assert.Contains(t, warnings[0], "3 entries had to be rounded")
 	for _, text := range []string{"1e999", "[1,2]", "x"} {
-		_, err = WriteNPY(io.Discard, gridOf(1, text), 0)
+		_, err = WriteNPY(io.Discard, gridOf(1, text))
 		assert.ErrorContains(t, err, "write CSV or JSON")
 	}
 }

@@ -31,10 +31,6 @@ type Options struct {
 	Sheet string
 	// Range is the part of a sheet or a delimited table to read, such as B2:H9: --range.
 	Range string
-	// Part, if not nil, gives the Sheet and Range of each file as it is opened.
-	Part func(file string) (sheet, cells string)
-	// Grids are matrices in memory, which an argument may name as it would a file.
-	Grids map[string]Grid
 	// Encoding names the code page of a text without a byte-order mark: --encoding.
 	Encoding string
 	// asRecords means that the reader takes only text, so that an array is written out for it.

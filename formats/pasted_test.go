@@ -44,8 +44,8 @@ var pastedForms = map[string]string{
 
 func TestPastedFormsAsLiteralsAndFiles(t *testing.T) {
 	for text, want := range pastedForms {
-		for _, arg := range []string{text, "-"} {
-			if table, err := Open(arg, strings.NewReader(text), Options{}); assert.NoError(t, err, text) {
+		for _, source := range []Source{Argument(text), Stream("a", strings.NewReader(text))} {
+			if table, err := ReadMatrix(source, Options{}); assert.NoError(t, err, text) {
 				assert.Equal(t, want, cellText(table), text)
 			}
 		}
@@ -54,12 +54,12 @@ func TestPastedFormsAsLiteralsAndFiles(t *testing.T) {
 
 func TestPairsAreNeverGuessedSilently(t *testing.T) {
 	for intervals, want := range map[bool]string{false: "1 2; 3 4", true: "[1,2] [3,4]"} {
-		table, err := Open("[[1,2],[3,4]]", nil, Options{Intervals: intervals})
+		table, err := ReadMatrix(Argument("[[1,2],[3,4]]"), Options{Intervals: intervals})
 		require.NoError(t, err)
 		assert.Equal(t, want, cellText(table))
 		assert.Len(t, table.Notes(), 1)
 	}
-	table, err := Open("[[2,1],[3,4]]", nil, Options{Intervals: true})
+	table, err := ReadMatrix(Argument("[[2,1],[3,4]]"), Options{Intervals: true})
 	require.NoError(t, err)
 	assert.Equal(t, "2 1; 3 4", cellText(table))
 	assert.Empty(t, table.Notes())
@@ -96,7 +96,7 @@ func TestWritePasted(t *testing.T) {
 		"pari":        {"[1/3, -oo; 5e-1, 1-3/4*I]\n"},
 	} {
 		var text strings.Builder
-		warnings, err := WritePasted(&text, gridOf(2, "1/3", "-inf", "5e-1", "1-3/4i"), Languages()[name], 0)
+		warnings, err := WritePasted(&text, gridOf(2, "1/3", "-inf", "5e-1", "1-3/4i"), Language(name))
 		require.NoError(t, err)
 		assert.Equal(t, want, append([]string{text.String()}, warnings...))
 	}

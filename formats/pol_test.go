@@ -21,7 +21,7 @@ var polSamples = map[string]string{
 func TestPolHeaders(t *testing.T) {
 	for text, want := range polSamples {
 		for _, name := range []string{"p.pol", "standard input"} {
-			table, err := Read(name, strings.NewReader(text), Options{})
+			table, err := ReadMatrix(Stream(name, strings.NewReader(text)), Options{})
 			require.NoError(t, err, text)
 			got := fmt.Sprint(table.rows, ":")
 			for c := range table.Cells() {
@@ -46,13 +46,13 @@ func TestPolErrors(t *testing.T) {
 		"Degree=2;\nSpare;":            `line 2, column 1: "spare" is not a keyword`,
 		"Degree=10000000;":             "past the limit",
 	} {
-		_, err := Read("p.pol", strings.NewReader(text), Options{})
+		_, err := ReadMatrix(Stream("p.pol", strings.NewReader(text)), Options{})
 		assert.ErrorContains(t, err, want, text)
 	}
 }
 
 func TestPolNotesLeftovers(t *testing.T) {
-	table, err := Read("p.pol", strings.NewReader("dri\n0\n0\n1\n2"), Options{})
+	table, err := ReadMatrix(Stream("p.pol", strings.NewReader("dri\n0\n0\n1\n2")), Options{})
 	require.NoError(t, err)
 	assert.Equal(t, []string{"p.pol: ignored what follows the last coefficient of degree 0, from line 5 on"}, table.Notes())
 }
@@ -62,7 +62,7 @@ func FuzzPol(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		table, err := Read("p.pol", strings.NewReader(text), Options{})
+		table, err := ReadMatrix(Stream("p.pol", strings.NewReader(text)), Options{})
 		checkOutcome(t, table, err)
 	})
 }

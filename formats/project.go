@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"io"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,10 +14,10 @@ type Project struct {
 	Precedences *Table
 }
 
-// OpenProject reads a command-line argument that is a table of tasks, or a file of PSPLIB, whose
+// ReadProject reads a table of tasks, or a file of PSPLIB, whose
 // resources it skips. Every error is an [*Error].
-func OpenProject(arg string, stdin io.Reader, opts Options) (p Project, err error) {
-	err = openRecords(arg, stdin, opts, func(b *builder) (err error) {
+func ReadProject(from Source, opts Options) (p Project, err error) {
+	err = from.readRecords(opts, func(b *builder) (err error) {
 		if isPSPLIB(b) {
 			p, err = readPSPLIB(b)
 		} else {

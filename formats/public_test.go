@@ -34,9 +34,9 @@ func TestEveryPublicTableIsReadOrNamesItsFlag(t *testing.T) {
 		"Wampler3.dat":            {rows: 21, cols: 2},
 	}
 	load := func(path string, opts Options) (*Table, error) {
-		table, err := Open(path, nil, opts)
+		table, err := ReadMatrix(File(path), opts)
 		if err == nil {
-			_, err = Load(table, rational.Field())
+			_, err = Load(rational.Field(), table)
 		}
 		return table, err
 	}

@@ -1,29 +1,9 @@
 package formats
 
 import (
-	"io"
-	"os"
 	"slices"
 	"strings"
 )
-
-// openRecords is [open] for a format that has a reader of its own. In a literal, a
-// semicolon ends a row.
-func openRecords(arg string, stdin io.Reader, opts Options, parse func(*builder) error) error {
-	opts.asRecords = true
-	if _, err := os.Stat(arg); err == nil || arg == "-" || !looksLikeLiteral(arg) {
-		_, err := openFile(arg, stdin, opts, parse)
-		return err
-	}
-	rows := strings.ReplaceAll(arg, ";", "\n")
-	if strings.HasPrefix(arg, "[") && !strings.HasPrefix(arg, "[[") && closingBracket(arg, 0) == len(arg)-1 && !isInterval(arg) {
-		rows = rows[1 : len(rows)-1]
-	} else if isPasted(arg) {
-		rows = arg
-	}
-	_, err := read(quote(arg), strings.NewReader(rows), Options{Intervals: opts.Intervals, asRecords: true}, parse)
-	return err
-}
 
 // splitRecords cuts the source into rows, and takes the first for titles if it is names.
 func splitRecords(b *builder, opts Options, uneven bool) (*records, error) {
@@ -40,10 +20,15 @@ func splitRecords(b *builder, opts Options, uneven bool) (*records, error) {
 	return e, nil
 }
 
-// columnsCalled takes wanted for a title, then for one in another letter case, then for a number.
-func (e *records) columnsCalled(wanted string) (matches []int) {
+// FindColumns returns the columns that have that label, or else have it in another letter case,
+// or else the one with that number, counted from 1.
+func (t *Table) FindColumns(wanted string) []int { return columnsCalled(wanted, t.colLabels, t.cols) }
+
+func (e *records) columnsCalled(wanted string) []int { return columnsCalled(wanted, e.titles, e.cols) }
+
+func columnsCalled(wanted string, titles []string, cols int) (matches []int) {
 	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
-		for j, title := range e.titles {
+		for j, title := range titles {
 			if same(title, wanted) {
 				matches = append(matches, j)
 			}
@@ -52,7 +37,7 @@ func (e *records) columnsCalled(wanted string) (matches []int) {
 			return matches
 		}
 	}
-	if number := parseCount(wanted); 1 <= number && number <= e.cols {
+	if number := parseCount(wanted); 1 <= number && number <= cols {
 		return []int{number - 1}
 	}
 	return nil

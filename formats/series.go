@@ -1,24 +1,29 @@
 package formats
 
 import (
-	"io"
 	"slices"
 )
 
-// OpenSeries reads a command-line argument that holds a series, as one column or row. Of
-// several columns it takes the one with that title or number from 1. If column is empty, that
-// is the only one of numbers, or the second of two. Every error is an [*Error].
-func OpenSeries(arg string, stdin io.Reader, opts Options, column string) (series *Table, err error) {
-	err = openRecords(arg, stdin, opts, func(b *builder) error {
-		e, err := splitRecords(b, opts, false)
+// SeriesOptions settle how a series is read.
+type SeriesOptions struct {
+	Options
+	// Column picks one of several columns, by its title or its number from 1: --column. If it is
+	// empty, that is the only one of numbers, or the second of two.
+	Column string
+}
+
+// ReadSeries reads a series from one column or row. Every error is an [*Error].
+func ReadSeries(from Source, opts SeriesOptions) (series *Table, err error) {
+	err = from.readRecords(opts.Options, func(b *builder) error {
+		e, err := splitRecords(b, opts.Options, false)
 		if err != nil {
 			return err
 		}
-		if e.dropTotal(true); e.rows-e.first == 1 && column == "" {
+		if e.dropTotal(true); e.rows-e.first == 1 && opts.Column == "" {
 			series, err = e.block([]int{e.first}, indices(0, e.cols))
 			return err
 		}
-		j, err := e.seriesColumn(column)
+		j, err := e.seriesColumn(opts.Column)
 		if err == nil {
 			series, err = e.block(indices(e.first, e.rows), []int{j})
 		}

@@ -81,7 +81,7 @@ func TestWorkbooksAndRanges(t *testing.T) {
 		{"a  1 2\nb 3  4\n", Options{Range: "C:C"}, "2; 4"},
 		{"1,2\n3,4\n5,6", Options{Range: "2:3"}, "3 4; 5 6"},
 	} {
-		table, err := Read("a", strings.NewReader(c.data), c.opts)
+		table, err := ReadMatrix(Stream("a", strings.NewReader(c.data)), c.opts)
 		if assert.NoError(t, err, c.want) {
 			assert.Equal(t, c.want, cellText(table))
 		}
@@ -127,9 +127,9 @@ func TestBadWorkbooksAndRanges(t *testing.T) {
 // The bank publishes the flows on one sheet, and on the next the coefficients that they give.
 func TestChileanFlowsGiveThePublishedCoefficients(t *testing.T) {
 	file := shared.Data(t, "tables/io-chile-2013-12x12.xlsx")
-	flows, err := OpenEconomy(file, nil, EconomyOptions{Options: Options{Sheet: "1"}})
+	flows, err := ReadEconomy(File(file), EconomyOptions{Options: Options{Sheet: "1"}})
 	require.NoError(t, err)
-	published, err := Open(file, nil, Options{Sheet: "2", Range: "C10:N21"})
+	published, err := ReadMatrix(File(file), Options{Sheet: "2", Range: "C10:N21"})
 	require.NoError(t, err)
 	at := func(table *Table, i, j int) float64 {
 		x, err := machine.Float64().Parse(table.text(table.cells[i*12+j]))
@@ -147,7 +147,7 @@ func TestNamedEncodings(t *testing.T) {
 		"windows-1251": {"\xc6", "Ж"}, "KOI8-R": {"\xf6", "Ж"}, "cp850": {"\x82", "é"}, "latin2": {"\xb3", "ł"}, "macroman": {"\x8e", "é"},
 		"shift_jis": {"\x83\x7c", "ポ"}, "gbk": {"\xd6\xd0", "中"}, "cp949": {"\xc7\xd1", "한"}, "big5": {"\xa4\xa4", "中"},
 	} {
-		table, err := Read("a", strings.NewReader(c[0]+"\n1\n"), Options{Encoding: name})
+		table, err := ReadMatrix(Stream("a", strings.NewReader(c[0]+"\n1\n")), Options{Encoding: name})
 		require.NoError(t, err, name)
 		assert.Equal(t, []string{c[1]}, table.ColLabels(), name)
 	}

@@ -1,23 +1,44 @@
 package formats
 
 import (
-	"context"
+	"errors"
 	"fmt"
 	"io"
+	"reflect"
 	"strings"
-	"time"
 
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/internal/kernel/parallel"
 	"github.com/uninum/uninum/matrix"
 )
 
-// Grid is a matrix to be written.
+// Grid is a matrix as text. [GridOf] makes one.
 type Grid struct {
 	Rows, Cols int
 	// RowLabels and ColLabels are nil, or name every row and every column.
 	RowLabels, ColLabels []string
 	// Text returns the entry in row i and column j. It must be safe for concurrent use.
 	Text func(i, j int) string
+	// FloatBits is 32 or 64 if the entries are the shortest texts of such floats, or of pairs of
+	// them, and 0 if they are exact.
+	FloatBits int
+}
+
+// GridOf returns m as s prints it. It shares the entries of m.
+func GridOf[E any](s domain.Semiring[E], m matrix.Dense[E]) (Grid, error) {
+	text, ok := domain.AsText(s)
+	if !ok {
+		return Grid{}, domain.Lacks(s, domain.AbilityText)
+	}
+	g := Grid{Rows: m.Rows(), Cols: m.Cols(), Text: func(i, j int) string { return text.Format(m.At(i, j)) }}
+	switch reflect.TypeFor[E]() {
+	case reflect.TypeFor[float32](), reflect.TypeFor[complexes.Number[float32]]():
+		g.FloatBits = 32
+	case reflect.TypeFor[float64](), reflect.TypeFor[complexes.Number[float64]]():
+		g.FloatBits = 64
+	}
+	return g, nil
 }
 
 func (g Grid) check() error {
@@ -25,38 +46,11 @@ func (g Grid) check() error {
 		return fmt.Errorf("%w: a %d×%d grid with %d row labels and %d column labels",
 			matrix.ErrShape, g.Rows, g.Cols, len(g.RowLabels), len(g.ColLabels))
 	}
-	return nil
-}
-
-// WriteRows writes rows 0 to rows−1 in order. It has appendRow format them into
-// a buffer, on all cores if that takes long, and holds a few megabytes at a time.
-func WriteRows(w io.Writer, rows int, appendRow func(buffer []byte, row int) []byte) error {
-	const batchBytes, growth = 4 << 20, 16
-	var pieces [16][]byte
-	// Each batch gives the next its estimate of a row's time and size.
-	batch, nanosPerRow := 1, 0
-	for first := 0; first < rows; {
-		count := min(batch, rows-first)
-		used, started := min(count, len(pieces)), time.Now()
-		parallel.For(context.Background(), used, nanosPerRow*(count/used), func(lo, hi int) {
-			for p := lo; p < hi; p++ {
-				buffer := pieces[p][:0]
-				for row := first + p*count/used; row < first+(p+1)*count/used; row++ {
-					buffer = appendRow(buffer, row)
-				}
-				pieces[p] = buffer
-			}
-		})
-		nanosPerRow = int(time.Since(started)) / count
-		size := 0
-		for _, piece := range pieces[:used] {
-			if _, err := w.Write(piece); err != nil {
-				return err
-			}
-			size += len(piece)
-		}
-		first += count
-		batch = min(count*growth, max(len(pieces), batchBytes/(size/count+1)))
+	if g.Text == nil && g.Rows > 0 && g.Cols > 0 {
+		return errors.New("the grid has no Text")
+	}
+	if g.FloatBits != 0 && g.FloatBits != 32 && g.FloatBits != 64 {
+		return fmt.Errorf("%w: floats of %d bits", errors.ErrUnsupported, g.FloatBits)
 	}
 	return nil
 }
@@ -81,7 +75,7 @@ func WriteCSV(w io.Writer, g Grid) error {
 			return err
 		}
 	}
-	return WriteRows(w, g.Rows, func(line []byte, i int) []byte {
+	return parallel.WriteRows(w, g.Rows, func(line []byte, i int) []byte {
 		if len(g.RowLabels) > 0 {
 			line = appendLabel(line, g.RowLabels[i])
 		}

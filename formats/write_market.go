@@ -12,6 +12,7 @@ import (
 	"sync/atomic"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 // WriteMatrixMarket writes g as a general real or complex array, with its labels
@@ -62,7 +63,7 @@ func marketBody(g Grid, complex bool) (body chunks, hasFractions, hasOthers bool
 		return append(line, text...)
 	}
 	// Writing to chunks cannot fail.
-	_ = WriteRows(&body, g.Rows*g.Cols, func(line []byte, k int) []byte {
+	_ = parallel.WriteRows(&body, g.Rows*g.Cols, func(line []byte, k int) []byte {
 		text := g.Text(k%g.Rows, k/g.Rows)
 		if complex {
 			re, im, ok := cutComplex(text)

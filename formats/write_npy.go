@@ -10,18 +10,18 @@ import (
 	"strings"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 // WriteNPY writes g as a NumPy array of two dimensions, and returns a warning if it had to
-// round. If floatBits is 32 or 64, the entries are the shortest texts of such floats, and keep
-// that type. If it is 0, they are exact, and become int64 if all fit, or else float64.
-// Complex entries make the array complex. An entry that is not a number, or is too large, is
-// an error, and then nothing is written.
-func WriteNPY(w io.Writer, g Grid, floatBits int) (warnings []string, err error) {
+// round. Floats keep their type. Exact entries become int64 if all fit, and otherwise float64.
+// Complex entries make the array complex. An entry that is not a number, or is too large, is an
+// error, and then nothing is written.
+func WriteNPY(w io.Writer, g Grid) (warnings []string, err error) {
 	if err := g.check(); err != nil {
 		return nil, err
 	}
-	size, integers, imaginary, rounded := g.Rows*g.Cols, floatBits == 0, false, 0
+	size, integers, imaginary, rounded := g.Rows*g.Cols, g.FloatBits == 0, false, 0
 	values, whole := make([]complex128, size), []int64(nil)
 	for k := range values {
 		text := g.Text(k/g.Cols, k%g.Cols)
@@ -33,8 +33,8 @@ func WriteNPY(w io.Writer, g Grid, floatBits int) (warnings []string, err error)
 		if imaginary = imaginary || ok; !ok {
 			re, im = text, "0"
 		}
-		x, xFit := toFloat(re, floatBits)
-		y, yFit := toFloat(im, floatBits)
+		x, xFit := toFloat(re, g.FloatBits)
+		y, yFit := toFloat(im, g.FloatBits)
 		if values[k] = complex(x, y); max(xFit, yFit) == noFit {
 			cause := fmt.Errorf("%s is not a number within the range of floats, as a .npy file needs; write CSV or JSON", quote(text))
 			return nil, &domain.EntryError{Row: k / g.Cols, Col: k % g.Cols, Err: cause}
@@ -43,7 +43,7 @@ func WriteNPY(w io.Writer, g Grid, floatBits int) (warnings []string, err error)
 		}
 	}
 	width := 8
-	if floatBits == 32 {
+	if g.FloatBits == 32 {
 		width = 4
 	}
 	name := "<f" + strconv.Itoa(width)
@@ -65,7 +65,7 @@ func WriteNPY(w io.Writer, g Grid, floatBits int) (warnings []string, err error)
 		}
 		return binary.LittleEndian.AppendUint64(data, math.Float64bits(x))
 	}
-	return warnings, WriteRows(w, size, func(data []byte, k int) []byte {
+	return warnings, parallel.WriteRows(w, size, func(data []byte, k int) []byte {
 		if integers {
 			return binary.LittleEndian.AppendUint64(data, uint64(whole[k]))
 		}
@@ -92,7 +92,7 @@ const (
 	noFit
 )
 
-// toFloat returns the nearest float, with floatBits as for [WriteNPY].
+// toFloat returns the nearest float, with floatBits as in a [Grid].
 func toFloat(text string, floatBits int) (float64, fit) {
 	if sign := domain.InfinitySign(text); sign != 0 {
 		return math.Inf(sign), exactFit

@@ -1,14 +1,28 @@
 package formats
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"sync/atomic"
+
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
-// Language is the syntax in which another program reads a matrix.
-type Language struct {
+// Language is a program that reads a matrix in a syntax of its own.
+type Language string
+
+// The languages that [WritePasted] knows.
+const (
+	MATLAB      Language = "matlab"
+	NumPy       Language = "numpy"
+	Mathematica Language = "mathematica"
+	Maple       Language = "maple"
+	PARI        Language = "pari"
+)
+
+type syntax struct {
 	name                      string
 	open, betweenRows, close  string
 	infinity, exponent, unit  string
@@ -16,23 +30,26 @@ type Language struct {
 	hasPAdics, wrapsSingleRow bool
 }
 
-// Languages returns those that [WritePasted] knows, by their names in lower case.
-func Languages() map[string]Language {
-	return map[string]Language{
-		"matlab": {name: "MATLAB", open: "[", betweenRows: ";\n ", close: "]", infinity: "Inf", exponent: "e", unit: "i", onlyFloats: true},
-		"numpy": {name: "NumPy", open: "np.array([[", betweenRows: "],\n          [", close: "]])",
+func syntaxes() map[Language]syntax {
+	return map[Language]syntax{
+		MATLAB: {name: "MATLAB", open: "[", betweenRows: ";\n ", close: "]", infinity: "Inf", exponent: "e", unit: "i", onlyFloats: true},
+		NumPy: {name: "NumPy", open: "np.array([[", betweenRows: "],\n          [", close: "]])",
 			infinity: "np.inf", exponent: "e", unit: "j", onlyFloats: true},
-		"mathematica": {name: "Mathematica", open: "{{", betweenRows: "},\n {", close: "}}", infinity: "Infinity", exponent: "*^", unit: "*I", hasIntervals: true},
-		"maple":       {name: "Maple", open: "Matrix([[", betweenRows: "],\n        [", close: "]])", infinity: "infinity", exponent: "e", unit: "*I"},
+		Mathematica: {name: "Mathematica", open: "{{", betweenRows: "},\n {", close: "}}", infinity: "Infinity", exponent: "*^", unit: "*I", hasIntervals: true},
+		Maple:       {name: "Maple", open: "Matrix([[", betweenRows: "],\n        [", close: "]])", infinity: "infinity", exponent: "e", unit: "*I"},
 		// In GP a line end would finish the input.
-		"pari": {name: "PARI/GP", open: "[", betweenRows: "; ", close: "]", infinity: "oo", exponent: "e", unit: "*I", hasPAdics: true, wrapsSingleRow: true},
+		PARI: {name: "PARI/GP", open: "[", betweenRows: "; ", close: "]", infinity: "oo", exponent: "e", unit: "*I", hasPAdics: true, wrapsSingleRow: true},
 	}
 }
 
 // WritePasted writes the entries of g, without labels, to be pasted into another program. It
 // drops no digit, and returns warnings about the entries which that program will round or
-// not read. floatBits is as for [WriteNPY].
-func WritePasted(w io.Writer, g Grid, l Language, floatBits int) (warnings []string, err error) {
+// not read.
+func WritePasted(w io.Writer, g Grid, language Language) (warnings []string, err error) {
+	l, known := syntaxes()[language]
+	if !known {
+		return nil, fmt.Errorf("%w: the language %q", errors.ErrUnsupported, language)
+	}
 	if err := g.check(); err != nil {
 		return nil, err
 	}
@@ -43,7 +60,7 @@ func WritePasted(w io.Writer, g Grid, l Language, floatBits int) (warnings []str
 		return nil, err
 	}
 	var counts [noFit + 1]atomic.Int64
-	err = WriteRows(w, g.Rows, func(line []byte, i int) []byte {
+	err = parallel.WriteRows(w, g.Rows, func(line []byte, i int) []byte {
 		if i > 0 {
 			line = append(line, l.betweenRows...)
 		}
@@ -51,7 +68,7 @@ func WritePasted(w io.Writer, g Grid, l Language, floatBits int) (warnings []str
 			if j > 0 {
 				line = append(line, ", "...)
 			}
-			text, held := l.spell(g.Text(i, j), floatBits)
+			text, held := l.spell(g.Text(i, j), g.FloatBits)
 			if line = append(line, text...); held != exactFit {
 				counts[held].Add(1)
 			}
@@ -70,7 +87,7 @@ func WritePasted(w io.Writer, g Grid, l Language, floatBits int) (warnings []str
 	return warnings, err
 }
 
-func (l Language) spell(text string, floatBits int) (string, fit) {
+func (l syntax) spell(text string, floatBits int) (string, fit) {
 	if isReal(text) {
 		return l.spellReal(text, floatBits)
 	}
@@ -98,7 +115,7 @@ func (l Language) spell(text string, floatBits int) (string, fit) {
 	return text, exactFit
 }
 
-func (l Language) spellReal(text string, floatBits int) (_ string, held fit) {
+func (l syntax) spellReal(text string, floatBits int) (_ string, held fit) {
 	if sign, infinite := strings.CutSuffix(text, "inf"); infinite {
 		return sign + l.infinity, exactFit
 	}

@@ -3,13 +3,8 @@ package formats
 import (
 	"bytes"
 	"encoding/csv"
-	"errors"
-	"fmt"
 	"io"
 	"math/big"
-	"os"
-	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 
@@ -42,12 +37,12 @@ func TestWriteThenReadIsTheIdentity(t *testing.T) {
 		for _, write := range []func(io.Writer, Grid) error{WriteCSV, WriteMatrixMarket} {
 			var file bytes.Buffer
 			require.NoError(t, write(&file, grid))
-			table, err := Read("a", strings.NewReader(file.String()), opts)
+			table, err := ReadMatrix(Stream("a", strings.NewReader(file.String())), opts)
 			if err != nil && strings.Contains(err.Error(), "counts up") {
-				table, err = Read("a", strings.NewReader(file.String()), Options{Header: No})
+				table, err = ReadMatrix(Stream("a", strings.NewReader(file.String())), Options{Header: No})
 			}
 			require.NoError(t, err, file.String())
-			got, err := Load(table, rational.Field())
+			got, err := Load(rational.Field(), table)
 			require.NoError(t, err, file.String())
 			require.Equal(t, want, matrix.Map(got.(matrix.Dense[rational.Rat]), rational.Rat.String), file.String())
 			require.Equal(t, grid.RowLabels, table.RowLabels(), file.String())
@@ -81,68 +76,6 @@ func TestMarketFractions(t *testing.T) {
 	file.Reset()
 	require.ErrorContains(t, WriteMatrixMarket(&file, rowGrid("1", "[1,2]")), "row 1, column 2")
 	assert.Empty(t, file.String())
-}
-
-func TestWriteRowsKeepsTheOrder(t *testing.T) {
-	appendRow := func(buffer []byte, row int) []byte { return fmt.Appendln(buffer, row) }
-	for _, rows := range []int{0, 1, 18, 100_000} {
-		var want []byte
-		for row := range rows {
-			want = appendRow(want, row)
-		}
-		var got bytes.Buffer
-		require.NoError(t, WriteRows(&got, rows, appendRow))
-		assert.True(t, bytes.Equal(want, got.Bytes()), rows)
-	}
-	r, w := io.Pipe()
-	require.NoError(t, r.Close())
-	assert.ErrorIs(t, WriteRows(w, 5, appendRow), io.ErrClosedPipe)
-}
-
-func writing(text string, result error) func(io.Writer) error {
-	return func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return errors.Join(err, result)
-	}
-}
-
-func TestReplaceFile(t *testing.T) {
-	if runtime.GOOS == "windows" {
-		t.Skip("needs symbolic links and Unix modes")
-	}
-	dir := t.TempDir()
-	file, link := filepath.Join(dir, "file"), filepath.Join(dir, "link")
-	content := func() string {
-		data, err := os.ReadFile(file)
-		require.NoError(t, err)
-		return string(data)
-	}
-	require.NoError(t, os.Symlink("file", link))
-	require.NoError(t, ReplaceFile(link, writing("first", nil)))
-	require.NoError(t, os.Chmod(file, 0o662))
-
-	require.ErrorIs(t, ReplaceFile(link, writing(strings.Repeat("x", 1<<17), io.ErrShortWrite)), io.ErrShortWrite)
-	assert.Equal(t, "first", content())
-
-	require.NoError(t, ReplaceFile(link, writing("second", nil)))
-	assert.Equal(t, "second", content())
-	info, err := os.Stat(file)
-	require.NoError(t, err)
-	assert.Equal(t, os.FileMode(0o662), info.Mode())
-	entries, err := os.ReadDir(dir)
-	require.NoError(t, err)
-	assert.Len(t, entries, 2)
-
-	require.ErrorContains(t, ReplaceFile(dir, writing("", nil)), "is a directory")
-	require.ErrorIs(t, ReplaceFile(filepath.Join(dir, "no", "file"), writing("", nil)), os.ErrNotExist)
-
-	r, w, err := os.Pipe()
-	require.NoError(t, err)
-	require.NoError(t, ReplaceFile(fmt.Sprint("/dev/fd/", w.Fd()), writing("piped", nil)))
-	require.NoError(t, w.Close())
-	piped, err := io.ReadAll(r)
-	require.NoError(t, errors.Join(err, r.Close()))
-	assert.Equal(t, "piped", string(piped))
 }
 
 func TestFractionsBecomeDecimalsOnlyIfExact(t *testing.T) {

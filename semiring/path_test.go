@@ -110,7 +110,7 @@ func TestPathAbilitiesFollowTheLine(t *testing.T) {
 }
 
 // blurred cannot tell apart numbers that are closer than 1, like overlapping intervals.
-type blurred struct{ machine.Float[float64] }
+type blurred struct{ machine.Domain[float64] }
 
 func (blurred) Cmp(a, b float64) domain.Order {
 	if a != b && math.Abs(a-b) < 1 {

@@ -18,7 +18,7 @@ type Route[E any] struct {
 }
 
 // Routes returns the selective semiring s with parental links. Entry (i, j) of the
-// closure of [AsRoutes] then names the node before j on a best path from i,
+// closure of [ToRoutes] then names the node before j on a best path from i,
 // whichever method computed it.
 //
 // Of equal weights ⊕ takes the fewer edges, so that a cycle of weight one adds
@@ -29,8 +29,8 @@ func Routes[E any](s Closed[E]) (Closed[Route[E]], error) {
 	return &routes[E]{base}, err
 }
 
-// AsRoutes returns the weights of a graph as paths of one edge.
-func AsRoutes[E any](s domain.Semiring[E], a matrix.Matrix[E]) matrix.Sparse[Route[E]] {
+// ToRoutes returns the weights of a graph as paths of one edge.
+func ToRoutes[E any](s domain.Semiring[E], a matrix.Matrix[E]) matrix.Sparse[Route[E]] {
 	return matrix.Compress(a, func(from, _ int, weight E) (Route[E], bool) {
 		return Route[E]{weight, 1, int32(from)}, !s.IsZero(weight)
 	})

@@ -56,7 +56,7 @@ func Inverse[E any](ctx context.Context, ring domain.Ring[E], a matrix.Matrix[E]
 	}
 	n, _ := a.Dims()
 	result, err := Solve(ctx, ring, a, matrix.Identity(n, ring.Zero(), ring.One()))
-	return result, linear.InverseError(n, err)
+	return result, linear.RestateForInverse(n, err)
 }
 
 // Rank returns the rank, over a ring that passes [linear.CheckIntegral].

@@ -75,9 +75,9 @@ func TestLeastSquaresGiveEveryDigitThatNISTCertifies(t *testing.T) {
 // The ranks are those that FLINT 2.9's fmpz_mat_rank gives.
 func TestRanksOfPublicMatrices(t *testing.T) {
 	for name, want := range map[string]int{"zenios": 266, "GD97_b": 44, "Ragusa16": 18} {
-		table, err := formats.Open(shared.Data(t, "mtx/"+name+".mtx"), nil, formats.Options{})
+		table, err := formats.ReadMatrix(formats.File(shared.Data(t, "mtx/"+name+".mtx")), formats.Options{})
 		require.NoError(t, err)
-		a, err := formats.Load(table, q)
+		a, err := formats.Load(q, table)
 		require.NoError(t, err)
 		rank, err := auto.Rank(t.Context(), q, a)
 		require.NoError(t, err)

@@ -72,7 +72,7 @@ func ExampleSolve() {
 	a, _ := domain.Convert(f, rational.Field(), exactA)
 	result, _ := auto.Solve(context.Background(), f, a, matrix.Column(f.One(), f.One()))
 	fmt.Println(result.Kind, result.Method)
-	fmt.Printf("%.25f\n", result.X.At(0, 0).Big())
+	fmt.Printf("%.25f\n", result.X.At(0, 0).Big(nil))
 	// Output:
 	// rounded blocked-lu
 	// 0.1428571428571428571428571

@@ -48,14 +48,21 @@ func Bellman[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matri
 func eliminate[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E]) (result Result[E], err error) {
 	result.Kind = s.Properties().Accuracy.Claim()
 	var done bool
-	result.X, done, err = exact.Paths(ctx, s, a, b, func(ctx context.Context, s semiring.Closed[float64], a, b matrix.Matrix[float64]) (x matrix.Dense[float64], err error) {
-		x, result.Method, err = byCheapest(ctx, s, a, b)
-		return x, err
-	})
+	result.X, done, err = exact.Paths(ctx, s, a, b, onMachine(&result.Method))
 	if !done {
 		result.X, result.Method, err = byCheapest(ctx, s, a, b)
 	}
 	return result, err
+}
+
+// onMachine stores the name of the method that it takes. Inlined, every caller would compile the methods.
+//
+//go:noinline
+func onMachine(name *string) exact.MachineMethod {
+	return func(ctx context.Context, s semiring.Closed[float64], a, b matrix.Matrix[float64]) (x matrix.Dense[float64], err error) {
+		x, *name, err = byCheapest(ctx, s, a, b)
+		return x, err
+	}
 }
 
 func asLinearSystem[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {

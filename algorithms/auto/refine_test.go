@@ -35,9 +35,9 @@ func requireSmallResiduals(t *testing.T, d bigfloat.Domain, a, b, x matrix.Dense
 	exact := func() *big.Float { return new(big.Float).SetPrec(1 << 14) }
 	for i := range a.Rows() {
 		for side, right := range b.Row(i) {
-			residual, size := exact().Set(right.Big()), exact().Abs(right.Big())
+			residual, size := exact().Set(right.Big(nil)), exact().Abs(right.Big(nil))
 			for j, entry := range a.Row(i) {
-				term := exact().Mul(entry.Big(), x.At(j, side).Big())
+				term := exact().Mul(entry.Big(nil), x.At(j, side).Big(nil))
 				residual.Sub(residual, term)
 				size.Add(size, term.Abs(term))
 			}

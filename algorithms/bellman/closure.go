@@ -33,7 +33,7 @@ func solveByClosure[E any](ctx context.Context, s semiring.Closed[E], style bloc
 	}
 	n, _ := a.Dims()
 	c := closure[E]{block.New(ctx, s, style, "closing", block.Steps(n, n, n)), ctx, s}
-	x := c.Dense(a)
+	x := c.engine.Dense(a)
 	if err := method(c, x); err != nil {
 		return matrix.Dense[E]{}, nameCycle(ctx, s, a, err)
 	}
@@ -42,9 +42,9 @@ func solveByClosure[E any](ctx context.Context, s semiring.Closed[E], style bloc
 		if err != nil {
 			return sides, err
 		}
-		x = c.Product(x, sides)
+		x = c.engine.Product(x, sides)
 	}
-	if err := c.Check(x); err != nil {
+	if err := c.engine.Check(x); err != nil {
 		return matrix.Dense[E]{}, err
 	}
 	return x, nil
@@ -52,9 +52,9 @@ func solveByClosure[E any](ctx context.Context, s semiring.Closed[E], style bloc
 
 // The methods of closure work in place, on a block whose first pivot has number first.
 type closure[E any] struct {
-	*block.Engine[E]
-	ctx context.Context
-	s   semiring.Closed[E]
+	engine *block.Engine[E]
+	ctx    context.Context
+	s      semiring.Closed[E]
 }
 
 func (c closure[E]) star(pivot E, index int) (E, error) { return pivotStar(c.ctx, c.s, pivot, index) }
@@ -70,13 +70,13 @@ func (c closure[E]) gaussJordan(a matrix.Dense[E], first int) error {
 		others := [2][2]int{{0, i}, {i + 1, n}}
 		for _, rows := range others {
 			column := a.View(rows[0], rows[1], i, i+1)
-			c.Apply(column, timesRight(c.s, star))
+			c.engine.Apply(column, timesRight(c.s, star))
 			for _, cols := range others {
-				c.MulAdd(a.View(rows[0], rows[1], cols[0], cols[1]), column, a.View(i, i+1, cols[0], cols[1]))
+				c.engine.MulAdd(a.View(rows[0], rows[1], cols[0], cols[1]), column, a.View(i, i+1, cols[0], cols[1]))
 			}
 		}
 		for _, cols := range others {
-			c.Apply(a.View(i, i+1, cols[0], cols[1]), times(c.s, star))
+			c.engine.Apply(a.View(i, i+1, cols[0], cols[1]), times(c.s, star))
 		}
 	}
 	return nil
@@ -98,19 +98,19 @@ func (c closure[E]) blocked(a matrix.Dense[E], first int, spare []E) error {
 	if err := c.blocked(a11, first, spare); err != nil {
 		return err
 	}
-	c.Copy(into, a12)
+	c.engine.Copy(into, a12)
 	c.assign(a12, a11, into)
-	c.MulAdd(a22, a21, a12)
-	c.Copy(outOf, a21)
+	c.engine.MulAdd(a22, a21, a12)
+	c.engine.Copy(outOf, a21)
 	c.assign(a21, outOf, a11)
 
 	if err := c.blocked(a22, first+h, spare); err != nil {
 		return err
 	}
-	c.Copy(into, a12)
+	c.engine.Copy(into, a12)
 	c.assign(a12, into, a22)
-	c.MulAdd(a11, a12, a21)
-	c.Copy(outOf, a21)
+	c.engine.MulAdd(a11, a12, a21)
+	c.engine.Copy(outOf, a21)
 	c.assign(a21, a22, outOf)
 	return nil
 }
@@ -120,6 +120,6 @@ func spareFor(n int) int { return n * n / 4 }
 
 // assign performs C = A ⊙ B.
 func (c closure[E]) assign(product, a, b matrix.Dense[E]) {
-	c.Copy(product, nil)
-	c.MulAdd(product, a, b)
+	c.engine.Copy(product, nil)
+	c.engine.MulAdd(product, a, b)
 }

@@ -24,15 +24,15 @@ func Yershov[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matri
 func (c closure[E]) escalator(a matrix.Dense[E]) error {
 	for i := range a.Rows() {
 		closed, g, h, corner := a.View(0, i, 0, i), a.View(0, i, i, i+1), a.View(i, i+1, 0, i), a.View(i, i+1, i, i+1)
-		ag, ha := c.Product(closed, g), c.Product(h, closed)
-		c.MulAdd(corner, h, ag)
+		ag, ha := c.engine.Product(closed, g), c.engine.Product(h, closed)
+		c.engine.MulAdd(corner, h, ag)
 		u, err := c.star(corner.At(0, 0), i)
 		if err != nil {
 			return err
 		}
-		c.Apply(ag, timesRight(c.s, u))
-		c.MulAdd(closed, ag, ha)
-		c.Apply(ha, times(c.s, u))
+		c.engine.Apply(ag, timesRight(c.s, u))
+		c.engine.MulAdd(closed, ag, ha)
+		c.engine.Apply(ha, times(c.s, u))
 		corner.Set(0, 0, u)
 		g.CopyFrom(ag)
 		h.CopyFrom(ha)
@@ -48,7 +48,7 @@ func (c closure[E]) yershov(a matrix.Dense[E]) error {
 		filled, row := a.View(0, k, 0, n), a.View(k, k+1, 0, n)
 		as := row.Clone()
 		as.View(0, 1, 0, k).Fill(c.s.Zero())
-		c.MulAdd(as, row.View(0, 1, 0, k), filled)
+		c.engine.MulAdd(as, row.View(0, 1, 0, k), filled)
 		star, err := c.star(as.At(0, k), k)
 		if err != nil {
 			return err
@@ -56,8 +56,8 @@ func (c closure[E]) yershov(a matrix.Dense[E]) error {
 		row.Fill(c.s.Zero())
 		row.Set(0, k, c.s.One())
 		column := a.View(0, k+1, k, k+1).Clone()
-		c.Apply(column, timesRight(c.s, star))
-		c.MulAdd(a.View(0, k+1, 0, n), column, as)
+		c.engine.Apply(column, timesRight(c.s, star))
+		c.engine.MulAdd(a.View(0, k+1, 0, n), column, as)
 	}
 	return nil
 }

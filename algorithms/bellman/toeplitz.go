@@ -11,15 +11,15 @@ import (
 )
 
 // Variant says how a Toeplitz method finds its pivots.
-type Variant bool
+type Variant uint8
 
 const (
 	// WithoutInverses takes each pivot from a scalar product, and works in any
 	// commutative semiring.
-	WithoutInverses Variant = false
+	WithoutInverses Variant = iota
 	// WithInverses updates it from the one before, which saves n²/2 multiply-adds
 	// and needs the inverse of its closure.
-	WithInverses Variant = true
+	WithInverses
 )
 
 // Recursion is the result of a Toeplitz method.

@@ -12,6 +12,7 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/interval"
+	"github.com/uninum/uninum/internal/complextext"
 )
 
 type (
@@ -86,7 +87,7 @@ func (r rounding) all(boxes []Box) ([]Value, error) {
 		if err != nil {
 			return nil, err
 		}
-		values[i] = Value{complexes.Join(re, im), box}
+		values[i] = Value{complextext.Join(re, im), box}
 	}
 	return values, nil
 }

@@ -52,7 +52,7 @@ func bigFloats(bits, wanted int) floats[bigfloat.Float] {
 		binary: d, bits: bits, tiny: d.Scale(d.One(), -800-2*wanted),
 		fromInt: func(v *big.Int, exp int) bigfloat.Float { return d.Scale(d.FromInt(v), exp) },
 		toInt: func(x bigfloat.Float) integer.Int {
-			whole, _ := x.Big().Int(nil)
+			whole, _ := x.Big(nil).Int(nil)
 			return integer.FromBig(whole)
 		},
 	}

@@ -9,8 +9,8 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/interval"
+	"github.com/uninum/uninum/internal/complextext"
 	"github.com/uninum/uninum/limit"
 )
 
@@ -25,7 +25,7 @@ func Round(re, im *big.Rat, digits int) (Value, error) {
 	if im != nil {
 		y = r.fraction(im)
 	}
-	return Value{complexes.Join(x.text, y.text), Box{Re: x.enclosure, Im: y.enclosure}}, nil
+	return Value{complextext.Join(x.text, y.text), Box{Re: x.enclosure, Im: y.enclosure}}, nil
 }
 
 // CheckDigits refuses a number of digits that is not from 1 to [limit.Precision].

@@ -10,8 +10,8 @@ import (
 	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/complextext"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -122,7 +122,7 @@ func solveParts(ctx context.Context, a matrix.Matrix[rational.Rat], b matrix.Den
 		if width == 2 {
 			im = found.At(2*i+1, j)
 		}
-		return Value{complexes.Join(re.text, im.text), Box{Re: re.enclosure, Im: im.enclosure}}
+		return Value{complextext.Join(re.text, im.text), Box{Re: re.enclosure, Im: im.enclosure}}
 	})
 	return Solution{x, how.nullity / width, how.method, how.bits, newLine(round.bits + spareBits)}, nil
 }

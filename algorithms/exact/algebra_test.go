@@ -139,7 +139,7 @@ func TestDeterminantsWithLargeCofactors(t *testing.T) {
 }
 
 func TestAlgebraSurvivesUnluckyPrimes(t *testing.T) {
-	p := rational.FromInt(integer.FromBig(firstPrimes(3)))
+	p := rational.FromInteger(integer.FromBig(firstPrimes(3)))
 	inverse, _ := q.Inv(p)
 	for _, n := range []int{5, 16} { // without and with a divisor
 		// The first two rows agree modulo p, or the first one has it for a denominator.
@@ -163,7 +163,7 @@ func TestAlgebraSurvivesUnluckyPrimes(t *testing.T) {
 	require.Equal(t, firstPrimes(1), prime)
 	root, ok := rational.Reconstruct(new(big.Int).ModSqrt(big.NewInt(-1), prime), prime, new(big.Int).Sqrt(prime))
 	require.True(t, ok)
-	z := gaussian{Re: rational.FromInt(root.Num()), Im: rational.FromInt(root.Den())}
+	z := gaussian{Re: rational.FromInteger(root.Num()), Im: rational.FromInteger(root.Den())}
 	for _, a := range []matrix.Dense[gaussian]{matrix.Column(z), matrix.Wrap(1, 2, []gaussian{z, qi.One()})} {
 		agreeWithElimination(t.Context(), t, qi, a, matrix.Column(qi.One()))
 	}
@@ -173,7 +173,7 @@ func TestAlgebraSurvivesUnluckyPrimes(t *testing.T) {
 func TestTheBoundsHoldWhereTheyAreSharp(t *testing.T) {
 	const n = 8
 	for _, bits := range []uint{5, 11, 1000} { // the last takes a tree of primes
-		scale := rational.FromInt(integer.FromBig(new(big.Int).Lsh(big.NewInt(1), bits)))
+		scale := rational.FromInteger(integer.FromBig(new(big.Int).Lsh(big.NewInt(1), bits)))
 		h := matrix.Generate(n, n, func(i, j int) rational.Rat { return rational.FromInt64(1 - 2*int64(0x96>>(i&j)&1)) })
 		a := matrix.Map(h, func(x rational.Rat) rational.Rat { return q.Mul(x, scale) })
 		for i := range n {

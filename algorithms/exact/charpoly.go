@@ -50,8 +50,8 @@ func charPoly(ctx context.Context, a operator) (x matrix.Dense[rational.Rat], er
 	values, err := sys.fromImages(ctx, bits, func(ctx context.Context, a residues) ([]uint64, error) {
 		field, w, leading := a.field, a.dense(), uint64(1)
 		for i := range nums {
-			num := field.FromBig(nums[i])
-			factor, err := field.Div(field.FromBig(dens[i]), num)
+			num := field.FromInt(nums[i])
+			factor, err := field.Div(field.FromInt(dens[i]), num)
 			if err != nil {
 				return nil, errUnluckyPrime
 			}
@@ -65,7 +65,7 @@ func charPoly(ctx context.Context, a operator) (x matrix.Dense[rational.Rat], er
 	if err != nil {
 		return x, err
 	}
-	return matrix.Column(rational.Over(values, productOf(nums))...), nil
+	return matrix.Column(rational.Reduce(values, productOf(nums))...), nil
 }
 
 // log2 is that of a positive number, or for a long one up to 1 more.

@@ -57,7 +57,7 @@ func det(ctx context.Context, a operator) (x matrix.Dense[rational.Rat], err err
 	for _, value := range values {
 		value.Mul(value, above)
 	}
-	return matrix.Column(rational.Over(values, below)...), nil
+	return matrix.Column(rational.Reduce(values, below)...), nil
 }
 
 // det returns the real part of the determinant, and then any imaginary one.
@@ -89,7 +89,7 @@ func (sys *system) det(ctx context.Context) ([]*big.Int, error) {
 		bits = min(bits, sys.volumeBits(ctx)/float64(sys.width))
 	}
 	values, err := sys.fromImages(ctx, bits-found, func(ctx context.Context, a residues) ([]uint64, error) {
-		inverse, err := a.field.Inv(a.field.FromBig(divisor))
+		inverse, err := a.field.Inv(a.field.FromInt(divisor))
 		if err != nil {
 			return nil, errUnluckyPrime
 		}

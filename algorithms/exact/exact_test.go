@@ -76,7 +76,7 @@ func TestHilbertInverseHasItsClosedForm(t *testing.T) {
 		for _, factor := range []*big.Int{binomial(n+i, n-j-1), binomial(n+j, n-i-1), binomial(i+j, i), binomial(i+j, i)} {
 			v.Mul(v, factor)
 		}
-		return rational.FromInt(integer.FromBig(v))
+		return rational.FromInteger(integer.FromBig(v))
 	}), solution.X)
 }
 

@@ -144,7 +144,7 @@ func (c *candidate) fractions(ctx context.Context, divisor *big.Int) []rational.
 	values := make([]rational.Rat, len(c.numerators))
 	words := min(len(denominator.Bits()), 1<<14)
 	parallel.For(ctx, len(values), words*words/2+200, func(lo, hi int) {
-		copy(values[lo:], rational.Over(c.numerators[lo:hi], denominator))
+		copy(values[lo:], rational.Reduce(c.numerators[lo:hi], denominator))
 	})
 	return values
 }

@@ -141,7 +141,7 @@ func (sys *system) storeInverse(ctx context.Context, x matrix.Dense[rational.Rat
 				column.numerators = append(column.numerators, y)
 			}
 			column.cancel()
-			for i, value := range rational.Over(column.numerators, column.denominator) {
+			for i, value := range rational.Reduce(column.numerators, column.denominator) {
 				x.Set(variables[i], left+j, value)
 			}
 		}

@@ -47,7 +47,7 @@ func (wholeProducts) MulAdd(ctx context.Context, c, a, b matrix.Dense[rational.R
 	parallel.For(ctx, c.Rows(), 500*c.Cols(), func(lo, hi int) {
 		for i := lo; i < hi && ctx.Err() == nil; i++ {
 			for j, x := range product.Row(i) {
-				term, _ := fractions.Div(rational.FromInt(x), fractions.Mul(rowScales[i], colScales[j]))
+				term, _ := fractions.Div(rational.FromInteger(x), fractions.Mul(rowScales[i], colScales[j]))
 				c.Set(i, j, fractions.Add(c.At(i, j), term))
 			}
 		}

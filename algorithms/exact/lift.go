@@ -59,7 +59,7 @@ func newLifter(sys *system, field modular.Domain, f factors) *lifter {
 func (l *lifter) lift(ctx context.Context, b matrix.Dense[integer.Int]) (*candidate, error) {
 	rows, sides := b.Dims()
 	residual := make([]big.Int, rows*sides)
-	reduced := matrix.Map(b, l.field.FromInt)
+	reduced := matrix.Map(b, l.field.FromInteger)
 	sideBits := 0
 	for k := range residual {
 		sideBits = max(sideBits, b.At(k/sides, k%sides).Big(&residual[k]).BitLen())
@@ -122,7 +122,7 @@ func (l *lifter) advance(ctx context.Context, residual []big.Int, reduced, digit
 					difference := limb.WideOf(r.Int64()).Minus(product)
 					if quotient := int64(difference.Low * l.inverse); limb.Times(quotient, l.field.Modulus()) == difference {
 						r.SetInt64(quotient)
-						reduced.Set(i, j, l.field.FromInt(integer.FromInt64(quotient)))
+						reduced.Set(i, j, l.field.FromInteger(integer.FromInt64(quotient)))
 						continue
 					}
 				}
@@ -134,7 +134,7 @@ func (l *lifter) advance(ctx context.Context, residual []big.Int, reduced, digit
 				if r.QuoRem(r, l.prime, &rest); rest.Sign() != 0 {
 					failed.Store(true)
 				}
-				reduced.Set(i, j, l.field.FromBig(r))
+				reduced.Set(i, j, l.field.FromInt(r))
 			}
 		}
 	})

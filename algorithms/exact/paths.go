@@ -34,7 +34,7 @@ func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 		return x, false, nil
 	}
 	n, _ := a.Dims()
-	onMachine := semiring.On(machine.Float64(), op)
+	onMachine := machinePaths(op)
 	im := &image[E]{s: s, line: line, numbers: numbers}
 	im.short, _ = domain.AsFractional(line)
 	var scaledB matrix.Matrix[float64]
@@ -51,6 +51,13 @@ func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 	}
 	x, ok = im.back(ctx, solution, onMachine.Zero())
 	return x, ok, ctx.Err()
+}
+
+// machinePaths is not inlined, or every caller would compile the semiring.
+//
+//go:noinline
+func machinePaths(op domain.PathOp) semiring.Closed[float64] {
+	return semiring.On(machine.Float64(), op)
 }
 
 // rescaleWeight gives the weight of a named cycle in the caller's units.

@@ -140,7 +140,7 @@ func nullspace(ctx context.Context, a operator, whole bool) (basis matrix.Dense[
 	for j := range columns.Rows() {
 		column, _ := parts.Primitive(columns.Row(j))
 		for i, x := range column {
-			basis.Set(i, j, rational.FromInt(x))
+			basis.Set(i, j, rational.FromInteger(x))
 		}
 	}
 	return basis, nil

@@ -74,7 +74,7 @@ func (t *primeTree) invertCofactors(ctx context.Context, others *big.Int, weight
 		return
 	}
 	for i, field := range t.fields {
-		cofactor := field.FromBig(others)
+		cofactor := field.FromInt(others)
 		for j, other := range t.fields {
 			if j != i {
 				cofactor = field.Mul(cofactor, other.Modulus()%field.Modulus())

@@ -33,9 +33,9 @@ func (m residues) Stored(i int) iter.Seq2[int, uint64] {
 			var x uint64
 			value := r.value(k)
 			if _, short := value.Int64(); short {
-				x = m.field.FromInt(value)
+				x = m.field.FromInteger(value)
 			} else {
-				x = m.field.FromBig(value.Big(&scratch))
+				x = m.field.FromInt(value.Big(&scratch))
 			}
 			// The upper row of a block is re, −im.
 			if j&shift == 1 {

@@ -17,7 +17,7 @@ import (
 // laplacian returns the tridiagonal matrix of −1, 2, −1, with 1 first on its diagonal and
 // 1 + det last. That is its determinant.
 func laplacian(t *testing.T, n int, det *big.Int) matrix.Sparse[rational.Rat] {
-	entries := []matrix.Entry[rational.Rat]{{Row: n - 1, Col: n - 1, Value: rational.FromInt(integer.FromBig(det))}}
+	entries := []matrix.Entry[rational.Rat]{{Row: n - 1, Col: n - 1, Value: rational.FromInteger(integer.FromBig(det))}}
 	for i := 1; i < n; i++ {
 		for _, e := range [][3]int{{i - 1, i - 1, 1}, {i, i, 1}, {i - 1, i, -1}, {i, i - 1, -1}} {
 			entries = append(entries, matrix.Entry[rational.Rat]{Row: e[0], Col: e[1], Value: rational.FromInt64(int64(e[2]))})

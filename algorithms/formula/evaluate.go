@@ -28,7 +28,7 @@ func Evaluate[E any](ctx context.Context, d domain.Semiring[E], f *Formula) (non
 // and answers as [Evaluate] does. It is safe to share between goroutines. The parts
 // without a variable are evaluated once, here.
 func Compile[E any](ctx context.Context, d domain.Semiring[E], f *Formula, variables ...string) (func(args ...E) (E, error), error) {
-	p := &program[E]{operations: newOperations(ctx, d), variables: variables, places: map[*Formula]int{}, cells: make([]cell[E], len(variables))}
+	p := &program[E]{ops: newOperations(ctx, d), variables: variables, places: map[*Formula]int{}, cells: make([]cell[E], len(variables))}
 	for i := range p.cells {
 		p.cells[i].varies = true
 	}
@@ -77,7 +77,7 @@ func (f *Formula) Integer() *big.Int {
 
 // A program has a cell for each variable, and then one for each part of a formula.
 type program[E any] struct {
-	operations[E]
+	ops       operations[E]
 	variables []string
 	cells     []cell[E]
 	// places has the cell of each part, since a bound name shares its formula.
@@ -108,7 +108,7 @@ func (p *program[E]) place(ctx context.Context, f *Formula) (int, error) {
 	}
 	s, varies := step[E]{part: f}, false
 	var operands []*Formula
-	s.operate, operands = p.operation(f)
+	s.operate, operands = p.ops.operation(f)
 	values := make([]E, len(operands))
 	for i, operand := range operands {
 		at, err := p.place(ctx, operand)
@@ -131,8 +131,8 @@ func (p *program[E]) place(ctx context.Context, f *Formula) (int, error) {
 // take performs a step. It keeps the first error that leaves a value in partial.
 func (p *program[E]) take(s step[E], operands []E, partial *error) (E, error) {
 	value, err := s.operate(operands)
-	if err == nil && p.checker != nil {
-		err = p.checker.Check(value)
+	if err == nil && p.ops.checker != nil {
+		err = p.ops.checker.Check(value)
 	}
 	if err != nil {
 		if err = errorAt(s.part.source, s.part.at, err); errors.Is(err, domain.ErrPartial) {

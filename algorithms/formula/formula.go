@@ -65,8 +65,8 @@ const (
 // Needs returns what f needs beyond the rationals.
 func (f *Formula) Needs() Needs { return f.needs }
 
-// AsComplex returns f marked as needing complex numbers.
-func (f *Formula) AsComplex() *Formula {
+// Complexified returns f marked as needing complex numbers.
+func (f *Formula) Complexified() *Formula {
 	marked := *f
 	marked.needs |= Complex
 	return &marked

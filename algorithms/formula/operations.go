@@ -132,7 +132,7 @@ func (o operations[E]) apply(f domain.Function, args ...E) (none E, err error) {
 
 // integerPower rounds once where the domain has a power function and holds n exactly.
 func (o operations[E]) integerPower(n *big.Int) operation[E] {
-	if n.Cmp(big.NewInt(2)) == 0 && o.d.Properties().Accuracy == domain.Rounded && domain.Has(o.d, domain.AbilityReal) {
+	if _, isReal := domain.AsReal(o.d); isReal && n.Cmp(big.NewInt(2)) == 0 && o.d.Properties().Accuracy == domain.Rounded {
 		return func(args []E) (E, error) { return o.d.Mul(args[0], args[0]), nil }
 	}
 	exponent, held := exactly(o.d, n)
@@ -161,7 +161,8 @@ func exactly[E any](d domain.Semiring[E], n *big.Int) (a E, ok bool) {
 	if coordinates == nil {
 		// Rational functions have none, but an exact element prints as what it is.
 		text, prints := domain.AsText(d)
-		return a, prints && d.Properties().Accuracy == domain.Exact && domain.Has(d, domain.AbilitySymbolic) && text.Format(a) == n.String()
+		_, symbolic := domain.AsSymbolic(d)
+		return a, prints && symbolic && d.Properties().Accuracy == domain.Exact && text.Format(a) == n.String()
 	}
 	got := coordinates(a)
 	return a, len(got) > 0 && got[0].Lo != nil && got[0].Hi != nil && got[0].Lo.Cmp(want) == 0 && got[0].Hi.Cmp(want) == 0

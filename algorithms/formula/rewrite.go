@@ -29,8 +29,8 @@ func (f *Formula) rewritten(rewrite func(string) (string, error), known map[*For
 	return &copied, err
 }
 
-// Describe writes a text that is the same for expressions of the same structure.
-func (f *Formula) Describe(w io.Writer) { f.describe(w, map[*Formula]int{}) }
+// WriteStructure writes a text that is the same for expressions of the same structure.
+func (f *Formula) WriteStructure(w io.Writer) { f.describe(w, map[*Formula]int{}) }
 
 func (f *Formula) describe(w io.Writer, numbers map[*Formula]int) int {
 	if _, seen := numbers[f]; !seen {

@@ -45,12 +45,12 @@ type Forecast struct {
 }
 
 // Scheme is the order in which an iteration uses its new values.
-type Scheme bool
+type Scheme uint8
 
 // The schemes, as in package bellman.
 const (
-	Jacobi      Scheme = false
-	GaussSeidel Scheme = true
+	Jacobi Scheme = iota
+	GaussSeidel
 )
 
 // ExplainIteration tells from the spectrum of A, without iterating, what becomes of X ← AX ⊕ B. A nil B is the

@@ -178,7 +178,7 @@ func checkEigenvectors(t *rapid.T, s exactPaths, a matrix.Dense[rational.Rat], e
 
 func TestForecastAndGeneralSolutionAgreeWithTheIteration(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		s, n, scheme := drawPaths(t), rapid.IntRange(1, 5).Draw(t, "n"), idempotent.Scheme(rapid.Bool().Draw(t, "seidel"))
+		s, n, scheme := drawPaths(t), rapid.IntRange(1, 5).Draw(t, "n"), idempotent.Scheme(rapid.IntRange(0, 1).Draw(t, "seidel"))
 		a, b, start := drawWeights(t, s, n, n, rapid.IntRange(0, 1).Draw(t, "top")), drawWeights(t, s, n, 1, 1), drawWeights(t, s, n, 1, 3)
 		spectrum, err := idempotent.SpectrumOf(t.Context(), s, a, idempotent.Howard)
 		require.NoError(t, err)

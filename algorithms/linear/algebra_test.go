@@ -47,7 +47,7 @@ func TestDeterminantsAreTheCofactorExpansion(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, ctx := rapid.IntRange(0, 6).Draw(t, "n"), t.Context()
 		ring := modular.New(rapid.SampledFrom([]uint64{2, 6, 7, 8, 1000003}).Draw(t, "modulus"))
-		a := matrix.Map(smallEntries(t, n, n), func(x int64) uint64 { return ring.FromInt(integer.FromInt64(x)) })
+		a := matrix.Map(smallEntries(t, n, n), func(x int64) uint64 { return ring.FromInteger(integer.FromInt64(x)) })
 		check := func(got uint64, err error) {
 			require.NoError(t, err)
 			require.Equal(t, byCofactors(ring, a.ToRows()), got)
@@ -96,7 +96,7 @@ func TestCharacteristicPolynomials(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(0, 6).Draw(t, "n")
 		ring := modular.New(rapid.SampledFrom([]uint64{2, 6, 7, 1000003}).Draw(t, "modulus"))
-		a := matrix.Map(smallEntries(t, n, n), func(x int64) uint64 { return ring.FromInt(integer.FromInt64(x)) })
+		a := matrix.Map(smallEntries(t, n, n), func(x int64) uint64 { return ring.FromInteger(integer.FromInt64(x)) })
 		coefficients, err := linear.Berkowitz(t.Context(), ring, a)
 		require.NoError(t, err)
 		require.Len(t, coefficients, n+1)
@@ -140,10 +140,10 @@ func TestNullspaces(t *testing.T) {
 		for j, column := range basis.Transposed().ToRows() {
 			least := z.One()
 			for _, x := range column {
-				least = z.Mul(least, q.Mul(x, rational.FromInt(least)).Den())
+				least = z.Mul(least, q.Mul(x, rational.FromInteger(least)).Den())
 			}
 			for i, x := range column {
-				require.Equal(t, q.Mul(x, rational.FromInt(least)).String(), whole.At(i, j).String())
+				require.Equal(t, q.Mul(x, rational.FromInteger(least)).String(), whole.At(i, j).String())
 			}
 		}
 	})

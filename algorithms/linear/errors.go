@@ -46,9 +46,9 @@ func (e *SingularError) Error() string {
 // Unwrap returns ErrSingular.
 func (*SingularError) Unwrap() error { return ErrSingular }
 
-// InverseError restates an error from solving AX = I, of that order, as one about the
+// RestateForInverse restates an error from solving AX = I, of that order, as one about the
 // inverse. A [ConflictError] becomes a [SingularError]. It keeps nil.
-func InverseError(order int, err error) error {
+func RestateForInverse(order int, err error) error {
 	if conflict, ok := errors.AsType[*ConflictError](err); ok {
 		return &SingularError{Rank: conflict.Rank, Order: order}
 	}

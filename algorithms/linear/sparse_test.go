@@ -108,9 +108,9 @@ func TestSparseLUIsBackwardStableOnPublicMatrices(t *testing.T) {
 		names = names[:3]
 	}
 	for _, name := range names {
-		table, err := formats.Open(shared.Data(t, "mtx/"+name+".mtx"), nil, formats.Options{})
+		table, err := formats.ReadMatrix(formats.File(shared.Data(t, "mtx/"+name+".mtx")), formats.Options{})
 		require.NoError(t, err)
-		a, err := formats.Load(table, d)
+		a, err := formats.Load(d, table)
 		require.NoError(t, err)
 		n, _ := a.Dims()
 		b := matrix.Filled(n, 1, 0.0)

@@ -29,7 +29,7 @@ func Adams[E any](ctx context.Context, d domain.Field[E], p Problem[E], limits b
 	basis := lagrangeBasis(order)
 	predictor, corrector := adamsWeights(basis)
 	a := &adams[E]{run: r, predictor: r.rats(predictor), corrector: r.rats(corrector)}
-	for k := 1; k < order && r.Err() == nil; k++ {
+	for k := 1; k < order && r.c.Err() == nil; k++ {
 		a.starters = append(a.starters, r.rats(integrals(basis, 0, k)))
 	}
 	return r.onGrids(order, a.step)
@@ -58,7 +58,7 @@ func (a *adams[E]) step(h E) ([]E, error) {
 	a.slopes[last] = f
 	predicted := a.combine(a.y, h, a.predictor, a.slopes)
 	copy(a.slopes, a.slopes[1:])
-	if a.slopes[last], err = a.eval(a.Add(a.t, h), predicted); err != nil {
+	if a.slopes[last], err = a.eval(a.c.Add(a.t, h), predicted); err != nil {
 		return nil, err
 	}
 	return a.combine(a.y, h, a.corrector, a.slopes), nil
@@ -74,7 +74,7 @@ func (a *adams[E]) begin(h E, f []E) (err error) {
 			a.first[k] = a.combine(a.y, h, weights, a.slopes)
 		}
 		for k, y := range a.first {
-			if a.slopes[k+1], err = a.eval(a.Add(a.t, a.Mul(a.Int(k+1), h)), y); err != nil {
+			if a.slopes[k+1], err = a.eval(a.c.Add(a.t, a.c.Mul(a.c.Int(k+1), h)), y); err != nil {
 				return err
 			}
 		}

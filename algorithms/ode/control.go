@@ -22,7 +22,7 @@ type control[E any] struct {
 }
 
 func newControl[E any](r *run[E]) *control[E] {
-	c := &control[E]{run: r, tolerance: newTolerance(r), span: r.Size(r.Sub(r.To, r.From))}
+	c := &control[E]{run: r, tolerance: newTolerance(r), span: r.c.Size(r.c.Sub(r.To, r.From))}
 	c.longest = c.span - math.Log2(float64(max(r.Samples, 1)))
 	c.next = c.longest
 	return c
@@ -30,30 +30,30 @@ func newControl[E any](r *run[E]) *control[E] {
 
 // drive calls advance, which takes one step, until the end is reached.
 func (c *control[E]) drive(advance func() error) error {
-	for !c.Equal(c.t, c.To) && c.Err() == nil {
+	for !c.c.Equal(c.t, c.To) && c.c.Err() == nil {
 		if err := advance(); err != nil {
 			return err
 		}
 	}
-	return c.Err()
+	return c.c.Err()
 }
 
-func (c *control[E]) remaining() float64 { return c.Size(c.Sub(c.To, c.t)) }
+func (c *control[E]) remaining() float64 { return c.c.Size(c.c.Sub(c.To, c.t)) }
 
 // shortest returns the step below which the time would hardly move.
 func (c *control[E]) shortest() float64 {
 	const roundings, depth = 2, 8
-	return max(c.Size(c.t), c.Size(c.From)-c.bits, c.span-depth*c.bits) - c.bits + roundings
+	return max(c.c.Size(c.t), c.c.Size(c.From)-c.bits, c.span-depth*c.bits) - c.bits + roundings
 }
 
 // reach returns the end of a step of about that size, and the step.
 func (c *control[E]) reach(size float64) (t, h E) {
 	const stretch = 1.0 / 64
-	t, h = c.To, c.Sub(c.To, c.t)
-	if share := size - c.Size(h); share < -stretch {
-		t = c.Add(c.t, c.Mul(h, c.Rat(powerOfTwo(share))))
+	t, h = c.To, c.c.Sub(c.To, c.t)
+	if share := size - c.c.Size(h); share < -stretch {
+		t = c.c.Add(c.t, c.c.Mul(h, c.c.Rat(powerOfTwo(share))))
 	}
-	return t, c.Sub(t, c.t)
+	return t, c.c.Sub(t, c.t)
 }
 
 func (c *control[E]) accept(t E, y []E) {
@@ -73,9 +73,9 @@ func (c *control[E]) advance(power int, try attempt[E]) error {
 	var cause error
 	c.next = max(min(c.next, c.longest, c.span-spanBits), c.shortest())
 	outlook := c.lookAtTime()
-	for growth := float64(mostGrowth); c.next >= min(c.shortest(), c.remaining()) && c.Err() == nil; growth = 0 {
+	for growth := float64(mostGrowth); c.next >= min(c.shortest(), c.remaining()) && c.c.Err() == nil; growth = 0 {
 		t, h, shortened := c.reachWithin(outlook, c.next)
-		if c.IsZero(h) {
+		if c.c.IsZero(h) {
 			break
 		}
 		y, excess, err := try(h)
@@ -87,7 +87,7 @@ func (c *control[E]) advance(power int, try attempt[E]) error {
 			c.accept(t, y)
 			return nil
 		}
-		if c.next, cause = min(c.next, c.Size(h)), err; err != nil {
+		if c.next, cause = min(c.next, c.c.Size(h)), err; err != nil {
 			c.next--
 			continue
 		}

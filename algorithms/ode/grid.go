@@ -15,8 +15,8 @@ type stride[E any] func(h E) ([]E, error)
 // march takes n equal steps from the start.
 func (r *run[E]) march(n int, step stride[E]) error {
 	r.restart()
-	h := r.Quo(r.Sub(r.To, r.From), r.Int(n))
-	for k := 1; k <= n && r.Err() == nil; k++ {
+	h := r.c.Quo(r.c.Sub(r.To, r.From), r.c.Int(n))
+	for k := 1; k <= n && r.c.Err() == nil; k++ {
 		y, err := step(h)
 		if err == nil {
 			err = r.check(y)
@@ -27,10 +27,10 @@ func (r *run[E]) march(n int, step stride[E]) error {
 		if k == n {
 			r.moveTo(r.To, y)
 		} else {
-			r.moveTo(r.Add(r.From, r.Mul(r.Int(k), h)), y)
+			r.moveTo(r.c.Add(r.From, r.c.Mul(r.c.Int(k), h)), y)
 		}
 	}
-	return r.Err()
+	return r.c.Err()
 }
 
 // onGrids runs a method of that order on the fixed grid. Without one it halves the step
@@ -41,23 +41,23 @@ func (r *run[E]) onGrids(order int, step stride[E]) (Result[E], error) {
 	}
 	// A prime, lest the grids keep time with a periodic slope.
 	const coarsest = 13
-	table := extrapolation[E]{Calc: r.Calc}
+	table := extrapolation[E]{Calc: r.c}
 	failedAt, repeats := r.From, 0
 	for n := coarsest * (1 + max(order, r.Samples)/coarsest); ; n *= 2 {
 		err := r.march(n, step)
-		if r.Err() != nil {
-			return Result[E]{Evaluations: r.Evaluations}, fmt.Errorf("grids of up to %d steps do not agree: %w", n, r.Err())
+		if r.c.Err() != nil {
+			return Result[E]{Evaluations: r.c.Evaluations}, fmt.Errorf("grids of up to %d steps do not agree: %w", n, r.c.Err())
 		}
 		if err != nil {
 			// Instability moves with the grid, and a singularity stays where it is.
 			const closeBits, enough = 7, 2
-			if repeats++; r.Size(r.Sub(r.t, failedAt)) > r.Size(r.Sub(r.t, r.From))-closeBits {
+			if repeats++; r.c.Size(r.c.Sub(r.t, failedAt)) > r.c.Size(r.c.Sub(r.t, r.From))-closeBits {
 				repeats = 0
 			}
 			if repeats == enough {
 				return r.finish(err)
 			}
-			table, failedAt = extrapolation[E]{Calc: r.Calc}, r.t
+			table, failedAt = extrapolation[E]{Calc: r.c}, r.t
 			continue
 		}
 		values, agreed := table.add(r.y, func(column int) *big.Rat { return powerOfTwo(float64(order + column)) })

@@ -31,7 +31,7 @@ func (c *control[E]) lookAhead(d series.Domain[E], unitSize float64, solution []
 	if len(c.Landmarks) == 0 {
 		return o
 	}
-	o.unit, o.unitSize = c.Rat(powerOfTwo(unitSize)), unitSize
+	o.unit, o.unitSize = c.c.Rat(powerOfTwo(unitSize)), unitSize
 	args := slices.Repeat([]series.Series[E]{d.New(c.t, o.unit)}, 1+len(c.y))
 	copy(args[1:], solution)
 	for _, mark := range c.Landmarks {
@@ -51,7 +51,7 @@ func (c *control[E]) lookAhead(d series.Domain[E], unitSize float64, solution []
 // lookAtTime is the outlook of a method that has no series of the solution.
 func (c *control[E]) lookAtTime() outlook[E] {
 	const terms = 8
-	return c.lookAhead(series.Over(c.Field, terms), math.Floor(c.next), nil)
+	return c.lookAhead(series.Over(c.c.Field, terms), math.Floor(c.next), nil)
 }
 
 // reachWithin is as reach, but ends just past the first zero of a landmark. It reports whether
@@ -71,11 +71,11 @@ func (c *control[E]) reachWithin(o outlook[E], natural float64) (t, h E, shorten
 	}
 	t, _ = c.reach(size)
 	shortened = size < natural
-	order, ordered := domain.AsOrdered(c.Field)
+	order, ordered := domain.AsOrdered(c.c.Field)
 	passed := func(t E) bool {
-		values := c.valuesAt(o.marks, c.Quo(c.Sub(t, c.t), o.unit))
+		values := c.valuesAt(o.marks, c.c.Quo(c.c.Sub(t, c.t), o.unit))
 		for i, mark := range o.marks {
-			before, after := order.Cmp(mark[0], c.Zero()), order.Cmp(values[i], c.Zero())
+			before, after := order.Cmp(mark[0], c.c.Zero()), order.Cmp(values[i], c.c.Zero())
 			if before == domain.Less && after == domain.Greater || before == domain.Greater && after == domain.Less {
 				return true
 			}
@@ -92,15 +92,15 @@ func (c *control[E]) reachWithin(o outlook[E], natural float64) (t, h E, shorten
 			}
 		}
 	}
-	return t, c.Sub(t, c.t), shortened
+	return t, c.c.Sub(t, c.t), shortened
 }
 
 // separable reports whether a bisection between two times can go on.
 func (c *control[E]) separable(a, b E) bool {
-	return c.Size(c.Sub(b, a)) >= max(c.shortest(), c.Size(b)-c.bits+1) && c.Err() == nil
+	return c.c.Size(c.c.Sub(b, a)) >= max(c.shortest(), c.c.Size(b)-c.bits+1) && c.c.Err() == nil
 }
 
-func (c *control[E]) between(a, b E) E { return c.Add(a, c.Mul(c.Sub(b, a), c.Frac(1, 2))) }
+func (c *control[E]) between(a, b E) E { return c.c.Add(a, c.c.Mul(c.c.Sub(b, a), c.c.Frac(1, 2))) }
 
 // oneZeroAtMost returns a step, up to the longest, within which a series has no zero or is monotonic.
 func oneZeroAtMost(sizes []float64, longest float64) float64 {

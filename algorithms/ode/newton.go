@@ -25,18 +25,18 @@ func (n *newton[E]) factor(t E, y []E, h E) error {
 		return err
 	}
 	s, size := len(q.nodes), len(y)
-	identity := matrix.Identity(size, r.Zero(), r.One())
+	identity := matrix.Identity(size, r.c.Zero(), r.c.One())
 	n.scaled, n.inverses = transposed(columns), make([][][]E, s)
 	for k := s - 1; k >= 0; k-- {
-		pivot := matrix.Generate(size, size, func(i, j int) E { return r.Sub(identity.At(i, j), r.Mul(q.on[k], n.scaled[i][j])) })
+		pivot := matrix.Generate(size, size, func(i, j int) E { return r.c.Sub(identity.At(i, j), r.c.Mul(q.on[k], n.scaled[i][j])) })
 		// The blocks commute, but only with hJ on both sides do rounding errors not grow.
 		for j := 0; j < size && k < s-1; j++ {
-			weight := r.Mul(q.above[k], q.below[k+1])
+			weight := r.c.Mul(q.above[k], q.below[k+1])
 			for i, v := range r.times(n.scaled, r.times(n.inverses[k+1], columns[j])) {
-				pivot.Set(i, j, r.Sub(pivot.At(i, j), r.Mul(weight, v)))
+				pivot.Set(i, j, r.c.Sub(pivot.At(i, j), r.c.Mul(weight, v)))
 			}
 		}
-		factors, err := linear.LU(r.ctx, r.Field, pivot)
+		factors, err := linear.LU(r.ctx, r.c.Field, pivot)
 		if err != nil {
 			return err
 		}
@@ -54,7 +54,7 @@ func (n *newton[E]) solve(b [][]E) [][]E {
 	r, last := n.r, len(b)-1
 	couple := func(k int, weight E, from []E) {
 		for i, v := range r.times(n.scaled, from) {
-			b[k][i] = r.Add(b[k][i], r.Mul(weight, v))
+			b[k][i] = r.c.Add(b[k][i], r.c.Mul(weight, v))
 		}
 	}
 	for k := last; k > 0; k-- {
@@ -74,7 +74,7 @@ func (n *newton[E]) damp(sizes []float64) []float64 {
 	damped := slices.Repeat([]float64{nothing}, len(sizes))
 	for i, row := range n.inverses[len(n.inverses)-1] {
 		for j, v := range row {
-			damped[i] = max(damped[i], n.r.Size(v)+sizes[j])
+			damped[i] = max(damped[i], n.r.c.Size(v)+sizes[j])
 		}
 	}
 	return damped
@@ -86,25 +86,25 @@ func (r *run[E]) jacobian(t E, y []E, h E) ([][]E, error) {
 	if err != nil {
 		return nil, err
 	}
-	columns, small := make([][]E, len(y)), r.Rat(powerOfTwo(-r.bits/2))
+	columns, small := make([][]E, len(y)), r.c.Rat(powerOfTwo(-r.bits/2))
 	for j := range y {
 		moved, scale := slices.Clone(y), y[j]
-		if change := r.Mul(h, f[j]); r.Size(change) > r.Size(scale) {
+		if change := r.c.Mul(h, f[j]); r.c.Size(change) > r.c.Size(scale) {
 			scale = change
 		}
-		if moved[j] = r.Add(y[j], r.Mul(small, scale)); r.Equal(moved[j], y[j]) {
-			moved[j] = r.Add(y[j], small)
+		if moved[j] = r.c.Add(y[j], r.c.Mul(small, scale)); r.c.Equal(moved[j], y[j]) {
+			moved[j] = r.c.Add(y[j], small)
 		}
 		g, err := r.eval(t, moved)
 		if err != nil {
 			return nil, err
 		}
 		for i := range g {
-			rate, err := r.Div(r.Sub(g[i], f[i]), r.Sub(moved[j], y[j]))
+			rate, err := r.c.Div(r.c.Sub(g[i], f[i]), r.c.Sub(moved[j], y[j]))
 			if err != nil {
 				return nil, err
 			}
-			columns[j] = append(columns[j], r.Mul(h, rate))
+			columns[j] = append(columns[j], r.c.Mul(h, rate))
 		}
 	}
 	return columns, nil
@@ -113,7 +113,7 @@ func (r *run[E]) jacobian(t E, y []E, h E) ([][]E, error) {
 func (r *run[E]) times(rows [][]E, x []E) []E {
 	product := make([]E, len(rows))
 	for i, row := range rows {
-		product[i] = r.Dot(r.Zero(), row, x)
+		product[i] = r.c.Dot(r.c.Zero(), row, x)
 	}
 	return product
 }
@@ -121,7 +121,7 @@ func (r *run[E]) times(rows [][]E, x []E) []E {
 func (r *run[E]) plus(a, b []E) []E {
 	sum := make([]E, len(a))
 	for i := range sum {
-		sum[i] = r.Add(a[i], b[i])
+		sum[i] = r.c.Add(a[i], b[i])
 	}
 	return sum
 }

@@ -24,7 +24,7 @@ func (r *run[E]) expand(d series.Domain[E], u series.Series[E], y []E) (solution
 }
 
 func (r *run[E]) trimmed(coefficients []E) []E {
-	for len(coefficients) > 1 && r.IsZero(coefficients[len(coefficients)-1]) {
+	for len(coefficients) > 1 && r.c.IsZero(coefficients[len(coefficients)-1]) {
 		coefficients = coefficients[:len(coefficients)-1]
 	}
 	return coefficients
@@ -34,9 +34,9 @@ func (r *run[E]) trimmed(coefficients []E) []E {
 func (r *run[E]) valuesAt(polynomials [][]E, x E) []E {
 	values := make([]E, len(polynomials))
 	for i, p := range polynomials {
-		values[i] = r.Zero()
+		values[i] = r.c.Zero()
 		for _, c := range slices.Backward(p) {
-			values[i] = r.Add(r.Mul(values[i], x), c)
+			values[i] = r.c.Add(r.c.Mul(values[i], x), c)
 		}
 	}
 	return values
@@ -49,17 +49,17 @@ func (r *run[E]) valuesAt(polynomials [][]E, x E) []E {
 func (r *run[E]) polynomial() [][]E {
 	const firstTerms, spareDegree, mostTerms = 8, 40, 1 << 11
 	switch {
-	case !r.exact() || domain.CoordinatesIn(r.Field) == nil:
+	case !r.exact() || domain.CoordinatesIn(r.c.Field) == nil:
 		return nil
-	case r.Equal(r.From, r.To):
+	case r.c.Equal(r.From, r.To):
 		return transposed([][]E{r.Start})
 	case r.Degree == 0 || r.Degree > mostTerms || r.Series == nil:
 		return nil
 	}
 	highest := spareDegree + r.Degree + len(r.Start)
-	for terms := firstTerms; terms <= mostTerms && r.Err() == nil; {
-		d := series.Over(r.Field, terms)
-		_, solution, err := r.expand(d, d.New(r.From, r.One()), r.Start)
+	for terms := firstTerms; terms <= mostTerms && r.c.Err() == nil; {
+		d := series.Over(r.c.Field, terms)
+		_, solution, err := r.expand(d, d.New(r.From, r.c.One()), r.Start)
 		degree := 1
 		for _, p := range solution {
 			degree = max(degree, len(p)-1)

@@ -51,7 +51,7 @@ func newImplicit[E any](c *control[E], order int) *implicit[E] {
 	if order == 0 {
 		stages = int(c.goal/bitsPerStage) + 2
 	}
-	q := newCollocation(c.Calc, stages)
+	q := newCollocation(c.c, stages)
 	return &implicit[E]{control: c, collocation: q, newton: newton[E]{r: c.run, q: q}}
 }
 
@@ -94,7 +94,7 @@ func (m *implicit[E]) attempt(h E) (y []E, excess float64, err error) {
 			return nil, 0, errNewton
 		case m.Steps > 0:
 			// The step cannot shrink, so the Jacobian must follow the iteration.
-			if err := m.factor(m.Add(m.t, h), y, h); err != nil {
+			if err := m.factor(m.c.Add(m.t, h), y, h); err != nil {
 				return nil, 0, err
 			}
 			drift = m.damp(m.drift(h))
@@ -107,31 +107,31 @@ func (m *implicit[E]) attempt(h E) (y []E, excess float64, err error) {
 func (m *implicit[E]) predict(h E) [][]E {
 	s := len(m.nodes)
 	// Another method may have gone far since.
-	if m.last == nil || m.Steps > 0 || m.Size(m.Sub(m.t, m.lastTime)) > m.Size(m.lastStep)+1 {
-		return slices.Repeat([][]E{slices.Repeat([]E{m.Zero()}, len(m.y))}, s)
+	if m.last == nil || m.Steps > 0 || m.c.Size(m.c.Sub(m.t, m.lastTime)) > m.c.Size(m.lastStep)+1 {
+		return slices.Repeat([][]E{slices.Repeat([]E{m.c.Zero()}, len(m.y))}, s)
 	}
 	at := func(step E) []E {
-		x := m.Quo(m.Add(m.Sub(m.t, m.lastTime), step), m.lastStep)
-		return m.legendre(m.Calc, m.Sub(m.Add(x, x), m.One()))[:s]
+		x := m.c.Quo(m.c.Add(m.c.Sub(m.t, m.lastTime), step), m.lastStep)
+		return m.legendre(m.c, m.c.Sub(m.c.Add(x, x), m.c.One()))[:s]
 	}
 	columns, far := transposed(m.last), at(h)
 	for i, column := range columns {
 		kept, least := 0, math.Inf(1)
 		for k := 1; k < s; k++ {
-			if size := max(m.Size(column[k-1]), m.Size(column[k])) + m.Size(far[k]); size < least {
+			if size := max(m.c.Size(column[k-1]), m.c.Size(column[k])) + m.c.Size(far[k]); size < least {
 				kept, least = k+1, size
 			}
 		}
 		columns[i] = column[:kept]
 	}
-	origin, increments := at(m.Zero()), make([][]E, s)
+	origin, increments := at(m.c.Zero()), make([][]E, s)
 	for j, node := range m.nodes {
-		p := at(m.Mul(node, h))
+		p := at(m.c.Mul(node, h))
 		for k := range p {
-			p[k] = m.Sub(p[k], origin[k])
+			p[k] = m.c.Sub(p[k], origin[k])
 		}
 		for _, column := range columns {
-			increments[j] = append(increments[j], m.Dot(m.Zero(), column, p[:len(column)]))
+			increments[j] = append(increments[j], m.c.Dot(m.c.Zero(), column, p[:len(column)]))
 		}
 	}
 	return m.project(increments)
@@ -141,7 +141,7 @@ func (m *implicit[E]) predict(h E) [][]E {
 func (m *implicit[E]) state(columns [][]E, p []E) []E {
 	y := make([]E, len(m.y))
 	for i, column := range columns {
-		y[i] = m.Add(m.y[i], m.Dot(m.Zero(), column, p))
+		y[i] = m.c.Add(m.y[i], m.c.Dot(m.c.Zero(), column, p))
 	}
 	return y
 }
@@ -159,12 +159,12 @@ func (m *implicit[E]) project(vectors [][]E) [][]E {
 func (m *implicit[E]) slopes(h E, z [][]E) ([][]E, error) {
 	columns, changes := transposed(z), make([][]E, len(z))
 	for j, node := range m.nodes {
-		f, err := m.eval(m.Add(m.t, m.Mul(node, h)), m.state(columns, m.values[j]))
+		f, err := m.eval(m.c.Add(m.t, m.c.Mul(node, h)), m.state(columns, m.values[j]))
 		if err != nil {
 			return nil, err
 		}
 		for i := range f {
-			changes[j] = append(changes[j], m.Sub(f[i], m.f[i]))
+			changes[j] = append(changes[j], m.c.Sub(f[i], m.f[i]))
 		}
 	}
 	return m.project(changes), nil
@@ -172,12 +172,12 @@ func (m *implicit[E]) slopes(h E, z [][]E) ([][]E, error) {
 
 // residual returns the integral of the slopes, less z.
 func (m *implicit[E]) residual(h E, a, z [][]E) [][]E {
-	zero := slices.Repeat([]E{m.Zero()}, len(m.y))
+	zero := slices.Repeat([]E{m.c.Zero()}, len(m.y))
 	padded, residuals := slices.Concat([][]E{zero, m.plus(a[0], m.f)}, a[1:], [][]E{zero}), make([][]E, len(z))
 	for k := range z {
 		residuals[k] = m.combine(nil, h, []E{m.below[k], m.on[k], m.above[k]}, padded[k:])
 		for i, v := range residuals[k] {
-			residuals[k][i] = m.Sub(v, z[k][i])
+			residuals[k][i] = m.c.Sub(v, z[k][i])
 		}
 	}
 	return residuals
@@ -187,6 +187,6 @@ func (m *implicit[E]) residual(h E, a, z [][]E) [][]E {
 // start, where there is no node. Stiff components, which forget it, are damped.
 func (m *implicit[E]) defect(h E, a [][]E) []E {
 	s := len(a)
-	signs := slices.Repeat([]E{m.One(), m.Neg(m.One())}, s)[:s]
-	return m.times(m.inverses[s-1], m.combine(nil, m.Quo(h, m.Int(s*s)), signs, a))
+	signs := slices.Repeat([]E{m.c.One(), m.c.Neg(m.c.One())}, s)[:s]
+	return m.times(m.inverses[s-1], m.combine(nil, m.c.Quo(h, m.c.Int(s*s)), signs, a))
 }

@@ -39,7 +39,7 @@ func (m *taylor[E]) truncated(i int, sizes []float64) float64 {
 func (m *taylor[E]) cancels(x expansion[E], y []E, step float64) bool {
 	const roundings = 2
 	for i, sizes := range x.sizes {
-		most := m.scale(i, m.Size(y[i])) + max(m.bits-m.goal-roundings, 1)
+		most := m.scale(i, m.c.Size(y[i])) + max(m.bits-m.goal-roundings, 1)
 		for k, size := range sizes {
 			if size+float64(k)*step > most {
 				return true
@@ -54,16 +54,16 @@ func (m *taylor[E]) cancels(x expansion[E], y []E, step float64) bool {
 func (m *taylor[E]) land(x expansion[E], t E, y []E) bool {
 	const slack = 4
 	// The integral of a defect that grows as the first missing term is the step times it, over the order.
-	order := m.Int(m.terms.Terms())
+	order := m.c.Int(m.terms.Terms())
 	excessAt := func(t E, y []E) float64 {
 		f, err := m.eval(t, y)
 		if err != nil {
 			return math.Inf(1)
 		}
-		h := m.Sub(t, m.t)
-		defects, point := make([]E, len(y)), m.Quo(h, x.unit)
+		h := m.c.Sub(t, m.t)
+		defects, point := make([]E, len(y)), m.c.Quo(h, x.unit)
 		for i, p := range x.values {
-			defects[i] = m.Quo(m.Sub(m.Mul(point, m.derivativeAt(p, point)), m.Mul(h, f[i])), order)
+			defects[i] = m.c.Quo(m.c.Sub(m.c.Mul(point, m.derivativeAt(p, point)), m.c.Mul(h, f[i])), order)
 		}
 		return m.excess(defects, m.allowed(y, m.drift(h)))
 	}
@@ -72,12 +72,12 @@ func (m *taylor[E]) land(x expansion[E], t E, y []E) bool {
 	}
 	excess := excessAt(t, y)
 	if excess > slack {
-		m.probe(m.Sub(t, m.t))
+		m.probe(m.c.Sub(t, m.t))
 		excess = excessAt(t, y)
 	}
 	for good, goodY := m.t, m.y; excess > slack; {
 		if !m.separable(good, t) {
-			if m.Equal(good, m.t) {
+			if m.c.Equal(good, m.t) {
 				return false
 			}
 			// A jump is passed, and the edge of the slope's domain is not.
@@ -87,7 +87,7 @@ func (m *taylor[E]) land(x expansion[E], t E, y []E) bool {
 			break
 		}
 		middle := m.between(good, t)
-		middleY := m.valuesAt(x.values, m.Quo(m.Sub(middle, m.t), x.unit))
+		middleY := m.valuesAt(x.values, m.c.Quo(m.c.Sub(middle, m.t), x.unit))
 		if e := excessAt(middle, middleY); e <= slack/2 {
 			good, goodY = middle, middleY
 		} else {
@@ -99,9 +99,9 @@ func (m *taylor[E]) land(x expansion[E], t E, y []E) bool {
 }
 
 func (m *taylor[E]) derivativeAt(p []E, x E) E {
-	sum := m.Zero()
+	sum := m.c.Zero()
 	for k := len(p) - 1; k > 0; k-- {
-		sum = m.Add(m.Mul(sum, x), m.Mul(m.Int(k), p[k]))
+		sum = m.c.Add(m.c.Mul(sum, x), m.c.Mul(m.c.Int(k), p[k]))
 	}
 	return sum
 }

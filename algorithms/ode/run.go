@@ -17,7 +17,7 @@ import (
 // An error in its Calc ends it. Those that are returned belong to one attempt at a step,
 // and a shorter one may succeed.
 type run[E any] struct {
-	*calc.Calc[E]
+	c *calc.Calc[E]
 	Problem[E]
 	ctx     context.Context
 	checker domain.Checker[E] // nil if the domain has none
@@ -33,7 +33,7 @@ type run[E any] struct {
 }
 
 func newRun[E any](ctx context.Context, d domain.Field[E], p Problem[E], limits budget.Limits) (*run[E], error) {
-	r := &run[E]{Calc: calc.New(ctx, d, limits), Problem: p, ctx: ctx}
+	r := &run[E]{c: calc.New(ctx, d, limits), Problem: p, ctx: ctx}
 	r.checker, _ = domain.AsChecker(d)
 	switch {
 	case p.Slope == nil || len(p.Start) == 0:
@@ -43,14 +43,14 @@ func newRun[E any](ctx context.Context, d domain.Field[E], p Problem[E], limits 
 	case min(p.Steps, p.Order, p.Samples, p.Degree) < 0 || p.Order > MaxOrder:
 		return nil, fmt.Errorf("a negative count, or an order above %d, is %w", MaxOrder, domain.ErrLimit)
 	case p.Steps == 0:
-		r.Fail(checkAdaptive(d))
+		r.c.Fail(checkAdaptive(d))
 	}
-	r.Fail(r.check(slices.Concat(p.Start, []E{p.From, p.To, d.Sub(p.To, p.From)})))
-	if r.goal, r.bits = r.Goal(), r.Bits(); math.IsInf(r.bits, 1) {
+	r.c.Fail(r.check(slices.Concat(p.Start, []E{p.From, p.To, d.Sub(p.To, p.From)})))
+	if r.goal, r.bits = r.c.Goal(), r.c.Bits(); math.IsInf(r.bits, 1) {
 		r.bits = 2 * r.goal
 	}
 	r.restart()
-	return r, r.Need(domain.AbilityEmbedding)
+	return r, r.c.Need(domain.AbilityEmbedding)
 }
 
 // checkAdaptive refuses a domain in which an error cannot be measured.
@@ -77,7 +77,7 @@ func (r *run[E]) moveTo(t E, y []E) {
 	}
 }
 
-func (r *run[E]) exact() bool { return r.Properties().Accuracy == domain.Exact }
+func (r *run[E]) exact() bool { return r.c.Properties().Accuracy == domain.Exact }
 
 // check finds overflow, and ends the run if numbers that never round have grown too long.
 func (r *run[E]) check(values []E) error {
@@ -86,8 +86,8 @@ func (r *run[E]) check(values []E) error {
 			return err
 		}
 	}
-	if r.Properties().Accuracy != domain.Rounded {
-		r.Fail(checkLength(r.Field, values...))
+	if r.c.Properties().Accuracy != domain.Rounded {
+		r.c.Fail(checkLength(r.c.Field, values...))
 	}
 	return nil
 }
@@ -105,16 +105,16 @@ func (r *run[E]) eval(t E, y []E) ([]E, error) {
 	if err := r.check(y); err != nil {
 		return nil, err
 	}
-	if !r.Spend(1) {
-		return nil, r.Err()
+	if !r.c.Spend(1) {
+		return nil, r.c.Err()
 	}
 	f, err := r.Slope(t, y)
 	if err != nil {
 		return nil, err
 	}
 	if len(f) != len(y) {
-		r.Fail(fmt.Errorf("%d unknowns have %d slopes", len(y), len(f)))
-		return nil, r.Err()
+		r.c.Fail(fmt.Errorf("%d unknowns have %d slopes", len(y), len(f)))
+		return nil, r.c.Err()
 	}
 	return f, r.check(f)
 }
@@ -135,14 +135,14 @@ func (r *run[E]) slope() ([]E, error) {
 func (r *run[E]) combine(y []E, h E, weights []E, slopes [][]E) []E {
 	sums := make([]E, len(r.y))
 	for i := range sums {
-		sum := r.Zero()
+		sum := r.c.Zero()
 		for k, w := range weights {
-			if !r.IsZero(w) {
-				sum = r.Add(sum, r.Mul(w, slopes[k][i]))
+			if !r.c.IsZero(w) {
+				sum = r.c.Add(sum, r.c.Mul(w, slopes[k][i]))
 			}
 		}
-		if sums[i] = r.Mul(h, sum); y != nil {
-			sums[i] = r.Add(y[i], sums[i])
+		if sums[i] = r.c.Mul(h, sum); y != nil {
+			sums[i] = r.c.Add(y[i], sums[i])
 		}
 	}
 	return sums
@@ -151,21 +151,21 @@ func (r *run[E]) combine(y []E, h E, weights []E, slopes [][]E) []E {
 // here adds the present time to an error.
 func (r *run[E]) here(err error) error {
 	if errors.Is(err, domain.ErrOverflow) {
-		return fmt.Errorf("near t = %s: %w\nthe solution may blow up there, or the method be unstable at this step", r.Show(r.t), err)
+		return fmt.Errorf("near t = %s: %w\nthe solution may blow up there, or the method be unstable at this step", r.c.Show(r.t), err)
 	}
-	return fmt.Errorf("near t = %s: %w", r.Show(r.t), err)
+	return fmt.Errorf("near t = %s: %w", r.c.Show(r.t), err)
 }
 
 // finish returns the present state, which is exact if it is that of a proved solution.
 func (r *run[E]) finish(err error) (Result[E], error) {
-	if r.Err() != nil {
-		err = r.Err()
+	if r.c.Err() != nil {
+		err = r.c.Err()
 	}
 	if err != nil {
-		return Result[E]{Evaluations: r.Evaluations}, r.here(err)
+		return Result[E]{Evaluations: r.c.Evaluations}, r.here(err)
 	}
-	result := Result[E]{State: r.y, Kind: domain.ClaimRounded, Steps: r.taken, Evaluations: r.Evaluations, Path: r.path}
-	if solution := r.polynomial(); solution != nil && slices.EqualFunc(r.y, r.valuesAt(solution, r.Sub(r.To, r.From)), r.Equal) {
+	result := Result[E]{State: r.y, Kind: domain.ClaimRounded, Steps: r.taken, Evaluations: r.c.Evaluations, Path: r.path}
+	if solution := r.polynomial(); solution != nil && slices.EqualFunc(r.y, r.valuesAt(solution, r.c.Sub(r.To, r.From)), r.c.Equal) {
 		result.Kind = domain.ClaimExact
 	}
 	return result, r.ctx.Err()

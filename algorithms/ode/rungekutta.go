@@ -49,10 +49,10 @@ func newExplicit[E any](r *run[E], t Tableau) *explicit[E] {
 		for _, a := range row {
 			node.Add(node, a)
 		}
-		k.rows, k.nodes = append(k.rows, r.rats(row)), append(k.nodes, r.Rat(node))
+		k.rows, k.nodes = append(k.rows, r.rats(row)), append(k.nodes, r.c.Rat(node))
 	}
 	for i, w := range t.Embedded {
-		k.gaps = append(k.gaps, r.Rat(new(big.Rat).Sub(t.Weights[i], w)))
+		k.gaps = append(k.gaps, r.c.Rat(new(big.Rat).Sub(t.Weights[i], w)))
 	}
 	return k
 }
@@ -60,7 +60,7 @@ func newExplicit[E any](r *run[E], t Tableau) *explicit[E] {
 func (r *run[E]) rats(values []*big.Rat) []E {
 	all := make([]E, len(values))
 	for i, v := range values {
-		all[i] = r.Rat(v)
+		all[i] = r.c.Rat(v)
 	}
 	return all
 }
@@ -68,7 +68,7 @@ func (r *run[E]) rats(values []*big.Rat) []E {
 func (k *explicit[E]) step(h E) (_ []E, err error) {
 	k.slopes[0], err = k.slope()
 	for i := 1; i < len(k.rows) && err == nil; i++ {
-		k.slopes[i], err = k.eval(k.Add(k.t, k.Mul(k.nodes[i], h)), k.combine(k.y, h, k.rows[i], k.slopes))
+		k.slopes[i], err = k.eval(k.c.Add(k.t, k.c.Mul(k.nodes[i], h)), k.combine(k.y, h, k.rows[i], k.slopes))
 	}
 	if err != nil {
 		return nil, err

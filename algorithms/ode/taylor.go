@@ -28,11 +28,11 @@ func Taylor[E any](ctx context.Context, d domain.Field[E], p Problem[E], limits 
 	case p.Steps > 0:
 		terms := r.seriesDomain()
 		return r.finish(r.march(p.Steps, func(h E) ([]E, error) {
-			if !r.Spend(terms.Terms()) {
-				return nil, r.Err()
+			if !r.c.Spend(terms.Terms()) {
+				return nil, r.c.Err()
 			}
 			_, polynomials, err := r.expand(terms, terms.New(r.t, h), r.y)
-			return r.valuesAt(polynomials, r.One()), err
+			return r.valuesAt(polynomials, r.c.One()), err
 		}))
 	case r.exact():
 		return r.solveExactly()
@@ -45,17 +45,17 @@ func Taylor[E any](ctx context.Context, d domain.Field[E], p Problem[E], limits 
 // products cost time.
 func (r *run[E]) seriesDomain() series.Domain[E] {
 	const leastOrder = 6
-	return series.Over(r.Field, 1+cmp.Or(r.Order, int(r.goal*2/5)+leastOrder))
+	return series.Over(r.c.Field, 1+cmp.Or(r.Order, int(r.goal*2/5)+leastOrder))
 }
 
 func (r *run[E]) solveExactly() (Result[E], error) {
 	solution := r.polynomial()
 	if solution == nil {
-		return Result[E]{}, cmp.Or(r.ctx.Err(), fmt.Errorf("the solution is not known to be a polynomial, so it has %w in %v", domain.ErrInexact, r.Field))
+		return Result[E]{}, cmp.Or(r.ctx.Err(), fmt.Errorf("the solution is not known to be a polynomial, so it has %w in %v", domain.ErrInexact, r.c.Field))
 	}
 	for k, n := 1, max(r.Samples, 1); k <= n; k++ {
-		h := r.Mul(r.Sub(r.To, r.From), r.Frac(k, n))
-		r.moveTo(r.Add(r.From, h), r.valuesAt(solution, h))
+		h := r.c.Mul(r.c.Sub(r.To, r.From), r.c.Frac(k, n))
+		r.moveTo(r.c.Add(r.From, h), r.valuesAt(solution, h))
 	}
 	return Result[E]{State: r.y, Kind: domain.ClaimExact, Steps: 1, Path: r.path}, nil
 }
@@ -95,8 +95,8 @@ type expansion[E any] struct {
 func (m *taylor[E]) step() error {
 	const leap = 6
 	x, err := m.expansion()
-	if errors.Is(err, errors.ErrUnsupported) || m.Err() != nil {
-		return cmp.Or(m.Err(), err)
+	if errors.Is(err, errors.ErrUnsupported) || m.c.Err() != nil {
+		return cmp.Or(m.c.Err(), err)
 	}
 	if err == nil {
 		if m.sum(x) {
@@ -110,8 +110,8 @@ func (m *taylor[E]) step() error {
 
 func (m *taylor[E]) expansion() (x expansion[E], err error) {
 	const retreat = 8
-	for x.unitSize = math.Floor(min(m.next, m.remaining())); m.Spend(m.terms.Terms()); x.unitSize -= retreat {
-		x.unit = m.Rat(powerOfTwo(x.unitSize))
+	for x.unitSize = math.Floor(min(m.next, m.remaining())); m.c.Spend(m.terms.Terms()); x.unitSize -= retreat {
+		x.unit = m.c.Rat(powerOfTwo(x.unitSize))
 		u := m.terms.New(m.t, x.unit)
 		var solution []series.Series[E]
 		if solution, x.values, err = m.expand(m.terms, u, m.y); errors.Is(err, domain.ErrOverflow) && x.unitSize > m.shortest() {
@@ -125,13 +125,13 @@ func (m *taylor[E]) expansion() (x expansion[E], err error) {
 		}
 		return x, err
 	}
-	return x, m.Err()
+	return x, m.c.Err()
 }
 
 func (r *run[E]) sizesOf(coefficients []E, unit float64) []float64 {
 	sizes := make([]float64, len(coefficients))
 	for k, c := range coefficients {
-		sizes[k] = r.Size(c) - float64(k)*unit
+		sizes[k] = r.c.Size(c) - float64(k)*unit
 	}
 	return sizes
 }
@@ -143,13 +143,13 @@ func (m *taylor[E]) sum(x expansion[E]) bool {
 	for i, sizes := range x.sizes {
 		size = min(size, m.truncated(i, sizes))
 	}
-	for retreat := shrinkage; size >= min(m.shortest(), m.remaining()) && m.Err() == nil; retreat *= 1.5 {
+	for retreat := shrinkage; size >= min(m.shortest(), m.remaining()) && m.c.Err() == nil; retreat *= 1.5 {
 		t, h, _ := m.reachWithin(x.outlook, size)
-		if m.IsZero(h) {
+		if m.c.IsZero(h) {
 			break
 		}
-		y := m.valuesAt(x.values, m.Quo(h, x.unit))
-		if length := min(size, m.Size(h)); m.check(y) != nil || m.cancels(x, y, length) {
+		y := m.valuesAt(x.values, m.c.Quo(h, x.unit))
+		if length := min(size, m.c.Size(h)); m.check(y) != nil || m.cancels(x, y, length) {
 			size = length - retreat
 			continue
 		}

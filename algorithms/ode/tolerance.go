@@ -38,7 +38,7 @@ func (t *tolerance[E]) follow(further float64) {
 	if start == nothing {
 		start = 0
 	}
-	if rounder, ok := domain.AsRounder(r.Field); ok && math.Abs(start) < farthest {
+	if rounder, ok := domain.AsRounder(r.c.Field); ok && math.Abs(start) < farthest {
 		t.least = calc.Log2(rounder.ErrorBound(powerOfTwo(start-depth*r.bits-further))) + roundings
 	}
 }
@@ -46,7 +46,7 @@ func (t *tolerance[E]) follow(further float64) {
 // note takes in a new state.
 func (t *tolerance[E]) note() {
 	for i, y := range t.r.y {
-		t.sizes[i] = t.r.Size(y)
+		t.sizes[i] = t.r.c.Size(y)
 		if t.peaks[i] = max(t.peaks[i], t.sizes[i]); t.sizes[i] > t.floors[i] {
 			t.floors[i] = nothing
 		}
@@ -65,7 +65,7 @@ func (t *tolerance[E]) scale(i int, size float64) float64 {
 func (t *tolerance[E]) allowed(y []E, drift []float64) []float64 {
 	errors := make([]float64, len(y))
 	for i := range y {
-		size := t.r.Size(y[i])
+		size := t.r.c.Size(y[i])
 		if t.sizes[i] == nothing {
 			t.floors[i] = max(t.floors[i], min(size, 0)-t.r.goal/2)
 		}
@@ -76,7 +76,7 @@ func (t *tolerance[E]) allowed(y []E, drift []float64) []float64 {
 
 // drift returns the errors that the noise of the slopes makes in a step.
 func (t *tolerance[E]) drift(h E) []float64 {
-	drift, length := slices.Clone(t.noise), t.r.Size(h)
+	drift, length := slices.Clone(t.noise), t.r.c.Size(h)
 	for i := range drift {
 		drift[i] += length
 	}
@@ -87,7 +87,7 @@ func (t *tolerance[E]) drift(h E) []float64 {
 func (t *tolerance[E]) excess(errors []E, allowed []float64) float64 {
 	worst := nothing
 	for i, e := range errors {
-		if size := t.r.Size(e); math.IsInf(size, 1) {
+		if size := t.r.c.Size(e); math.IsInf(size, 1) {
 			return size
 		} else if size != nothing {
 			worst = max(worst, size-allowed[i])
@@ -103,30 +103,30 @@ func (t *tolerance[E]) probe(h E) {
 	const group, margin = 5, 1
 	r := t.r
 	// The spacing is no round number, so that the points must be rounded too.
-	spacing := r.Quo(r.Rat(powerOfTwo(-r.bits*2/3)), r.Int(7+2*(r.taken%32)))
-	if r.Size(h) < r.Size(r.t) {
+	spacing := r.c.Quo(r.c.Rat(powerOfTwo(-r.bits*2/3)), r.c.Int(7+2*(r.taken%32)))
+	if r.c.Size(h) < r.c.Size(r.t) {
 		h = r.t
 	}
 	var slopes [2 * group][]E
 	for k := range slopes {
-		shift, y := r.Mul(r.Int(k), spacing), make([]E, len(r.y))
+		shift, y := r.c.Mul(r.c.Int(k), spacing), make([]E, len(r.y))
 		for i, v := range r.y {
-			y[i] = r.Add(v, r.Mul(v, r.Mul(shift, r.Frac(i%7+7, 7))))
+			y[i] = r.c.Add(v, r.c.Mul(v, r.c.Mul(shift, r.c.Frac(i%7+7, 7))))
 		}
 		var err error
-		if slopes[k], err = r.eval(r.Add(r.t, r.Mul(shift, h)), y); err != nil {
+		if slopes[k], err = r.eval(r.c.Add(r.t, r.c.Mul(shift, h)), y); err != nil {
 			return
 		}
 	}
 	for i := range t.noise {
 		third := func(k int) float64 {
-			inner := r.Sub(slopes[k+2][i], slopes[k+1][i])
-			return r.Size(r.Sub(r.Sub(slopes[k+3][i], slopes[k][i]), r.Add(inner, r.Add(inner, inner))))
+			inner := r.c.Sub(slopes[k+2][i], slopes[k+1][i])
+			return r.c.Size(r.c.Sub(r.c.Sub(slopes[k+3][i], slopes[k][i]), r.c.Add(inner, r.c.Add(inner, inner))))
 		}
 		if noise := min(max(third(0), third(1)), max(third(group), third(group+1))); !math.IsInf(noise, 0) {
 			t.noise[i] = noise + margin
-		} else if !r.Equal(slopes[0][i], slopes[group-1][i]) {
-			t.noise[i] = min(t.noise[i], r.Size(r.Sub(slopes[0][i], slopes[group-1][i]))-r.bits/4)
+		} else if !r.c.Equal(slopes[0][i], slopes[group-1][i]) {
+			t.noise[i] = min(t.noise[i], r.c.Size(r.c.Sub(slopes[0][i], slopes[group-1][i]))-r.bits/4)
 		}
 	}
 }

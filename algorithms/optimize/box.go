@@ -24,23 +24,23 @@ func (c local[E]) startIn(b Box[E], start []E) ([]E, error) {
 	x := slices.Clone(start)
 	for i, lower := range b.Lower {
 		switch upper := b.Upper[i]; {
-		case c.Less(upper, lower):
+		case c.c.Less(upper, lower):
 			return nil, errReversed
 		case start == nil:
-			x = append(x, c.clamp(b, i, c.Mul(c.Add(lower, upper), c.Frac(1, 2))))
-		case c.Less(x[i], lower) || c.Less(upper, x[i]):
-			return nil, fmt.Errorf("coordinate %d of the start, %s, is outside its bounds", i+1, c.Show(x[i]))
+			x = append(x, c.clamp(b, i, c.c.Mul(c.c.Add(lower, upper), c.c.Frac(1, 2))))
+		case c.c.Less(x[i], lower) || c.c.Less(upper, x[i]):
+			return nil, fmt.Errorf("coordinate %d of the start, %s, is outside its bounds", i+1, c.c.Show(x[i]))
 		}
 	}
-	return x, c.Err()
+	return x, c.c.Err()
 }
 
 // clamp returns the nearest to x that coordinate i may be.
 func (c local[E]) clamp(b Box[E], i int, x E) E {
 	switch {
-	case b.bounded() && c.Less(x, b.Lower[i]):
+	case b.bounded() && c.c.Less(x, b.Lower[i]):
 		return b.Lower[i]
-	case b.bounded() && c.Less(b.Upper[i], x):
+	case b.bounded() && c.c.Less(b.Upper[i], x):
 		return b.Upper[i]
 	}
 	return x
@@ -49,9 +49,9 @@ func (c local[E]) clamp(b Box[E], i int, x E) E {
 // wall returns the bound that coordinate i meets if it moves by the sign of step.
 func (c local[E]) wall(b Box[E], i int, step E) (bound E, ok bool) {
 	switch {
-	case !b.bounded() || c.IsZero(step):
+	case !b.bounded() || c.c.IsZero(step):
 		return bound, false
-	case c.Less(step, c.Zero()):
+	case c.c.Less(step, c.c.Zero()):
 		return b.Lower[i], true
 	}
 	return b.Upper[i], true

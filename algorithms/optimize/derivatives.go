@@ -29,13 +29,13 @@ func newObjective[E any](c local[E], d domain.Field[E], f series.Func[E]) object
 
 // term returns the coefficient of that power of t in f, as the named coordinates grow by t.
 func (o objective[E]) term(x []E, power int, moving ...int) (E, error) {
-	if !o.Spend(1) {
-		return o.Zero(), o.Err()
+	if !o.c.Spend(1) {
+		return o.c.Zero(), o.c.Err()
 	}
 	d, args := o.orders[power], make([]series.Series[E], len(x))
 	for i := range x {
 		if args[i] = d.New(x[i]); slices.Contains(moving, i) {
-			args[i] = d.New(x[i], o.One())
+			args[i] = d.New(x[i], o.c.One())
 		}
 	}
 	y, err := o.f(d, args...)
@@ -46,7 +46,7 @@ func (o objective[E]) term(x []E, power int, moving ...int) (E, error) {
 		err = domain.ErrDivisionByZero
 	}
 	if err != nil {
-		return o.Zero(), fmt.Errorf("at %s: %w", o.show(x), err)
+		return o.c.Zero(), fmt.Errorf("at %s: %w", o.show(x), err)
 	}
 	return d.Coefficients(y)[power], nil
 }
@@ -54,7 +54,7 @@ func (o objective[E]) term(x []E, power int, moving ...int) (E, error) {
 func (o objective[E]) show(x []E) string {
 	shown := make([]string, len(x))
 	for i := range x {
-		shown[i] = o.Show(x[i])
+		shown[i] = o.c.Show(x[i])
 	}
 	return strings.Join(shown, ", ")
 }
@@ -80,11 +80,11 @@ func (o objective[E]) visit(x []E) (point[E], error) {
 func (o objective[E]) hessian(x []E, free []int) [][]E {
 	h, halves := make([][]E, len(free)), make([]E, len(free))
 	for i, a := range free {
-		halves[i] = o.Keep(o.term(x, 2, a))
+		halves[i] = o.c.Keep(o.term(x, 2, a))
 		for j, b := range free[:i] {
-			h[i] = append(h[i], o.Sub(o.Keep(o.term(x, 2, a, b)), o.Add(halves[i], halves[j])))
+			h[i] = append(h[i], o.c.Sub(o.c.Keep(o.term(x, 2, a, b)), o.c.Add(halves[i], halves[j])))
 		}
-		h[i] = append(h[i], o.Add(halves[i], halves[i]))
+		h[i] = append(h[i], o.c.Add(halves[i], halves[i]))
 	}
 	return h
 }
@@ -95,11 +95,11 @@ func (c local[E]) factor(h [][]E, shift E) (ld [][]E, definite bool) {
 	for i := range h {
 		row, scaled := make([]E, i+1), make([]E, i)
 		for j := range i {
-			scaled[j] = c.Sub(h[i][j], c.Dot(c.Zero(), scaled[:j], ld[j][:j]))
-			row[j] = c.Quo(scaled[j], ld[j][j])
+			scaled[j] = c.c.Sub(h[i][j], c.c.Dot(c.c.Zero(), scaled[:j], ld[j][:j]))
+			row[j] = c.c.Quo(scaled[j], ld[j][j])
 		}
-		row[i] = c.Sub(c.Add(h[i][i], shift), c.Dot(c.Zero(), scaled, row[:i]))
-		if ld = append(ld, row); !c.Less(c.Zero(), row[i]) {
+		row[i] = c.c.Sub(c.c.Add(h[i][i], shift), c.c.Dot(c.c.Zero(), scaled, row[:i]))
+		if ld = append(ld, row); !c.c.Less(c.c.Zero(), row[i]) {
 			return ld, false
 		}
 	}
@@ -109,10 +109,10 @@ func (c local[E]) factor(h [][]E, shift E) (ld [][]E, definite bool) {
 // solve overwrites b with the solution of LDLᵀx = b.
 func (c local[E]) solve(ld [][]E, b []E) {
 	for i := range ld {
-		b[i] = c.Sub(b[i], c.Dot(c.Zero(), ld[i][:i], b[:i]))
+		b[i] = c.c.Sub(b[i], c.c.Dot(c.c.Zero(), ld[i][:i], b[:i]))
 	}
 	for i := range ld {
-		b[i] = c.Quo(b[i], ld[i][i])
+		b[i] = c.c.Quo(b[i], ld[i][i])
 	}
 	c.substitute(ld, b)
 }
@@ -121,7 +121,7 @@ func (c local[E]) solve(ld [][]E, b []E) {
 func (c local[E]) substitute(ld [][]E, b []E) {
 	for i, row := range slices.Backward(ld) {
 		for j := range i {
-			b[j] = c.Sub(b[j], c.Mul(row[j], b[i]))
+			b[j] = c.c.Sub(b[j], c.c.Mul(row[j], b[i]))
 		}
 	}
 }

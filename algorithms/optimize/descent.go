@@ -34,32 +34,32 @@ func newDescent[E any](ctx context.Context, d domain.Field[E], f series.Func[E],
 	if s.point, err = s.visit(start); err != nil {
 		return nil, err
 	}
-	s.height, s.calmest = s.Size(s.y), math.Inf(1)
+	s.height, s.calmest = s.c.Size(s.y), math.Inf(1)
 	return s, nil
 }
 
 func (s *descent[E]) run(m model[E]) (Result[E], error) {
 	const stepsPerBit = 20
-	for steps := stepsPerBit * (int(s.goal) + 10*len(s.x)); s.Err() == nil; steps-- {
+	for steps := stepsPerBit * (int(s.goal) + 10*len(s.x)); s.c.Err() == nil; steps-- {
 		if steps == 0 {
-			s.NotConverged("the function still falls at " + s.show(s.x))
+			s.c.NotConverged("the function still falls at " + s.show(s.x))
 		}
 		if s.advance(m) {
 			continue
 		}
 		free := s.free()
 		h := s.hessian(s.x, free)
-		_, definite := s.factor(h, s.Zero())
+		_, definite := s.factor(h, s.c.Zero())
 		if !definite && s.escape(free, h) {
 			continue
 		}
 		kind := domain.ClaimRounded
-		if definite && s.stationary(free) && s.Properties().Accuracy == domain.Exact {
+		if definite && s.stationary(free) && s.c.Properties().Accuracy == domain.Exact {
 			kind = domain.ClaimExact
 		}
-		return Result[E]{Value: s.y, At: s.x, Kind: kind, Evaluations: s.Evaluations}, s.Err()
+		return Result[E]{Value: s.y, At: s.x, Kind: kind, Evaluations: s.c.Evaluations}, s.c.Err()
 	}
-	return Result[E]{}, s.Err()
+	return Result[E]{}, s.c.Err()
 }
 
 // advance takes a step, or reports false if the gradient is as near zero as it will get.
@@ -85,16 +85,16 @@ func (s *descent[E]) advance(m model[E]) bool {
 		return true
 	}
 	if !s.within(s.gain(free, step), s.goal/2) {
-		s.NotConverged("no step leads down from " + s.show(s.x) + ", where the function may have a kink or a pole")
+		s.c.NotConverged("no step leads down from " + s.show(s.x) + ", where the function may have a kink or a pole")
 	}
 	return false
 }
 
-func (s *descent[E]) gain(free []int, step []E) E { return s.Dot(s.Zero(), step, s.downhill(free)) }
+func (s *descent[E]) gain(free []int, step []E) E { return s.c.Dot(s.c.Zero(), step, s.downhill(free)) }
 
 // settled reports whether a step would change neither the point nor the value.
 func (s *descent[E]) settled(free []int, step []E) bool {
-	return largest(s.Calc, step...) <= s.resolution() && s.negligible(s.gain(free, step))
+	return largest(s.c, step...) <= s.resolution() && s.negligible(s.gain(free, step))
 }
 
 // shorten keeps exact points from growing. It comes after the test for an exact minimum.
@@ -103,7 +103,7 @@ func (s *descent[E]) shorten() {
 	for _, i := range s.free() {
 		x[i] = s.clamp(s.box, i, s.shortened(x[i]))
 	}
-	if !slices.EqualFunc(x, s.x, s.Equal) {
+	if !slices.EqualFunc(x, s.x, s.c.Equal) {
 		if p, err := s.visit(x); err == nil {
 			s.point = p
 		}
@@ -113,8 +113,8 @@ func (s *descent[E]) shorten() {
 // free lists the coordinates that no bound holds.
 func (s *descent[E]) free() (free []int) {
 	for i, g := range s.gradient {
-		bound, ok := s.wall(s.box, i, s.Neg(g))
-		if fixed := s.box.bounded() && s.Equal(s.box.Lower[i], s.box.Upper[i]); !fixed && (!ok || !s.Equal(bound, s.x[i])) {
+		bound, ok := s.wall(s.box, i, s.c.Neg(g))
+		if fixed := s.box.bounded() && s.c.Equal(s.box.Lower[i], s.box.Upper[i]); !fixed && (!ok || !s.c.Equal(bound, s.x[i])) {
 			free = append(free, i)
 		}
 	}
@@ -122,14 +122,14 @@ func (s *descent[E]) free() (free []int) {
 }
 
 func (s *descent[E]) stationary(free []int) bool {
-	return !slices.ContainsFunc(free, func(i int) bool { return !s.IsZero(s.gradient[i]) })
+	return !slices.ContainsFunc(free, func(i int) bool { return !s.c.IsZero(s.gradient[i]) })
 }
 
 // downhill returns the negative gradient in the free coordinates.
 func (s *descent[E]) downhill(free []int) []E {
 	g := make([]E, len(free))
 	for k, i := range free {
-		g[k] = s.Neg(s.gradient[i])
+		g[k] = s.c.Neg(s.gradient[i])
 	}
 	return g
 }
@@ -137,23 +137,23 @@ func (s *descent[E]) downhill(free []int) []E {
 // reach returns the size of the longest sensible step.
 func (s *descent[E]) reach() float64 {
 	if !s.box.bounded() {
-		return max(largest(s.Calc, s.x...), 0)
+		return max(largest(s.c, s.x...), 0)
 	}
 	size := math.Inf(-1)
 	for i := range s.x {
-		size = max(size, s.Size(s.Sub(s.box.Upper[i], s.box.Lower[i])))
+		size = max(size, s.c.Size(s.c.Sub(s.box.Upper[i], s.box.Lower[i])))
 	}
 	return size
 }
 
 // resolution returns the size of a step that is too short to matter.
 func (s *descent[E]) resolution() float64 {
-	return max(largest(s.Calc, s.x...), min(s.reach(), 0)-s.goal) - s.goal
+	return max(largest(s.c, s.x...), min(s.reach(), 0)-s.goal) - s.goal
 }
 
 // negligible reports whether a change of the value is within the tolerance.
 func (s *descent[E]) negligible(change E) bool { return s.within(change, s.goal-2) }
 
 func (s *descent[E]) within(change E, bits float64) bool {
-	return s.Size(change) <= max(s.Size(s.y), min(s.height, 0))-bits
+	return s.c.Size(change) <= max(s.c.Size(s.y), min(s.height, 0))-bits
 }

@@ -46,11 +46,11 @@ func (newton[E]) forget() {}
 func (s newton[E]) step(free []int) []E {
 	h, step := s.hessian(s.x, free), s.downhill(free)
 	// The first shift keeps a step along a flat direction within reach.
-	size := largest(s.Calc, step...) - s.reach()
-	ld, definite := s.factor(h, s.Zero())
-	for ; !definite && s.Err() == nil; size += 2 {
-		if ld, definite = s.factor(h, powerOfTwo(s.Calc, size)); !definite {
-			size = max(size, s.Size(ld[len(ld)-1][len(ld)-1])-s.goal/2)
+	size := largest(s.c, step...) - s.reach()
+	ld, definite := s.factor(h, s.c.Zero())
+	for ; !definite && s.c.Err() == nil; size += 2 {
+		if ld, definite = s.factor(h, powerOfTwo(s.c, size)); !definite {
+			size = max(size, s.c.Size(ld[len(ld)-1][len(ld)-1])-s.goal/2)
 		}
 	}
 	s.solve(ld, step)
@@ -78,9 +78,9 @@ func (s *bfgs[E]) step(free []int) []E {
 	downhill, step := s.downhill(free), make([]E, len(free))
 	for i := range step {
 		if s.inverse != nil {
-			step[i] = s.Dot(s.Zero(), s.inverse[i], downhill)
+			step[i] = s.c.Dot(s.c.Zero(), s.inverse[i], downhill)
 		} else {
-			step[i] = s.Mul(downhill[i], powerOfTwo(s.Calc, s.reach()-2-largest(s.Calc, downhill...)))
+			step[i] = s.c.Mul(downhill[i], powerOfTwo(s.c, s.reach()-2-largest(s.c, downhill...)))
 		}
 	}
 	return step
@@ -91,29 +91,29 @@ func (s *bfgs[E]) step(free []int) []E {
 func (s *bfgs[E]) learn() {
 	var move, change []E
 	for _, i := range s.free {
-		move, change = append(move, s.Sub(s.x[i], s.last.x[i])), append(change, s.Sub(s.gradient[i], s.last.gradient[i]))
+		move, change = append(move, s.c.Sub(s.x[i], s.last.x[i])), append(change, s.c.Sub(s.gradient[i], s.last.gradient[i]))
 	}
-	curvature := s.Dot(s.Zero(), move, change)
-	if !s.Less(s.Zero(), curvature) {
+	curvature := s.c.Dot(s.c.Zero(), move, change)
+	if !s.c.Less(s.c.Zero(), curvature) {
 		s.inverse = nil
 		return
 	}
 	if s.inverse == nil {
-		scale := s.Quo(curvature, s.Dot(s.Zero(), change, change))
+		scale := s.c.Quo(curvature, s.c.Dot(s.c.Zero(), change, change))
 		for i := range move {
-			s.inverse = append(s.inverse, slices.Repeat([]E{s.Zero()}, len(move)))
+			s.inverse = append(s.inverse, slices.Repeat([]E{s.c.Zero()}, len(move)))
 			s.inverse[i][i] = scale
 		}
 	}
 	image := make([]E, len(move))
 	for i, row := range s.inverse {
-		image[i] = s.Dot(s.Zero(), row, change)
+		image[i] = s.c.Dot(s.c.Zero(), row, change)
 	}
-	weight := s.Quo(s.Dot(curvature, change, image), curvature)
+	weight := s.c.Quo(s.c.Dot(curvature, change, image), curvature)
 	for i, row := range s.inverse {
 		for j := range i + 1 {
-			gain := s.Sub(s.Mul(move[i], s.Sub(s.Mul(weight, move[j]), image[j])), s.Mul(image[i], move[j]))
-			row[j] = s.shortened(s.Add(row[j], s.Quo(gain, curvature)))
+			gain := s.c.Sub(s.c.Mul(move[i], s.c.Sub(s.c.Mul(weight, move[j]), image[j])), s.c.Mul(image[i], move[j]))
+			row[j] = s.shortened(s.c.Add(row[j], s.c.Quo(gain, curvature)))
 			s.inverse[j][i] = row[j]
 		}
 	}

@@ -30,15 +30,15 @@ var errReversed = errors.New("a lower bound is above its upper bound")
 
 // A local is the arithmetic of a method that moves from point to point.
 type local[E any] struct {
-	*calc.Calc[E]
+	c    *calc.Calc[E]
 	goal float64
 	// fractions is nil unless the domain is exact, so that points could grow without bound.
 	fractions domain.Real[E]
 }
 
 func newLocal[E any](ctx context.Context, d domain.Field[E], limits budget.Limits) (local[E], error) {
-	c := local[E]{Calc: calc.New(ctx, d, limits)}
-	if err := c.Need(domain.AbilityOrdered, domain.AbilityEmbedding); err != nil {
+	c := local[E]{c: calc.New(ctx, d, limits)}
+	if err := c.c.Need(domain.AbilityOrdered, domain.AbilityEmbedding); err != nil {
 		return c, err
 	}
 	switch d.Properties().Accuracy {
@@ -47,7 +47,7 @@ func newLocal[E any](ctx context.Context, d domain.Field[E], limits budget.Limit
 	case domain.Exact:
 		c.fractions, _ = domain.AsReal(d)
 	}
-	c.goal = c.Goal()
+	c.goal = c.c.Goal()
 	return c, nil
 }
 
@@ -61,7 +61,7 @@ func (c local[E]) shortened(x E) E {
 		return x
 	}
 	r, _ = new(big.Float).SetPrec(uint(bits)).SetRat(r).Rat(r)
-	return c.Rat(r)
+	return c.c.Rat(r)
 }
 
 // powerOfTwo returns a number of about that size, which is 0 for −∞.

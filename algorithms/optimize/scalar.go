@@ -45,32 +45,32 @@ func section[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error)
 	if err != nil {
 		return Result[E]{}, err
 	}
-	if c.Less(b, a) {
+	if c.c.Less(b, a) {
 		return Result[E]{}, errReversed
 	}
-	s := &bracket[E]{local: c, f: f, ends: [2]sample[E]{{x: a}, {x: b}}, step: c.Zero(), earlier: c.Zero(), ratio: c.Rat(goldenSection(c.goal))}
-	s.floor = min(c.Size(c.Sub(b, a)), 0) - c.goal
-	first := s.sample(c.Add(a, c.Mul(s.ratio, c.Sub(b, a))))
+	s := &bracket[E]{local: c, f: f, ends: [2]sample[E]{{x: a}, {x: b}}, step: c.c.Zero(), earlier: c.c.Zero(), ratio: c.c.Rat(goldenSection(c.goal))}
+	s.floor = min(c.c.Size(c.c.Sub(b, a)), 0) - c.goal
+	first := s.sample(c.c.Add(a, c.c.Mul(s.ratio, c.c.Sub(b, a))))
 	s.best, s.second, s.third = first, first, first
 	// Half the digits of a smooth minimiser give all of the minimum. A kink needs the rest.
 	s.shrink(c.goal/2+1, parabolas)
 	halfway := s.rise()
-	if halfway > c.Size(s.best.y)-c.goal+2 || !s.rose[0] || !s.rose[1] {
+	if halfway > c.c.Size(s.best.y)-c.goal+2 || !s.rose[0] || !s.rose[1] {
 		s.shrink(c.goal, parabolas)
 	}
-	if s.rise() > max(halfway, c.Size(first.y)) {
-		c.NotConverged("the function seems to have a pole near " + c.Show(s.best.x))
+	if s.rise() > max(halfway, c.c.Size(first.y)) {
+		c.c.NotConverged("the function seems to have a pole near " + c.c.Show(s.best.x))
 	}
-	flat := !s.rose[0] && !s.rose[1] && c.Less(a, b)
+	flat := !s.rose[0] && !s.rose[1] && c.c.Less(a, b)
 	for side, x := range [2]E{a, b} {
 		if !s.rose[side] {
 			end := s.sample(x)
-			if flat = flat && !s.distinct(end); !c.Less(s.best.y, end.y) {
+			if flat = flat && !s.distinct(end); !c.c.Less(s.best.y, end.y) {
 				s.best = end
 			}
 		}
 	}
-	return Result[E]{Value: s.best.y, At: []E{s.best.x}, Kind: domain.ClaimRounded, Evaluations: c.Evaluations, Flat: flat}, c.Err()
+	return Result[E]{Value: s.best.y, At: []E{s.best.x}, Kind: domain.ClaimRounded, Evaluations: c.c.Evaluations, Flat: flat}, c.c.Err()
 }
 
 // goldenSection returns (3 − √5)/2 to that many bits, as a ratio of Fibonacci numbers.
@@ -82,44 +82,44 @@ func goldenSection(bits float64) *big.Rat {
 	return new(big.Rat).SetFrac(small, large.Add(small, large))
 }
 
-func (s *bracket[E]) sample(x E) sample[E] { return sample[E]{x, s.Eval(s.f, x), true} }
+func (s *bracket[E]) sample(x E) sample[E] { return sample[E]{x, s.c.Eval(s.f, x), true} }
 
 // rise returns the size by which the values at the ends exceed the best.
 func (s *bracket[E]) rise() float64 {
 	var rises []E
 	for _, end := range s.ends {
 		if end.known {
-			rises = append(rises, s.Sub(end.y, s.best.y))
+			rises = append(rises, s.c.Sub(end.y, s.best.y))
 		}
 	}
-	return largest(s.Calc, rises...)
+	return largest(s.c, rises...)
 }
 
 // shrink narrows the bracket until its ends agree in that many bits.
 func (s *bracket[E]) shrink(bits float64, parabolas bool) {
-	for s.Err() == nil {
+	for s.c.Err() == nil {
 		x := s.best.x
-		far, size := s.Sub(s.ends[1].x, x), max(s.Size(x), s.floor)-bits
-		if back := s.Sub(s.ends[0].x, x); s.Less(far, s.Neg(back)) {
+		far, size := s.c.Sub(s.ends[1].x, x), max(s.c.Size(x), s.floor)-bits
+		if back := s.c.Sub(s.ends[0].x, x); s.c.Less(far, s.c.Neg(back)) {
 			far = back
 		}
-		if s.Size(far) <= size+1 {
+		if s.c.Size(far) <= size+1 {
 			return
 		}
-		step, safe := s.Zero(), false
+		step, safe := s.c.Zero(), false
 		if parabolas {
 			step, safe = s.toVertex()
 		}
 		if s.earlier = s.step; !safe {
-			s.earlier, step = far, s.Mul(s.ratio, far)
-		} else if s.Size(step) < size {
+			s.earlier, step = far, s.c.Mul(s.ratio, far)
+		} else if s.c.Size(step) < size {
 			// A shorter step would only compare roundings.
-			if step = powerOfTwo(s.Calc, size); s.Less(far, s.Zero()) {
-				step = s.Neg(step)
+			if step = powerOfTwo(s.c, size); s.c.Less(far, s.c.Zero()) {
+				step = s.c.Neg(step)
 			}
 		}
-		next := s.shortened(s.Add(x, step))
-		if s.Equal(next, x) || !s.inside(next) {
+		next := s.shortened(s.c.Add(x, step))
+		if s.c.Equal(next, x) || !s.inside(next) {
 			return
 		}
 		s.step = step
@@ -127,39 +127,39 @@ func (s *bracket[E]) shrink(bits float64, parabolas bool) {
 	}
 }
 
-func (s *bracket[E]) inside(x E) bool { return s.Less(s.ends[0].x, x) && s.Less(x, s.ends[1].x) }
+func (s *bracket[E]) inside(x E) bool { return s.c.Less(s.ends[0].x, x) && s.c.Less(x, s.ends[1].x) }
 
 // toVertex returns the step to the vertex of the parabola through the three best points.
 // It is safe if it stays inside, and is less than half of the step before the last.
 func (s *bracket[E]) toVertex() (step E, safe bool) {
-	u, v := s.Sub(s.second.x, s.best.x), s.Sub(s.third.x, s.best.x)
-	p, q := s.Mul(u, s.Sub(s.third.y, s.best.y)), s.Mul(v, s.Sub(s.second.y, s.best.y))
-	gap := s.Sub(p, q)
-	step, err := s.Div(s.Sub(s.Mul(u, p), s.Mul(v, q)), s.Add(gap, gap))
-	return step, err == nil && s.Size(step) < s.Size(s.earlier)-1 && s.inside(s.Add(s.best.x, step))
+	u, v := s.c.Sub(s.second.x, s.best.x), s.c.Sub(s.third.x, s.best.x)
+	p, q := s.c.Mul(u, s.c.Sub(s.third.y, s.best.y)), s.c.Mul(v, s.c.Sub(s.second.y, s.best.y))
+	gap := s.c.Sub(p, q)
+	step, err := s.c.Div(s.c.Sub(s.c.Mul(u, p), s.c.Mul(v, q)), s.c.Add(gap, gap))
+	return step, err == nil && s.c.Size(step) < s.c.Size(s.earlier)-1 && s.inside(s.c.Add(s.best.x, step))
 }
 
 // distinct reports whether a value differs from the best by more than rounding.
 func (s *bracket[E]) distinct(other sample[E]) bool {
-	return s.Size(s.Sub(other.y, s.best.y)) > s.Size(s.best.y)-s.goal+2
+	return s.c.Size(s.c.Sub(other.y, s.best.y)) > s.c.Size(s.best.y)-s.goal+2
 }
 
 func (s *bracket[E]) admit(next sample[E]) {
 	side := 0
-	if s.Less(s.best.x, next.x) {
+	if s.c.Less(s.best.x, next.x) {
 		side = 1
 	}
 	distinct := s.distinct(next)
-	if s.Less(next.y, s.best.y) {
+	if s.c.Less(next.y, s.best.y) {
 		s.rose[1-side] = s.rose[1-side] || distinct
 		s.ends[1-side], s.best, s.second, s.third = s.best, next, s.best, s.second
 		return
 	}
 	s.rose[side] = s.rose[side] || distinct
 	switch s.ends[side] = next; {
-	case !s.Less(s.second.y, next.y) || s.Equal(s.second.x, s.best.x):
+	case !s.c.Less(s.second.y, next.y) || s.c.Equal(s.second.x, s.best.x):
 		s.second, s.third = next, s.second
-	case !s.Less(s.third.y, next.y) || s.Equal(s.third.x, s.best.x) || s.Equal(s.third.x, s.second.x):
+	case !s.c.Less(s.third.y, next.y) || s.c.Equal(s.third.x, s.best.x) || s.c.Equal(s.third.x, s.second.x):
 		s.third = next
 	}
 }

@@ -57,7 +57,7 @@ func Isolate[E any](ctx context.Context, d interval.Domain[E], f Function[interv
 func takeCensus[E any](ctx context.Context, d interval.Domain[E], f Function[interval.Interval[E]], in interval.Interval[E], limits budget.Limits, coarse bool) (Result[Census[E]], error) {
 	s := &search[E]{Calc: calc.New(ctx, d, limits), line: d, f: f, slopes: series.Over(d, 2), coarse: coarse}
 	switch {
-	case !domain.Has(d.Base(), domain.AbilityDirected):
+	case d.Base().Properties().Accuracy == domain.Exact:
 		s.Fail(domain.Lacks(d.Base(), domain.AbilityDirected))
 	case !d.IsCommon(in):
 		s.Fail(fmt.Errorf("%w: the range must be bounded", errors.ErrUnsupported))

@@ -139,7 +139,7 @@ func TestIntervalNewtonAccountsForTheRange(t *testing.T) {
 		assert.Len(t, found.Poles, c.poles, c.f)
 		for i, want := range c.want {
 			for _, bound := range []bigfloat.Float{found.Roots[i].X.Lo(), found.Roots[i].X.Hi()} {
-				got, _ := bound.Big().Float64()
+				got, _ := bound.Big(nil).Float64()
 				assert.InDelta(t, want, got, 1e-14, c.f)
 			}
 		}

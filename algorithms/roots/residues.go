@@ -26,26 +26,26 @@ func Residues[E any](ctx context.Context, d domain.Field[E], coefficients []E) (
 	if err != nil {
 		return result, err
 	}
-	s := splitter[E]{Domain: poly.Over(d, "x"), field: d, units: lifter.Lift(d.Neg(d.One()), new(big.Int))}
-	rest := s.New(coefficients...)
+	s := splitter[E]{polys: poly.Over(d, "x"), field: d, units: lifter.Lift(d.Neg(d.One()), new(big.Int))}
+	rest := s.polys.New(coefficients...)
 	// The roots of x^(p−1) − 1 are the units, each once.
-	distinct := s.split(ctx, s.GCD(rest, s.Sub(s.power(ctx, s.Variable(), s.units, rest), s.One())), d.Zero())
+	distinct := s.split(ctx, s.polys.GCD(rest, s.polys.Sub(s.power(ctx, s.polys.Variable(), s.units, rest), s.polys.One())), d.Zero())
 	slices.SortFunc(distinct, func(a, b E) int { return lifter.Lift(a, new(big.Int)).Cmp(lifter.Lift(b, new(big.Int))) })
 	result.Value = slices.Repeat([]E{d.Zero()}, zeros)
 	for _, root := range distinct {
-		for factor := s.New(d.Neg(root), d.One()); ctx.Err() == nil; {
-			quotient, remainder, err := s.QuoRem(rest, factor)
-			if err != nil || !s.IsZero(remainder) {
+		for factor := s.polys.New(d.Neg(root), d.One()); ctx.Err() == nil; {
+			quotient, remainder, err := s.polys.QuoRem(rest, factor)
+			if err != nil || !s.polys.IsZero(remainder) {
 				break
 			}
 			result.Value, rest = append(result.Value, root), quotient
 		}
 	}
-	return result, cmp.Or(ctx.Err(), s.Check(rest))
+	return result, cmp.Or(ctx.Err(), s.polys.Check(rest))
 }
 
 type splitter[E any] struct {
-	poly.Domain[E]
+	polys poly.Domain[E]
 	field domain.Field[E]
 	// units is p − 1.
 	units *big.Int
@@ -53,12 +53,12 @@ type splitter[E any] struct {
 
 // power returns aⁿ modulo m, which is not zero.
 func (s splitter[E]) power(ctx context.Context, a poly.Poly[E], n *big.Int, m poly.Poly[E]) poly.Poly[E] {
-	power := s.One()
+	power := s.polys.One()
 	for bit := n.BitLen() - 1; bit >= 0 && ctx.Err() == nil; bit-- {
-		if power = s.Mul(power, power); n.Bit(bit) == 1 {
-			power = s.Mul(power, a)
+		if power = s.polys.Mul(power, power); n.Bit(bit) == 1 {
+			power = s.polys.Mul(power, a)
 		}
-		_, power, _ = s.QuoRem(power, m)
+		_, power, _ = s.polys.QuoRem(power, m)
 	}
 	return power
 }
@@ -67,14 +67,14 @@ func (s splitter[E]) power(ctx context.Context, a poly.Poly[E], n *big.Int, m po
 // for which r + shift is a square from the others, and some shift parts any two.
 func (s splitter[E]) split(ctx context.Context, p poly.Poly[E], shift E) []E {
 	for half := new(big.Int).Rsh(s.units, 1); p.Degree() > 1 && ctx.Err() == nil; {
-		squares := s.GCD(p, s.Sub(s.power(ctx, s.New(shift, s.field.One()), half, p), s.One()))
+		squares := s.polys.GCD(p, s.polys.Sub(s.power(ctx, s.polys.New(shift, s.field.One()), half, p), s.polys.One()))
 		if shift = s.field.Add(shift, s.field.One()); squares.Degree() > 0 && squares.Degree() < p.Degree() {
-			others, _, _ := s.QuoRem(p, squares)
+			others, _, _ := s.polys.QuoRem(p, squares)
 			return append(s.split(ctx, squares, shift), s.split(ctx, others, shift)...)
 		}
 	}
 	if p.Degree() != 1 {
 		return nil
 	}
-	return []E{s.field.Neg(s.Coefficient(p, 0))}
+	return []E{s.field.Neg(s.polys.Coefficient(p, 0))}
 }

@@ -34,7 +34,7 @@ func length(r *big.Rat) int { return max(r.Num().BitLen(), r.Denom().BitLen()) }
 // ends returns the bounds of y, or nil if they are too long to multiply out.
 func ends(y box) (lo, hi *big.Rat) {
 	for _, x := range []bigfloat.Float{y.Lo(), y.Hi()} {
-		if exact := x.Big(); exact.IsInf() || max(exact.MantExp(nil), -exact.MantExp(nil)) > maxLength {
+		if exact := x.Big(nil); exact.IsInf() || max(exact.MantExp(nil), -exact.MantExp(nil)) > maxLength {
 			return nil, nil
 		}
 	}
@@ -52,53 +52,63 @@ func precision[E any](d domain.Semiring[E]) int {
 	return max(unit.Denom().BitLen()-unit.Num().BitLen(), 0)
 }
 
-// rounded encloses the value at rising precision, until both bounds round alike. What
-// stays undecided, such as a zero or a tie, is worked out exactly.
+// rounded returns the value, correctly rounded.
 func rounded[E any](ctx context.Context, d domain.Real[E], p polynomial, args []E) (E, error) {
-	exact, longest := make([]*big.Rat, len(args)), 0
+	exact := make([]*big.Rat, len(args))
 	for i, x := range args {
 		exact[i] = d.Rat(x, nil)
-		longest = max(longest, length(exact[i]))
+	}
+	y, err := nearEnough(ctx, p, exact, precision(d), func(lo, hi *big.Rat) bool {
+		below, errBelow := d.FromRat(lo)
+		above, errAbove := d.FromRat(hi)
+		return errBelow == nil && errAbove == nil && d.Equal(below, above) || errBelow != nil && errAbove != nil && lo.Sign() == hi.Sign()
+	})
+	if err != nil {
+		return d.Zero(), err
+	}
+	return d.FromRat(y)
+}
+
+// nearEnough encloses the value at rising precision, and returns a bound once both round alike.
+// What stays undecided, such as a zero or a tie, is worked out exactly.
+func nearEnough(ctx context.Context, p polynomial, args []*big.Rat, leastBits int, roundAlike func(lo, hi *big.Rat) bool) (*big.Rat, error) {
+	longest := 0
+	for _, x := range args {
+		longest = max(longest, length(x))
 	}
 	if int64(longest)*int64(p.degree) > 4*maxLength {
-		return d.Zero(), fmt.Errorf("%s: the degree times the length of an argument is %w of %d bits", p.family, domain.ErrLimit, 4*maxLength)
+		return nil, fmt.Errorf("%s: the degree times the length of an argument is %w of %d bits", p.family, domain.ErrLimit, 4*maxLength)
 	}
-	for bits := precision(d); bits/4 <= precision(d)+longest+p.degree; bits = 2*bits + 2*p.degree + 64 {
+	for bits := leastBits; bits/4 <= leastBits+longest+p.degree; bits = 2*bits + 2*p.degree + 64 {
 		w, err := workspace(p, bits)
 		if err != nil {
-			return d.Zero(), err
+			return nil, err
 		}
 		around := make([]box, len(args))
-		for i, x := range exact {
+		for i, x := range args {
 			around[i], _ = w.FromRat(x) // intervals hold every rational
 		}
 		y, err := compute(ctx, w, p, around)
 		if err != nil && !errors.Is(err, domain.ErrPartial) {
-			return d.Zero(), err
+			return nil, err
 		}
-		if lo, hi := ends(y); err == nil && lo != nil {
-			below, errBelow := d.FromRat(lo)
-			above, errAbove := d.FromRat(hi)
-			if errBelow == nil && errAbove == nil && d.Equal(below, above) || errBelow != nil && errAbove != nil && lo.Sign() == hi.Sign() {
-				return below, errBelow
-			}
+		if lo, hi := ends(y); err == nil && lo != nil && roundAlike(lo, hi) {
+			return lo, nil
 		}
 	}
-	fractions, values := rational.Field(), make([]rational.Rat, len(args))
-	for i, x := range exact {
-		values[i], _ = fractions.FromRat(x) // as above
+	values := make([]rational.Rat, len(args))
+	for i, x := range args {
+		values[i] = rational.FromBig(x)
 	}
-	y, err := compute(ctx, fractions, p, values)
-	if err != nil {
-		return d.Zero(), err
-	}
-	return d.FromRat(fractions.Rat(y, nil))
+	y, err := compute(ctx, rational.Field(), p, values)
+	return y.Big(nil), err
 }
 
 // boundsOf returns the bounds of arguments that are bounded real intervals, and otherwise nil.
 func boundsOf[E any](d domain.Semiring[E], args []E) (bounds []domain.Coordinate) {
 	coordinates := domain.CoordinatesIn(d)
-	if coordinates == nil || !domain.Has(d, domain.AbilityHuller) || !domain.Has(d, domain.AbilityEmbedding) {
+	_, hulls := domain.AsHuller(d)
+	if _, embeds := domain.AsEmbedding(d); coordinates == nil || !hulls || !embeds {
 		return nil
 	}
 	wide := false
@@ -127,7 +137,19 @@ var errUnbounded = errors.New("the enclosure has no bounds")
 
 // enclosed avoids the recurrence on intervals, which widens them by up to two bits a step.
 func enclosed[E any](ctx context.Context, d domain.Ring[E], p polynomial, bounds []domain.Coordinate) (E, error) {
-	bits := bitsOf(d)
+	lo, hi, err := boundsOn(ctx, p, bounds, bitsOf(d))
+	if err != nil {
+		return d.Zero(), err
+	}
+	embedding, _ := domain.AsEmbedding(d)
+	huller, _ := domain.AsHuller(d)
+	below, errBelow := embedding.FromRat(lo)
+	above, errAbove := embedding.FromRat(hi)
+	return huller.Hull(below, above), cmp.Or(errBelow, errAbove)
+}
+
+// boundsOn bounds the values to that many bits, or for 0 to more than the arguments have.
+func boundsOn(ctx context.Context, p polynomial, bounds []domain.Coordinate, bits int) (lo, hi *big.Rat, err error) {
 	if bits == 0 {
 		for _, b := range bounds {
 			bits = max(bits, length(b.Lo)+64, length(b.Hi)+64)
@@ -135,7 +157,7 @@ func enclosed[E any](ctx context.Context, d domain.Ring[E], p polynomial, bounds
 	}
 	w, err := workspace(p, bits)
 	if err != nil {
-		return d.Zero(), err
+		return nil, nil, err
 	}
 	args := make([]box, len(bounds))
 	for i, b := range bounds {
@@ -144,15 +166,10 @@ func enclosed[E any](ctx context.Context, d domain.Ring[E], p polynomial, bounds
 		args[i] = w.Hull(lo, hi)
 	}
 	y, err := centered(ctx, w, p, args)
-	lo, hi := ends(y)
-	if err != nil || lo == nil {
-		return d.Zero(), cmp.Or(err, errUnbounded)
+	if lo, hi = ends(y); lo == nil {
+		err = cmp.Or(err, errUnbounded)
 	}
-	embedding, _ := domain.AsEmbedding(d)
-	huller, _ := domain.AsHuller(d)
-	below, errBelow := embedding.FromRat(lo)
-	above, errAbove := embedding.FromRat(hi)
-	return huller.Hull(below, above), cmp.Or(errBelow, errAbove)
+	return lo, hi, err
 }
 
 // expand returns the first Taylor coefficients of p in one of its arguments.
@@ -202,7 +219,7 @@ func centered(ctx context.Context, w boxes, p polynomial, args []box) (y box, er
 			sum, term = w.Add(sum, term), w.Mul(coefficient, power)
 		}
 		y = w.Intersect(y, w.Add(sum, term))
-		if w.Width(w.Add(term, term)).Big().Cmp(w.Width(sum).Big()) <= 0 {
+		if w.Width(w.Add(term, term)).Big(nil).Cmp(w.Width(sum).Big(nil)) <= 0 {
 			break
 		}
 	}

@@ -12,7 +12,7 @@ import (
 
 // A calculator keeps its error. One that matches [domain.ErrPartial] does not stop it.
 type calculator[E any] struct {
-	domain.Ring[E]
+	d         domain.Ring[E]
 	divider   domain.Divider[E]   // nil if the ring has none
 	embedding domain.Embedding[E] // likewise
 	wholes    []E
@@ -22,7 +22,7 @@ type calculator[E any] struct {
 
 // compute performs the operations of p in d.
 func compute[E any](ctx context.Context, d domain.Ring[E], p polynomial, args []E) (y E, err error) {
-	c := &calculator[E]{Ring: d, wholes: []E{d.Zero()}, stopped: ctx.Err}
+	c := &calculator[E]{d: d, wholes: []E{d.Zero()}, stopped: ctx.Err}
 	c.divider, _ = domain.AsDivider(d)
 	c.embedding, _ = domain.AsEmbedding(d)
 	parameters, x := args[:len(args)-1], args[len(args)-1]
@@ -59,14 +59,14 @@ func (c *calculator[E]) keep(y E, err error) E {
 		return y
 	}
 	c.err = err
-	return c.Zero()
+	return c.d.Zero()
 }
 
 // whole returns the image of n ≥ 0. Counting is faster than converting, unless it rounds.
 func (c *calculator[E]) whole(n int) E {
 	for k := len(c.wholes); k <= n; k++ {
-		next := c.Add(c.wholes[k-1], c.One())
-		if c.embedding != nil && c.Properties().Accuracy == domain.Rounded {
+		next := c.d.Add(c.wholes[k-1], c.d.One())
+		if c.embedding != nil && c.d.Properties().Accuracy == domain.Rounded {
 			next = c.keep(c.embedding.FromRat(big.NewRat(int64(k), 1)))
 		}
 		c.wholes = append(c.wholes, next)
@@ -74,34 +74,34 @@ func (c *calculator[E]) whole(n int) E {
 	return c.wholes[n]
 }
 
-func (c *calculator[E]) twice(a E) E       { return c.Add(a, a) }
-func (c *calculator[E]) plus(a E, n int) E { return c.Add(a, c.whole(n)) }
+func (c *calculator[E]) twice(a E) E       { return c.d.Add(a, a) }
+func (c *calculator[E]) plus(a E, n int) E { return c.d.Add(a, c.whole(n)) }
 
 func (c *calculator[E]) div(a, b E) E {
 	switch {
-	case c.Equal(b, c.One()):
+	case c.d.Equal(b, c.d.One()):
 		return a
 	case c.divider == nil:
-		return c.keep(a, domain.Lacks(c.Ring, domain.AbilityDivider))
+		return c.keep(a, domain.Lacks(c.d, domain.AbilityDivider))
 	}
 	return c.keep(c.divider.Div(a, b))
 }
 
 // recur runs below·p(k+1) = ahead·p(k) − behind·p(k−1), from p(−1) = 0 and p(0) = 1.
 func (c *calculator[E]) recur(p polynomial, parameters []E, x E) E {
-	previous, current := c.Zero(), c.One()
+	previous, current := c.d.Zero(), c.d.One()
 	for k := 0; k < p.degree && c.going(); k++ {
 		ahead, behind, below := c.step(p.family, k, parameters, x)
-		previous, current = current, c.div(c.Sub(c.Mul(ahead, current), c.Mul(behind, previous)), below)
+		previous, current = current, c.div(c.d.Sub(c.d.Mul(ahead, current), c.d.Mul(behind, previous)), below)
 	}
 	return current
 }
 
 func (c *calculator[E]) step(f Family, k int, parameters []E, x E) (ahead, behind, below E) {
-	one := c.One()
+	one := c.d.One()
 	switch f {
 	case Legendre:
-		return c.Mul(c.whole(2*k+1), x), c.whole(k), c.whole(k + 1)
+		return c.d.Mul(c.whole(2*k+1), x), c.whole(k), c.whole(k + 1)
 	case ChebyshevT, ChebyshevU:
 		if k == 0 && f == ChebyshevT {
 			return x, one, one
@@ -110,52 +110,52 @@ func (c *calculator[E]) step(f Family, k int, parameters []E, x E) (ahead, behin
 	case Hermite:
 		return c.twice(x), c.whole(2 * k), one
 	case Laguerre:
-		return c.Sub(c.plus(parameters[0], 2*k+1), x), c.plus(parameters[0], k), c.whole(k + 1)
+		return c.d.Sub(c.plus(parameters[0], 2*k+1), x), c.plus(parameters[0], k), c.whole(k + 1)
 	case Gegenbauer:
-		return c.twice(c.Mul(c.plus(parameters[0], k), x)), c.Sub(c.plus(c.twice(parameters[0]), k), one), c.whole(k + 1)
+		return c.twice(c.d.Mul(c.plus(parameters[0], k), x)), c.d.Sub(c.plus(c.twice(parameters[0]), k), one), c.whole(k + 1)
 	case Binomial:
-		return c.Sub(x, c.whole(k)), c.Zero(), c.whole(k + 1)
+		return c.d.Sub(x, c.whole(k)), c.d.Zero(), c.whole(k + 1)
 	case RisingFactorial:
-		return c.plus(x, k), c.Zero(), one
+		return c.plus(x, k), c.d.Zero(), one
 	}
 	a, b := parameters[0], parameters[1]
-	sum, gap := c.Add(a, b), c.Sub(a, b)
+	sum, gap := c.d.Add(a, b), c.d.Sub(a, b)
 	low, high := c.plus(sum, 2*k), c.plus(sum, 2*k+2)
 	if k == 0 {
-		return c.Add(c.Mul(high, x), gap), c.Zero(), c.whole(2)
+		return c.d.Add(c.d.Mul(high, x), gap), c.d.Zero(), c.whole(2)
 	}
-	return c.Mul(c.plus(sum, 2*k+1), c.Add(c.Mul(c.Mul(low, high), x), c.Mul(sum, gap))),
-		c.twice(c.Mul(c.Mul(c.plus(a, k), c.plus(b, k)), high)),
-		c.Mul(c.Mul(c.whole(2*k+2), c.plus(sum, k+1)), low)
+	return c.d.Mul(c.plus(sum, 2*k+1), c.d.Add(c.d.Mul(c.d.Mul(low, high), x), c.d.Mul(sum, gap))),
+		c.twice(c.d.Mul(c.d.Mul(c.plus(a, k), c.plus(b, k)), high)),
+		c.d.Mul(c.d.Mul(c.whole(2*k+2), c.plus(sum, k+1)), low)
 }
 
 // jacobiSum serves where a + b is a negative integer, at which the recurrence divides by
 // zero. It is Σ (n + a + b + 1)ₖ (a + k + 1)ₙ₋ₖ zᵏ/(k! (n − k)!) for z = (x − 1)/2, by Horner's rule.
 func (c *calculator[E]) jacobiSum(n int, a, b, x E) E {
-	z, base := c.div(c.Sub(x, c.One()), c.whole(2)), c.plus(c.Add(a, b), n)
-	sum, binomial := c.One(), c.One()
+	z, base := c.div(c.d.Sub(x, c.d.One()), c.whole(2)), c.plus(c.d.Add(a, b), n)
+	sum, binomial := c.d.One(), c.d.One()
 	for k := n; k > 0 && c.going(); k-- {
-		binomial = c.div(c.Mul(binomial, c.plus(a, k)), c.whole(n-k+1))
-		sum = c.Add(binomial, c.div(c.Mul(c.Mul(sum, z), c.plus(base, k)), c.whole(k)))
+		binomial = c.div(c.d.Mul(binomial, c.plus(a, k)), c.whole(n-k+1))
+		sum = c.d.Add(binomial, c.div(c.d.Mul(c.d.Mul(sum, z), c.plus(base, k)), c.whole(k)))
 	}
 	return sum
 }
 
 func (c *calculator[E]) hypergeometric(n int, upper, lower []E, x E) E {
-	sum, term := c.One(), c.One()
+	sum, term := c.d.One(), c.d.One()
 	for k := 0; k < n && c.going(); k++ {
-		above, below := c.Neg(c.whole(n-k)), c.whole(k+1)
+		above, below := c.d.Neg(c.whole(n-k)), c.whole(k+1)
 		for _, a := range upper {
-			above = c.Mul(above, c.plus(a, k))
+			above = c.d.Mul(above, c.plus(a, k))
 		}
-		if c.IsZero(above) {
+		if c.d.IsZero(above) {
 			break
 		}
 		for _, b := range lower {
-			below = c.Mul(below, c.plus(b, k))
+			below = c.d.Mul(below, c.plus(b, k))
 		}
-		term = c.div(c.Mul(c.Mul(term, above), x), below)
-		sum = c.Add(sum, term)
+		term = c.div(c.d.Mul(c.d.Mul(term, above), x), below)
+		sum = c.d.Add(sum, term)
 	}
 	return sum
 }
@@ -163,19 +163,19 @@ func (c *calculator[E]) hypergeometric(n int, upper, lower []E, x E) E {
 // bernoulli is Σ (n over k) Bₖ xⁿ⁻ᵏ, by Horner's rule.
 func (c *calculator[E]) bernoulli(n int, x E) E {
 	if c.embedding == nil {
-		return c.keep(x, domain.Lacks(c.Ring, domain.AbilityEmbedding))
+		return c.keep(x, domain.Lacks(c.d, domain.AbilityEmbedding))
 	}
-	sum, binomial := c.One(), big.NewInt(1)
+	sum, binomial := c.d.One(), big.NewInt(1)
 	for k := 1; k <= n && c.going(); k++ {
 		binomial.Quo(binomial.Mul(binomial, big.NewInt(int64(n-k+1))), big.NewInt(int64(k)))
-		if sum = c.Mul(sum, x); k > 1 && k%2 == 1 {
+		if sum = c.d.Mul(sum, x); k > 1 && k%2 == 1 {
 			continue
 		}
 		b, err := bernoulliNumber(k)
 		if err != nil {
 			return c.keep(x, err)
 		}
-		sum = c.Add(sum, c.keep(c.embedding.FromRat(b.Mul(b, new(big.Rat).SetInt(binomial)))))
+		sum = c.d.Add(sum, c.keep(c.embedding.FromRat(b.Mul(b, new(big.Rat).SetInt(binomial)))))
 	}
 	return sum
 }

@@ -52,7 +52,7 @@ func compare(c call, a answer) (kind string, err error) {
 	}
 	want, _ = a.inRange(c.mode, -bigfloat.MaxExp, bigfloat.MaxExp)
 	element, err := bigfloat.New(c.bits).WithMode(c.mode).Apply(c.f, args...)
-	if err := agree(element.Big(), err, want); err != nil {
+	if err := agree(element.Big(nil), err, want); err != nil {
 		return kind, fmt.Errorf("bigfloat: %w", err)
 	}
 	return kind, nil

@@ -9,6 +9,7 @@ import (
 	"github.com/uninum/uninum/algorithms/special"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
+	"github.com/uninum/uninum/internal/complextext"
 )
 
 type number struct{ re, im *big.Float }
@@ -27,7 +28,7 @@ func (c call) String() string {
 		texts := make([]string, len(c.args))
 		for i, x := range c.args {
 			if texts[i] = x.re.Text(format, digits); c.complex {
-				texts[i] = complexes.Join(texts[i], x.im.Text(format, digits))
+				texts[i] = complextext.Join(texts[i], x.im.Text(format, digits))
 			}
 		}
 		return strings.Join(texts, ", ")

@@ -107,7 +107,7 @@ func checkCalls(calls []call, answers [][]*big.Float, total peer.Tally) string {
 
 // judge compares our answer with Arb's bounds of the real and of the imaginary part.
 func judge(c call, got complexes.Number[bigfloat.Float], err error, bounds []*big.Float) (verdict, why string) {
-	ours := fmt.Sprint("ours is ", got.Re.Big().Text('p', 0), " and ", got.Im.Big().Text('p', 0), " i")
+	ours := fmt.Sprint("ours is ", got.Re.Big(nil).Text('p', 0), " and ", got.Im.Big(nil).Text('p', 0), " i")
 	if err != nil {
 		ours = "ours is refused: " + err.Error()
 	}
@@ -127,7 +127,7 @@ func judge(c call, got complexes.Number[bigfloat.Float], err error, bounds []*bi
 	verdict = equal
 	for i, part := range parts {
 		lo, hi := c.rounded(bounds[2*i]), c.rounded(bounds[2*i+1])
-		value := part.Big()
+		value := part.Big(nil)
 		switch {
 		case lo.IsInf() && lo.Cmp(hi) == 0 && errors.Is(err, domain.ErrOverflow):
 			return overflow, ""
@@ -146,7 +146,7 @@ func judge(c call, got complexes.Number[bigfloat.Float], err error, bounds []*bi
 
 // rounded leaves the rounding to math/big, and only the range to bigfloat.
 func (c call) rounded(x *big.Float) *big.Float {
-	return c.domain().FromBig(new(big.Float).SetPrec(uint(c.bits)).SetMode(c.mode).Set(x)).Big()
+	return c.domain().FromBig(new(big.Float).SetPrec(uint(c.bits)).SetMode(c.mode).Set(x)).Big(nil)
 }
 
 func narrow(lo, hi *big.Float, bits int) bool {

@@ -25,7 +25,8 @@ extern "C" {
  *   {"text": "..."}                    for --format, --help and --version
  *   {"error": "...", "status": 1}      1: the problem has no answer; 2: bad usage or input
  *
- * Each may also have "notes", a list of what the readers skipped or assumed.
+ * Each may also have two lists: "warnings", of what to doubt in the result, and "notes", of
+ * what the readers skipped or assumed.
  *
  * Any number of threads may call it at once. A call with --limit waits for the others and
  * runs alone. It does not print, read standard input, or exit, and a fault within it comes

@@ -2,6 +2,8 @@ package precision
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"strings"
@@ -27,6 +29,10 @@ type Answer struct {
 	estimated *Digits
 	// floating means that the length of a number is the precision, whatever its value.
 	floating bool
+	// entries is the matrix. equal compares it with that of another answer, or returns nil
+	// if the element types differ.
+	entries interface{ Dims() (rows, cols int) }
+	equal   func(other Answer) func(i, j int) bool
 	// Each of these is nil if the domain lacks the ability behind it.
 	value       func(i, j int, z *big.Rat) *big.Rat
 	infSign     func(i, j int) int
@@ -40,7 +46,14 @@ type Answer struct {
 // NewAnswer returns x, which took that long to compute in d, as an answer.
 func NewAnswer[E any](d domain.Semiring[E], x matrix.Dense[E], elapsed time.Duration) Answer {
 	a := Answer{rows: x.Rows(), cols: x.Cols(), elapsed: elapsed, accuracy: d.Properties().Accuracy}
-	a.floating = isFloating(d)
+	a.floating, a.entries = isFloating(d), x
+	a.equal = func(other Answer) func(i, j int) bool {
+		y, alike := other.entries.(matrix.Dense[E])
+		if !alike {
+			return nil
+		}
+		return func(i, j int) bool { return d.Equal(x.At(i, j), y.At(i, j)) }
+	}
 	if coordinates := domain.CoordinatesIn(d); coordinates != nil {
 		a.coordinates = func(i, j int) []domain.Coordinate { return coordinates(x.At(i, j)) }
 	}
@@ -102,6 +115,27 @@ func (a Answer) Text(i, j int) string {
 		return ""
 	}
 	return a.text(i, j)
+}
+
+// checkMeasurable refuses an answer whose error could not be told from a wrong value.
+func (a Answer) checkMeasurable(truth Answer) error {
+	const abilities = "domain.Real or domain.Composite"
+	switch {
+	case a.coordinates != nil && truth.coordinates != nil:
+	case truth.accuracy != domain.Exact:
+		return fmt.Errorf("%w: its values can only be measured against an exact reference", errors.ErrUnsupported)
+	case a.accuracy == domain.Rounded:
+		return fmt.Errorf("%w: to count digits, both it and the reference must give their numbers, as a %s", errors.ErrUnsupported, abilities)
+	case a.isResidueOf(truth) || a.text != nil && truth.text != nil || a.equal != nil && a.equal(truth) != nil:
+	default:
+		return fmt.Errorf("%w: it shares no numbers, text or element type with the reference; make it a %s", errors.ErrUnsupported, abilities)
+	}
+	return nil
+}
+
+// isResidueOf reports whether the rationals of truth map into the domain of a, and not back.
+func (a Answer) isResidueOf(truth Answer) bool {
+	return a.value == nil && truth.value != nil && (a.contains != nil || a.isImage != nil)
 }
 
 func (a Answer) claim() domain.Claim {

@@ -40,10 +40,13 @@ func (g *gauge) entry(x, truth Answer, i, j int) extremes {
 			break
 		}
 		return g.composite(x.coordinates(i, j), truth.coordinates(i, j), truth.accuracy == domain.Exact)
-	case x.value == nil && want != nil && (x.contains != nil || x.isImage != nil):
+	case want != nil && x.isResidueOf(truth):
 		return residue(x, i, j, want)
+	case x.text != nil && truth.text != nil:
+		right = x.text(i, j) == truth.text(i, j)
 	default:
-		right = x.text != nil && truth.text != nil && x.text(i, j) == truth.text(i, j)
+		equal := x.equal(truth)
+		right = equal != nil && equal(i, j)
 	}
 	if right {
 		return nothing

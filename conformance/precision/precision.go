@@ -98,10 +98,10 @@ func (c *comparison) attempt(ctx context.Context, candidate Candidate) (Run, Ans
 		run.Err = err
 	case x.rows != truth.rows || x.cols != truth.cols:
 		run.Err = fmt.Errorf("%w: the answer is %d×%d and the reference %d×%d", matrix.ErrShape, x.rows, x.cols, truth.rows, truth.cols)
-	case truth.accuracy != domain.Exact && x.coordinates == nil:
-		run.Err = fmt.Errorf("%w: its values can only be measured against an exact reference", errors.ErrUnsupported)
 	default:
-		run.Status = OK
+		if run.Err = x.checkMeasurable(truth.Answer); run.Err == nil {
+			run.Status = OK
+		}
 	}
 	return run, x
 }

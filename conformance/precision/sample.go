@@ -7,7 +7,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/complexes"
+	"github.com/uninum/uninum/internal/complextext"
 )
 
 const sampleSize = 12
@@ -63,7 +63,7 @@ func (a Answer) sampleText(i, j, digits int, bounds bool) string {
 			parts[c.Imaginary] = "[" + decimalText(c.Lo, digits, big.ToNegativeInf) + "," + decimalText(c.Hi, digits, big.ToPositiveInf) + "]"
 		}
 	}
-	return complexes.Join(parts[false], parts[true])
+	return complextext.Join(parts[false], parts[true])
 }
 
 func (a Answer) shortText(i, j int) string {

@@ -36,8 +36,8 @@ func randomBig(rng *rand.Rand, bits, spread int) *big.Float {
 
 func requireSame(t *testing.T, want *big.Float, got bigfloat.Float, context ...string) {
 	t.Helper()
-	if want.Cmp(got.Big()) != 0 {
-		require.Equal(t, want.Text('p', 0), got.Big().Text('p', 0), strings.Join(context, " "))
+	if want.Cmp(got.Big(nil)) != 0 {
+		require.Equal(t, want.Text('p', 0), got.Big(nil).Text('p', 0), strings.Join(context, " "))
 	}
 }
 

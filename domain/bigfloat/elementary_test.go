@@ -75,7 +75,7 @@ func TestGreatestHasNoSuccessor(t *testing.T) {
 		require.True(t, ok)
 		greatest := directed.Greatest()
 		require.NoError(t, d.Check(greatest))
-		assert.EqualValues(t, bits, greatest.Big().MinPrec())
+		assert.EqualValues(t, bits, greatest.Big(nil).MinPrec())
 		assert.Equal(t, 1, d.InfSign(d.Toward(1).Add(greatest, d.One())))
 		assert.True(t, d.Equal(greatest, d.Toward(-1).Add(greatest, d.One())))
 	}
@@ -85,6 +85,6 @@ func ExampleDomain_Apply() {
 	d := bigfloat.New(100)
 	x, _ := d.Parse("1e22")
 	y, _ := d.Apply(domain.Sin, x)
-	fmt.Printf("%.22f\n", y.Big())
+	fmt.Printf("%.22f\n", y.Big(nil))
 	// Output: -0.8522008497671888017727
 }

@@ -63,10 +63,13 @@ func (a Float) Sign() int {
 	return 0
 }
 
-// Big returns the exact value of a, or nil for NaN.
-func (a Float) Big() *big.Float {
-	z := new(big.Float)
-	switch {
+// Big stores a exactly in z, whose precision it sets, or in a new number if z is nil, and
+// returns it. It returns nil for NaN.
+func (a Float) Big(z *big.Float) *big.Float {
+	if z == nil {
+		z = new(big.Float)
+	}
+	switch z.SetPrec(0); {
 	case a.form == notANumber:
 		return nil
 	case a.form == infinite:

@@ -17,18 +17,19 @@ func requireAccurate(t *testing.T, d bigfloat.Domain, c, a, b matrix.Dense[bigfl
 	t.Helper()
 	got := c.Clone()
 	require.True(t, d.MulAdd(t.Context(), got, a, b))
-	bigA, bigB := matrix.Map(a, bigfloat.Float.Big), matrix.Map(b, bigfloat.Float.Big)
+	toBig := func(x bigfloat.Float) *big.Float { return x.Big(nil) }
+	bigA, bigB := matrix.Map(a, toBig), matrix.Map(b, toBig)
 	wide := func() *big.Float { return new(big.Float).SetPrec(uint(2*d.Bits() + 100)) }
 	for i := range c.Rows() {
 		for j := range c.Cols() {
-			sum, term := wide().Set(c.At(i, j).Big()), wide()
+			sum, term := wide().Set(c.At(i, j).Big(nil)), wide()
 			size := wide().Abs(sum)
 			for k := range a.Cols() {
 				sum.Add(sum, term.Mul(bigA.At(i, k), bigB.At(k, j)))
 				size.Add(size, term.Abs(term))
 			}
 			size.SetMantExp(size.Mul(size, big.NewFloat(1.2501)), -d.Bits())
-			if sum.Abs(sum.Sub(sum, got.At(i, j).Big())).Cmp(size) > 0 {
+			if sum.Abs(sum.Sub(sum, got.At(i, j).Big(nil))).Cmp(size) > 0 {
 				t.Fatalf("%v, %d×%d×%d, entry %d,%d: error %.3g, bound %.3g", d, c.Rows(), a.Cols(), c.Cols(), i, j, sum, size)
 			}
 		}

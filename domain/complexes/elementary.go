@@ -61,7 +61,7 @@ func (d Domain[E]) Apply(f domain.Function, args ...Number[E]) (Number[E], error
 	if elementary.TakesComplex(f) {
 		return d.applySpecial(f, args[0])
 	}
-	c := formulas[E]{Domain: d}
+	c := formulas[E]{d: d}
 	if f == domain.Pow {
 		value := c.pow(args[0], args[1])
 		return value, c.err

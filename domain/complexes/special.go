@@ -27,7 +27,7 @@ func (d Domain[E]) applySpecial(f domain.Function, z Number[E]) (Number[E], erro
 	if err != nil {
 		return d.Zero(), err
 	}
-	c := formulas[E]{Domain: d}
+	c := formulas[E]{d: d}
 	return Number[E]{c.between(value.Re), c.between(value.Im)}, c.err
 }
 
@@ -62,14 +62,14 @@ func (d Domain[E]) boundBits(length int) int {
 
 // between returns an interval that contains two numbers without denominators.
 func (c *formulas[E]) between(ends [2]elementary.Number) E {
-	return c.huller.Hull(c.around(ends[0]), c.around(ends[1]))
+	return c.d.huller.Hull(c.around(ends[0]), c.around(ends[1]))
 }
 
 // around leaves a far exponent to the parts, which know their range.
 func (c *formulas[E]) around(x elementary.Number) E {
 	const farExp = 1 << 20
 	if max(x.Exp, -x.Exp) <= farExp {
-		return c.keep(c.embedding.FromRat(x.Rat()))
+		return c.keep(c.d.embedding.FromRat(x.Rat()))
 	}
 	top := x.Exp + int64(x.Num.BitLen())
 	x.Exp -= top

@@ -8,6 +8,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
+	"github.com/uninum/uninum/internal/complextext"
 )
 
 // Format returns text such as "1/2-3i", "i", "2" or "[1,2]+[3,4]i". The unit
@@ -22,25 +23,7 @@ func (d Domain[E]) Format(a Number[E]) string {
 	if d.IsZero(a) {
 		return d.text.Format(a.Re)
 	}
-	return Join(part(a.Re), part(a.Im))
-}
-
-// Join returns the text of a complex number from that of its parts. It leaves out
-// a part that is "0".
-func Join(re, im string) string {
-	switch im {
-	case "0":
-		return re
-	case "1", "-1":
-		im = strings.TrimSuffix(im, "1")
-	}
-	switch {
-	case re == "0":
-		return im + "i"
-	case !strings.HasPrefix(im, "-"):
-		im = "+" + im
-	}
-	return re + im + "i"
+	return complextext.Join(part(a.Re), part(a.Im))
 }
 
 // Parse reads what Format prints, and rounds each part once. It also takes j or

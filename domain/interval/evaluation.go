@@ -19,20 +19,20 @@ const (
 // An evaluation is one application of a function. It keeps the first error of the
 // base that no bound can stand in for.
 type evaluation[E any] struct {
-	Domain[E]
+	d       Domain[E]
 	failure error
 }
 
 func (e *evaluation[E]) finish(a Interval[E], err error) (Interval[E], error) {
 	if e.failure != nil {
-		return e.Empty(), e.failure
+		return e.d.Empty(), e.failure
 	}
 	return a, err
 }
 
 // at encloses f at finite arguments where it has a value.
 func (e *evaluation[E]) at(f domain.Function, args ...E) Interval[E] {
-	return Interval[E]{e.bound(&e.down, f, args...), e.bound(&e.up, f, args...)}
+	return Interval[E]{e.bound(&e.d.down, f, args...), e.bound(&e.d.up, f, args...)}
 }
 
 // bound is one side of at. Past a limit of the base it is the infinity of that side.
@@ -41,14 +41,14 @@ func (e *evaluation[E]) bound(s *side[E], f domain.Function, args ...E) E {
 	if s.functions != nil {
 		y, err = s.functions.Apply(f, args...)
 	}
-	if err != nil && e.exact {
-		y, err = e.throughFloats(s, f, args)
+	if err != nil && e.d.exact {
+		y, err = e.d.throughFloats(s, f, args)
 	}
 	switch {
 	case err == nil:
 		return y
-	case errors.Is(err, domain.ErrOverflow) && e.infinite(y):
-		return e.settle(s, y)
+	case errors.Is(err, domain.ErrOverflow) && e.d.infinite(y):
+		return e.d.settle(s, y)
 	case e.failure == nil && !errors.Is(err, domain.ErrLimit):
 		e.failure = err
 	}

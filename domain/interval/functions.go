@@ -39,7 +39,7 @@ func (d Domain[E]) Apply(f domain.Function, args ...Interval[E]) (Interval[E], e
 	if f.IsSpecial() {
 		return d.special(f, args)
 	}
-	e := evaluation[E]{Domain: d}
+	e := evaluation[E]{d: d}
 	return e.finish(e.apply(f, args))
 }
 
@@ -48,19 +48,19 @@ func (e *evaluation[E]) apply(f domain.Function, args []Interval[E]) (Interval[E
 	case domain.Pi, domain.Napier:
 		return e.at(f), nil
 	case domain.Abs:
-		return e.Abs(args[0]), nil
+		return e.d.Abs(args[0]), nil
 	case domain.Cosh:
-		return e.monotone(f, e.Abs(args[0]))
+		return e.monotone(f, e.d.Abs(args[0]))
 	case domain.Sin, domain.Cos:
 		return e.wave(f, args[0]), nil
 	case domain.Tan:
 		return e.tan(args[0])
 	case domain.Atan:
-		return e.atan2(args[0], e.One())
+		return e.atan2(args[0], e.d.One())
 	case domain.Atan2:
 		return e.atan2(args[0], args[1])
 	case domain.Hypot:
-		return e.hypot(e.Abs(args[0]), e.Abs(args[1])), nil
+		return e.hypot(e.d.Abs(args[0]), e.d.Abs(args[1])), nil
 	case domain.Pow:
 		return e.power(args[0], args[1])
 	}
@@ -122,38 +122,38 @@ var shapes = map[domain.Function]shape{
 func (e *evaluation[E]) monotone(f domain.Function, a Interval[E]) (Interval[E], error) {
 	shape, ok := shapes[f]
 	if !ok {
-		return e.Empty(), fmt.Errorf("%w: %v has no function %s", errors.ErrUnsupported, e.Domain, f)
+		return e.d.Empty(), fmt.Errorf("%w: %v has no function %s", errors.ErrUnsupported, e.d, f)
 	}
-	arguments := e.span(shape.arguments)
+	arguments := e.d.span(shape.arguments)
 	pole := func(x E) bool {
-		return shape.poles && !e.infinite(x) && (e.base.Equal(x, arguments.lo) || e.base.Equal(x, arguments.hi))
+		return shape.poles && !e.d.infinite(x) && (e.d.base.Equal(x, arguments.lo) || e.d.base.Equal(x, arguments.hi))
 	}
-	x := e.Intersect(a, arguments)
-	if e.IsEmpty(x) || e.isPoint(x) && pole(x.lo) {
-		return e.Empty(), outside(fmt.Sprintf("the argument is outside the domain of %s", f), domain.ErrUndefined)
+	x := e.d.Intersect(a, arguments)
+	if e.d.IsEmpty(x) || e.d.isPoint(x) && pole(x.lo) {
+		return e.d.Empty(), outside(fmt.Sprintf("the argument is outside the domain of %s", f), domain.ErrUndefined)
 	}
 	var err error
-	if !e.Equal(x, a) || pole(x.lo) || pole(x.hi) {
+	if !e.d.Equal(x, a) || pole(x.lo) || pole(x.hi) {
 		err = outside(fmt.Sprintf("the argument may be outside the domain of %s", f), domain.ErrUndecidable)
 	}
 	if shape.falling {
 		x.lo, x.hi = x.hi, x.lo
 	}
-	y := e.Entire()
-	if !e.infinite(x.lo) && !pole(x.lo) {
-		y.lo = e.bound(&e.down, f, x.lo)
+	y := e.d.Entire()
+	if !e.d.infinite(x.lo) && !pole(x.lo) {
+		y.lo = e.bound(&e.d.down, f, x.lo)
 	}
-	if !e.infinite(x.hi) && !pole(x.hi) {
-		y.hi = e.bound(&e.up, f, x.hi)
+	if !e.d.infinite(x.hi) && !pole(x.hi) {
+		y.hi = e.bound(&e.d.up, f, x.hi)
 	}
-	return e.Intersect(y, e.span(shape.values)), err
+	return e.d.Intersect(y, e.d.span(shape.values)), err
 }
 
 // hypot needs operands without negative members.
 func (e *evaluation[E]) hypot(a, b Interval[E]) Interval[E] {
-	y := Interval[E]{e.max(e.bound(&e.down, domain.Hypot, a.lo, b.lo), e.zero), e.up.inf}
-	if !e.infinite(a.hi) && !e.infinite(b.hi) {
-		y.hi = e.bound(&e.up, domain.Hypot, a.hi, b.hi)
+	y := Interval[E]{e.d.max(e.bound(&e.d.down, domain.Hypot, a.lo, b.lo), e.d.zero), e.d.up.inf}
+	if !e.d.infinite(a.hi) && !e.d.infinite(b.hi) {
+		y.hi = e.bound(&e.d.up, domain.Hypot, a.hi, b.hi)
 	}
 	return y
 }

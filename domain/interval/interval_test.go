@@ -35,14 +35,14 @@ func parse[E any](t testing.TB, d interval.Domain[E], text string) interval.Inte
 
 // without is float64 less one ability, on both sides too.
 type without struct {
-	machine.Float[float64]
+	machine.Domain[float64]
 	lacking domain.Ability
 }
 
 func (d without) Offers(ability domain.Ability) bool { return ability != d.lacking }
 
 func (d without) Toward(sign int) domain.Semiring[float64] {
-	return arithmeticOnly{d.Float.Toward(sign).(realField)}
+	return arithmeticOnly{d.Domain.Toward(sign).(realField)}
 }
 
 type realField interface {

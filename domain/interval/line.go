@@ -33,15 +33,17 @@ type side[E any] struct {
 }
 
 func newLine[E any](d domain.Semiring[E]) (*line[E], error) {
-	for _, ability := range []domain.Ability{domain.AbilityReal, domain.AbilityField, domain.AbilityExtended} {
-		if !domain.Has(d, ability) {
-			return nil, domain.Lacks(d, ability)
-		}
-	}
 	l := &line[E]{exact: d.Properties().Accuracy == domain.Exact, zero: d.Zero(), one: d.One()}
-	l.base, _ = domain.AsField(d)
-	l.order, _ = domain.AsExtended(d)
-	l.numbers, _ = domain.AsReal(d)
+	var ok bool
+	if l.numbers, ok = domain.AsReal(d); !ok {
+		return nil, domain.Lacks(d, domain.AbilityReal)
+	}
+	if l.base, ok = domain.AsField(d); !ok {
+		return nil, domain.Lacks(d, domain.AbilityField)
+	}
+	if l.order, ok = domain.AsExtended(d); !ok {
+		return nil, domain.Lacks(d, domain.AbilityExtended)
+	}
 	l.scaler, _ = domain.AsScaler(d)
 
 	// Exact arithmetic never overflows, so it needs no greatest element.

@@ -71,7 +71,7 @@ func TestSpecialFunctionsNarrowWithTheirArguments(t *testing.T) {
 	} {
 		got, err := call(t, d, text)
 		require.NoError(t, err, text)
-		relative := new(big.Float).Quo(d.Width(got).Big(), d.Mig(got).Big())
+		relative := new(big.Float).Quo(d.Width(got).Big(nil), d.Mig(got).Big(nil))
 		assert.Negative(t, relative.Cmp(big.NewFloat(0x1p-165)), "%s: %.3g", text, relative)
 	}
 }

@@ -42,7 +42,7 @@ func (s *survey) value(f domain.Function, args ...float) box {
 	}
 	exact := make([]*big.Float, len(args))
 	for i, x := range args {
-		exact[i] = x.Big()
+		exact[i] = x.Big(nil)
 	}
 	y, err := bigmath.Apply(new(big.Float).SetPrec(uint(s.floats.Bits())), f, exact...)
 	switch {
@@ -147,11 +147,11 @@ func (s *survey) holdsWhole(a box) bool {
 	return !s.IsEmpty(a) && (!s.IsCommon(a) || s.atMost(a.lo, s.floor(a.hi)))
 }
 
-func (s *survey) isOdd(n float) bool { return !s.floats.Scale(n, -1).Big().IsInt() }
+func (s *survey) isOdd(n float) bool { return !s.floats.Scale(n, -1).Big(nil).IsInt() }
 
 // floor needs a finite x.
 func (s *survey) floor(x float) float {
-	exact := x.Big()
+	exact := x.Big(nil)
 	if exact.IsInt() {
 		return x
 	}

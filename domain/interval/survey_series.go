@@ -25,7 +25,7 @@ func (s *survey) headLength(h hypergeometric) int {
 	n := 0
 	for _, a := range slices.Concat(h.upper, h.lower) {
 		if s.sign(a.lo) <= 0 {
-			whole, _ := s.max(a.lo, s.number(-maxHead)).Big().Int64()
+			whole, _ := s.max(a.lo, s.number(-maxHead)).Big(nil).Int64()
 			n = max(n, 2-int(whole))
 		}
 	}

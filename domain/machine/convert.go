@@ -17,7 +17,7 @@ import (
 const maxQuickLength = 500
 
 // Parse returns the float nearest to the exact value of text.
-func (d Float[F]) Parse(text string) (F, error) {
+func (d Domain[F]) Parse(text string) (F, error) {
 	if short, ok := numeral.ScanShort(text); ok && max(short.Exp, -short.Exp) < len(numeral.Fives) {
 		if value := roundShort[F](short); finite(float64(value)) {
 			return value, nil
@@ -86,7 +86,7 @@ func parseQuick[F float32 | float64](n numeral.Numeral) F {
 }
 
 // Format returns the shortest digits that read back as a.
-func (d Float[F]) Format(a F) string {
+func (d Domain[F]) Format(a F) string {
 	x := float64(a)
 	switch size := math.Abs(x); {
 	case !finite(x):
@@ -109,7 +109,7 @@ func (d Float[F]) Format(a F) string {
 }
 
 // FromRat returns the float nearest to r.
-func (d Float[F]) FromRat(r *big.Rat) (F, error) {
+func (d Domain[F]) FromRat(r *big.Rat) (F, error) {
 	value := nearest[F](r)
 	return value, d.Check(value)
 }
@@ -124,7 +124,7 @@ func nearest[F float32 | float64](r *big.Rat) F {
 }
 
 // Rat stores a in z, or in a new number if z is nil. It returns nil if a is not finite.
-func (Float[F]) Rat(a F, z *big.Rat) *big.Rat {
+func (Domain[F]) Rat(a F, z *big.Rat) *big.Rat {
 	if z == nil {
 		z = new(big.Rat)
 	}
@@ -133,7 +133,7 @@ func (Float[F]) Rat(a F, z *big.Rat) *big.Rat {
 
 // ErrorBound returns the unit roundoff times |x|, and at least half the least
 // subnormal number.
-func (Float[F]) ErrorBound(x *big.Rat) *big.Rat {
+func (Domain[F]) ErrorBound(x *big.Rat) *big.Rat {
 	roundoff, least := 0x1p-53, math.SmallestNonzeroFloat64
 	if gemm.Width[F]() == 32 {
 		roundoff, least = 0x1p-24, math.SmallestNonzeroFloat32

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 
@@ -13,17 +14,29 @@ import (
 // rounded up if sign ≥ 0, and down otherwise. That domain prints exact values and
 // offers no kernels. The CPU's rounding mode is never touched.
 //
-// A result overflows if it would round beyond [Float.Greatest] with an unbounded
+// A result overflows if it would round beyond [Domain.Greatest] with an unbounded
 // exponent, and is then infinite on either side.
-func (Float[F]) Toward(sign int) domain.Semiring[F] {
-	if sign >= 0 {
-		return directed[F]{side: up}
+func (Domain[F]) Toward(sign int) domain.Semiring[F] {
+	toward, _ := directedOfWidth(gemm.Width[F](), sign).(domain.Semiring[F])
+	return toward
+}
+
+// directedOfWidth is not inlined, or every importer would compile the directed floats.
+//
+//go:noinline
+func directedOfWidth(bits, sign int) fmt.Stringer {
+	side := up
+	if sign < 0 {
+		side = down
 	}
-	return directed[F]{side: down}
+	if bits == 32 {
+		return directed[float32]{side: side}
+	}
+	return directed[float64]{side: side}
 }
 
 // Greatest returns the greatest finite float.
-func (Float[F]) Greatest() F {
+func (Domain[F]) Greatest() F {
 	greatest := math.MaxFloat64
 	if gemm.Width[F]() == 32 {
 		greatest = math.MaxFloat32
@@ -31,19 +44,19 @@ func (Float[F]) Greatest() F {
 	return F(greatest)
 }
 
-// directed replaces every method of Float that rounds. It works in float64 and
+// directed replaces every method of Domain that rounds. It works in float64 and
 // then narrows, since two roundings to the same side equal one.
 type directed[F float32 | float64] struct {
-	Float[F]
+	Domain[F]
 	side side
 }
 
 // String returns a name such as "float64:up".
 func (d directed[F]) String() string {
 	if d.side == up {
-		return d.Float.String() + ":up"
+		return d.Domain.String() + ":up"
 	}
-	return d.Float.String() + ":down"
+	return d.Domain.String() + ":down"
 }
 
 // Offers withholds the kernels and FromInt, which round to nearest.
@@ -70,7 +83,7 @@ func (d directed[F]) Mul(a, b F) F { return d.narrow(d.side.mul(float64(a), floa
 // Div returns a/b. Dividing by an infinity gives NaN, so that the overflow shows.
 func (d directed[F]) Div(a, b F) (F, error) {
 	if b == 0 || !finite(float64(b)) {
-		return d.Float.Div(a, b)
+		return d.Domain.Div(a, b)
 	}
 	return d.narrow(d.side.div(float64(a), float64(b))), nil
 }
@@ -92,6 +105,6 @@ func (d directed[F]) Apply(f domain.Function, args ...F) (F, error) {
 
 // ErrorBound returns twice the bound for rounding to nearest.
 func (d directed[F]) ErrorBound(x *big.Rat) *big.Rat {
-	bound := d.Float.ErrorBound(x)
+	bound := d.Domain.ErrorBound(x)
 	return bound.Add(bound, bound)
 }

@@ -38,7 +38,7 @@ func (d directed[F]) FromRat(r *big.Rat) (F, error) {
 func (d directed[F]) Format(a F) string {
 	x := float64(a)
 	if x == 0 || !finite(x) {
-		return d.Float.Format(a)
+		return d.Domain.Format(a)
 	}
 	// No float64 has more than 767 significant digits.
 	const places = 766

@@ -25,7 +25,7 @@ type oneSided[F any] interface {
 }
 
 func toward[F float32 | float64](sign int) oneSided[F] {
-	return machine.Float[F]{}.Toward(sign).(oneSided[F])
+	return machine.Domain[F]{}.Toward(sign).(oneSided[F])
 }
 
 // A layout is a float's precision, the exponent of its least number, and that of

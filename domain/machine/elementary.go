@@ -12,7 +12,7 @@ import (
 // Apply returns f of the arguments, correctly rounded also among the subnormal
 // numbers, with the errors of [domain.Elementary]. So unlike package math, it gives
 // the same bits on every CPU. An argument of −0 counts as 0.
-func (d Float[F]) Apply(f domain.Function, args ...F) (F, error) {
+func (d Domain[F]) Apply(f domain.Function, args ...F) (F, error) {
 	if err := elementary.CheckCall(f, len(args)); err != nil {
 		return 0, err
 	}

@@ -43,7 +43,7 @@ func TestApplyGivesTheNearestFloat(t *testing.T) {
 }
 
 // The hardware rounds these once too, also into the subnormal numbers.
-func powersMatchHardware[F float32 | float64](t *rapid.T, d machine.Float[F], maxExp int) {
+func powersMatchHardware[F float32 | float64](t *rapid.T, d machine.Domain[F], maxExp int) {
 	x := d.Scale(F(rapid.Float64Range(1, 2).Draw(t, "x")), rapid.IntRange(-maxExp/2-30, maxExp/2+2).Draw(t, "exp"))
 	for y, want := range map[F]F{2: x * x, -1: 1 / x, 0.5: F(math.Sqrt(float64(x)))} {
 		got, err := d.Apply(domain.Pow, x, y)

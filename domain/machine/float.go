@@ -12,52 +12,52 @@ import (
 	"github.com/uninum/uninum/internal/kernel/gemm"
 )
 
-// Float is the arithmetic of a machine float. An overflow leaves an infinity or
+// Domain is the arithmetic of a machine float. An overflow leaves an infinity or
 // a NaN, which Check reports.
-type Float[F float32 | float64] struct{}
+type Domain[F float32 | float64] struct{}
 
 // Float32 returns the arithmetic of float32.
-func Float32() Float[float32] { return Float[float32]{} }
+func Float32() Domain[float32] { return Domain[float32]{} }
 
 // Float64 returns the arithmetic of float64.
-func Float64() Float[float64] { return Float[float64]{} }
+func Float64() Domain[float64] { return Domain[float64]{} }
 
 // String returns "float32" or "float64".
-func (Float[F]) String() string { return "float" + strconv.Itoa(gemm.Width[F]()) }
+func (Domain[F]) String() string { return "float" + strconv.Itoa(gemm.Width[F]()) }
 
 // Properties declares rounded, commutative arithmetic.
-func (Float[F]) Properties() domain.Properties {
+func (Domain[F]) Properties() domain.Properties {
 	return domain.Properties{Accuracy: domain.Rounded, Commutative: true}
 }
 
 // Zero returns 0.
-func (Float[F]) Zero() F { return 0 }
+func (Domain[F]) Zero() F { return 0 }
 
 // One returns 1.
-func (Float[F]) One() F { return 1 }
+func (Domain[F]) One() F { return 1 }
 
 // IsZero reports whether a is 0, of either sign.
-func (Float[F]) IsZero(a F) bool { return a == 0 }
+func (Domain[F]) IsZero(a F) bool { return a == 0 }
 
 // Equal reports whether a and b are the same number, or both NaN.
-func (Float[F]) Equal(a, b F) bool {
+func (Domain[F]) Equal(a, b F) bool {
 	return a == b || math.IsNaN(float64(a)) && math.IsNaN(float64(b))
 }
 
 // Add returns a + b.
-func (Float[F]) Add(a, b F) F { return a + b }
+func (Domain[F]) Add(a, b F) F { return a + b }
 
 // Sub returns a − b.
-func (Float[F]) Sub(a, b F) F { return a - b }
+func (Domain[F]) Sub(a, b F) F { return a - b }
 
 // Neg returns −a.
-func (Float[F]) Neg(a F) F { return -a }
+func (Domain[F]) Neg(a F) F { return -a }
 
 // Mul returns a × b. It is never fused with a following sum.
-func (Float[F]) Mul(a, b F) F { return F(a * b) } //nolint:unconvert // the conversion forbids fusing
+func (Domain[F]) Mul(a, b F) F { return F(a * b) } //nolint:unconvert // the conversion forbids fusing
 
 // Div returns a/b. Dividing by an infinity gives NaN, so that the overflow shows.
-func (d Float[F]) Div(a, b F) (F, error) {
+func (d Domain[F]) Div(a, b F) (F, error) {
 	switch {
 	case b == 0:
 		return 0, domain.ErrDivisionByZero
@@ -68,10 +68,10 @@ func (d Float[F]) Div(a, b F) (F, error) {
 }
 
 // Inv returns 1/a.
-func (d Float[F]) Inv(a F) (F, error) { return d.Div(1, a) }
+func (d Domain[F]) Inv(a F) (F, error) { return d.Div(1, a) }
 
 // Cmp compares a with b.
-func (Float[F]) Cmp(a, b F) domain.Order {
+func (Domain[F]) Cmp(a, b F) domain.Order {
 	switch {
 	case a < b:
 		return domain.Less
@@ -84,7 +84,7 @@ func (Float[F]) Cmp(a, b F) domain.Order {
 }
 
 // SortKey returns a word that compares with others as a does.
-func (Float[F]) SortKey(a F) uint64 {
+func (Domain[F]) SortKey(a F) uint64 {
 	const sign = 1 << 63
 	bits := math.Float64bits(float64(a))
 	if bits&sign != 0 {
@@ -94,10 +94,10 @@ func (Float[F]) SortKey(a F) uint64 {
 }
 
 // Inf returns +∞ if sign ≥ 0, and −∞ otherwise.
-func (Float[F]) Inf(sign int) F { return F(math.Inf(sign)) }
+func (Domain[F]) Inf(sign int) F { return F(math.Inf(sign)) }
 
 // InfSign returns the sign of an infinity, and 0 for anything else.
-func (Float[F]) InfSign(a F) int {
+func (Domain[F]) InfSign(a F) int {
 	switch {
 	case float64(a) > math.MaxFloat64:
 		return 1
@@ -108,10 +108,10 @@ func (Float[F]) InfSign(a F) int {
 }
 
 // NaN returns IEEE 754's NaN.
-func (Float[F]) NaN() F { return F(math.NaN()) }
+func (Domain[F]) NaN() F { return F(math.NaN()) }
 
 // Check refuses the infinities and NaN.
-func (d Float[F]) Check(a F) error {
+func (d Domain[F]) Check(a F) error {
 	if !finite(float64(a)) {
 		return numeral.Overflow(d)
 	}
@@ -119,7 +119,7 @@ func (d Float[F]) Check(a F) error {
 }
 
 // BetterPivot reports whether a is larger than b in magnitude.
-func (Float[F]) BetterPivot(a, b F) bool { return math.Abs(float64(a)) > math.Abs(float64(b)) }
+func (Domain[F]) BetterPivot(a, b F) bool { return math.Abs(float64(a)) > math.Abs(float64(b)) }
 
 // The layout of a float64.
 const fractionBits, exponentBias = 52, 1023
@@ -134,7 +134,7 @@ func normalPower(e int) (power float64, normal bool) {
 }
 
 // Mantissa stores in z an integer for which a finite a is z × 2^exp.
-func (Float[F]) Mantissa(a F, z *big.Int) (exp int) {
+func (Domain[F]) Mantissa(a F, z *big.Int) (exp int) {
 	const length = 53
 	fraction, exp := math.Frexp(float64(a))
 	z.SetInt64(int64(fraction * (1 << length)))
@@ -142,7 +142,7 @@ func (Float[F]) Mantissa(a F, z *big.Int) (exp int) {
 }
 
 // FromInt returns v, rounded once. It is infinite if that overflows.
-func (d Float[F]) FromInt(v *big.Int) F {
+func (d Domain[F]) FromInt(v *big.Int) F {
 	if v.BitLen() <= 53 {
 		return F(v.Int64())
 	}
@@ -154,7 +154,7 @@ func (d Float[F]) FromInt(v *big.Int) F {
 }
 
 // Exponent returns the e with 2ᵉ⁻¹ ≤ |a| < 2ᵉ.
-func (Float[F]) Exponent(a F) int {
+func (Domain[F]) Exponent(a F) int {
 	if e, normal := normalExponent(float64(a)); normal {
 		return e
 	}
@@ -163,7 +163,7 @@ func (Float[F]) Exponent(a F) int {
 }
 
 // Scale returns a × 2ᵉ.
-func (Float[F]) Scale(a F, e int) F {
+func (Domain[F]) Scale(a F, e int) F {
 	if power, normal := normalPower(e); normal {
 		return F(float64(a) * power)
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 // Span returns the least and the greatest of one or more values, or NaN if one is that.
-func (Float[F]) Span(values []F) (least, greatest F) {
+func (Domain[F]) Span(values []F) (least, greatest F) {
 	least, greatest = values[0], values[0]
 	for _, x := range values {
 		switch {
@@ -24,7 +24,7 @@ func (Float[F]) Span(values []F) (least, greatest F) {
 }
 
 // Exponents stores that of each finite value, and [math.MinInt32] for a zero.
-func (d Float[F]) Exponents(to []int32, values []F) {
+func (d Domain[F]) Exponents(to []int32, values []F) {
 	for j, x := range values {
 		if e, normal := normalExponent(float64(x)); normal {
 			to[j] = int32(e)
@@ -37,7 +37,7 @@ func (d Float[F]) Exponents(to []int32, values []F) {
 }
 
 // Unscale divides values[j] by 2 to the power common + own[j].
-func (d Float[F]) Unscale(values []F, common int, own []int) {
+func (d Domain[F]) Unscale(values []F, common int, own []int) {
 	for j, x := range values {
 		if power, normal := normalPower(-common - own[j]); normal {
 			values[j] = F(float64(x) * power)
@@ -48,7 +48,7 @@ func (d Float[F]) Unscale(values []F, common int, own []int) {
 }
 
 // BestPivot returns the first row of the greatest magnitude, or −1 if all are zero.
-func (Float[F]) BestPivot(column matrix.Dense[F]) int {
+func (Domain[F]) BestPivot(column matrix.Dense[F]) int {
 	data, stride := column.Raw()
 	best, greatest := -1, 0.0
 	for i := range column.Rows() {
@@ -60,7 +60,7 @@ func (Float[F]) BestPivot(column matrix.Dense[F]) int {
 }
 
 // DivideColumn divides the nonzero entries by a finite divisor that is not zero.
-func (Float[F]) DivideColumn(column matrix.Dense[F], divisor F) {
+func (Domain[F]) DivideColumn(column matrix.Dense[F], divisor F) {
 	data, stride := column.Raw()
 	for i := range column.Rows() {
 		if x := &data[i*stride]; *x != 0 {

@@ -89,7 +89,7 @@ func (d BigDomain) Mul(a, b integer.Int) integer.Int { return d.operate((*big.In
 // Inv returns 1/a. The error is an [InverseError] if a is not 0 and shares a factor
 // with the modulus.
 func (d BigDomain) Inv(a integer.Int) (integer.Int, error) {
-	if a = d.FromInt(a); !a.IsFinite() {
+	if a = d.FromInteger(a); !a.IsFinite() {
 		return a, nil
 	}
 	if d.IsZero(a) {
@@ -115,11 +115,11 @@ func (d BigDomain) BetterPivot(a, b integer.Int) bool {
 	return ints.Cmp(ints.GCD(a, n), ints.GCD(b, n)) == domain.Less
 }
 
-// FromInt returns the residue of a finite v.
-func (d BigDomain) FromInt(v integer.Int) integer.Int { return d.Add(v, d.Zero()) }
+// FromInteger returns the residue of a finite v.
+func (d BigDomain) FromInteger(v integer.Int) integer.Int { return d.Add(v, d.Zero()) }
 
-// FromBig returns the residue of v.
-func (d BigDomain) FromBig(v *big.Int) integer.Int { return d.FromInt(integer.FromBig(v)) }
+// FromInt returns the residue of v.
+func (d BigDomain) FromInt(v *big.Int) integer.Int { return d.FromInteger(integer.FromBig(v)) }
 
 // FromRat returns the residue of r, if its denominator has an inverse.
 func (d BigDomain) FromRat(r *big.Rat) (integer.Int, error) {

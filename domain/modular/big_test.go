@@ -62,7 +62,7 @@ func TestBigArithmeticAgreesWithMathBig(t *testing.T) {
 			requireResidue(new(big.Int).Mul(x, y), d.Mul(a, b))
 			requireResidue(new(big.Int).Neg(x), d.Neg(a))
 			long := new(big.Int).Exp(new(big.Int).Sub(x, y), big.NewInt(3), nil)
-			requireResidue(long, d.FromBig(long))
+			requireResidue(long, d.FromInt(long))
 			if quotient, err := d.Div(a, b); new(big.Int).ModInverse(y, n) == nil {
 				require.ErrorIs(t, err, domain.ErrUndefined)
 			} else {
@@ -87,13 +87,13 @@ func TestKernelsAgreeWithMathBig(t *testing.T) {
 				}
 				return sum.Mod(sum, n)
 			}).ToRows())
-			got := matrix.Map(c, d.FromBig)
-			require.True(t, d.MulAdd(t.Context(), got, matrix.Map(a, d.FromBig), matrix.Map(b, d.FromBig)))
+			got := matrix.Map(c, d.FromInt)
+			require.True(t, d.MulAdd(t.Context(), got, matrix.Map(a, d.FromInt), matrix.Map(b, d.FromInt)))
 			require.Equal(t, want, fmt.Sprint(got.ToRows()), d)
 			if n.IsUint64() {
 				word := modular.New(n.Uint64())
-				got := matrix.Map(c, word.FromBig)
-				require.True(t, word.MulAdd(t.Context(), got, matrix.Map(a, word.FromBig), matrix.Map(b, word.FromBig)))
+				got := matrix.Map(c, word.FromInt)
+				require.True(t, word.MulAdd(t.Context(), got, matrix.Map(a, word.FromInt), matrix.Map(b, word.FromInt)))
 				require.Equal(t, want, fmt.Sprint(got.ToRows()), word)
 			}
 		}

@@ -14,12 +14,12 @@ import (
 	"github.com/uninum/uninum/domain/rational"
 )
 
-// FromInt returns the residue of a finite v.
-func (d Domain) FromInt(v integer.Int) uint64 {
+// FromInteger returns the residue of a finite v.
+func (d Domain) FromInteger(v integer.Int) uint64 {
 	small, ok := v.Int64()
 	switch {
 	case !ok:
-		return d.FromBig(v.Big(nil))
+		return d.FromInt(v.Big(nil))
 	case uint64(max(small, -small)) < d.n && small != math.MinInt64:
 		return uint64(small) + d.n&uint64(small>>63)
 	case small < 0:
@@ -28,8 +28,8 @@ func (d Domain) FromInt(v integer.Int) uint64 {
 	return d.reduce(0, uint64(small))
 }
 
-// FromBig returns the residue of v.
-func (d Domain) FromBig(v *big.Int) uint64 {
+// FromInt returns the residue of v.
+func (d Domain) FromInt(v *big.Int) uint64 {
 	var rest uint64
 	for _, word := range slices.Backward(v.Bits()) {
 		rest = d.shiftIn(rest, uint64(word), bits.UintSize)
@@ -62,7 +62,7 @@ func (d Domain) Recover(a uint64) *big.Rat { return recoverFraction(fromWord(a),
 // residues is what [Domain] and [BigDomain] have in common.
 type residues[E any] interface {
 	domain.Divider[E]
-	FromInt(v integer.Int) E
+	FromInteger(v integer.Int) E
 }
 
 func parse[E any, D residues[E]](d D, text string) (E, error) {
@@ -75,9 +75,9 @@ func parse[E any, D residues[E]](d D, text string) (E, error) {
 
 func fromFraction[E any, D residues[E]](d D, r rational.Rat) (E, error) {
 	if r.IsInt() {
-		return d.FromInt(r.Num()), nil
+		return d.FromInteger(r.Num()), nil
 	}
-	value, err := d.Div(d.FromInt(r.Num()), d.FromInt(r.Den()))
+	value, err := d.Div(d.FromInteger(r.Num()), d.FromInteger(r.Den()))
 	if err != nil {
 		return d.Zero(), fmt.Errorf("%s is %w of %v: its denominator has no inverse", numeral.Quote(r.String()), domain.ErrNotElement, d)
 	}

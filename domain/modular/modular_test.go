@@ -23,7 +23,7 @@ func TestArithmeticAgreesWithMathBig(t *testing.T) {
 		require.Equal(t, residue(new(big.Int).Sub(x, y)), d.Sub(a, b))
 		require.Equal(t, residue(new(big.Int).Mul(x, y)), d.Mul(a, b))
 		long := new(big.Int).Exp(new(big.Int).Sub(x, y), big.NewInt(7), nil)
-		require.Equal(t, residue(long), d.FromBig(long))
+		require.Equal(t, residue(long), d.FromInt(long))
 
 		inverse, err := d.Inv(a)
 		if want := new(big.Int).ModInverse(x, modulus); want == nil {

@@ -45,11 +45,11 @@ var vectors = []struct {
 	{"2305843009213693951", domain.Log, "2+O(2305843009213693951^2)", "5229749491612783757746202891325460951+O(2305843009213693951^2)"},
 }
 
-func ExampleDomain_Lift() {
+func ExampleDomain_Hensel() {
 	d, _ := padic.New(big.NewInt(7), 5)
 	two, _ := d.Parse("2")
 	three, _ := d.Parse("3")
-	root, _ := d.Lift([]padic.Number{d.Neg(two), d.Zero(), d.One()}, three)
+	root, _ := d.Hensel([]padic.Number{d.Neg(two), d.Zero(), d.One()}, three)
 	fmt.Println(d.Format(root), d.Format(d.Mul(root, root)))
 	// Output: 4567+O(7^5) 2+O(7^5)
 }
@@ -184,7 +184,7 @@ func TestLiftFindsTheNearestRoot(t *testing.T) {
 		c0, _ := d.FromRat(new(big.Rat).Mul(root, other))
 		c1, _ := d.FromRat(new(big.Rat).Add(root, other))
 		start, _ := d.FromRat(near)
-		got, err := d.Lift([]padic.Number{c0, d.Neg(c1), d.One()}, start)
+		got, err := d.Hensel([]padic.Number{c0, d.Neg(c1), d.One()}, start)
 		if digits < 25 && err != nil {
 			require.ErrorIs(t, err, domain.ErrUndecidable)
 			return
@@ -211,7 +211,7 @@ func TestLift(t *testing.T) {
 		{[]string{"5"}, "1", "", domain.ErrUndefined},
 		{nil, "1", "", domain.ErrUndefined},
 	} {
-		got, err := d.Lift(parseAll(t, d, c.coefficients), parse(t, d, c.near))
+		got, err := d.Hensel(parseAll(t, d, c.coefficients), parse(t, d, c.near))
 		if assert.ErrorIs(t, err, c.err, c.coefficients) && err == nil {
 			assert.Equal(t, c.want, d.Format(got))
 		}

@@ -7,7 +7,7 @@ import (
 	"github.com/uninum/uninum/domain"
 )
 
-// Lift refines an approximation to the simple root nearest to it, by Hensel's lemma.
+// Hensel refines an approximation to the simple root nearest to it, by Hensel's lemma.
 // The coefficients start with the constant term. Digits that near lacks are taken
 // as 0, and the root has those digits that the coefficients settle.
 //
@@ -15,7 +15,7 @@ import (
 // than twice the valuation of f′(near), as at a simple root modulo p. If near singles
 // out no root the error matches [domain.ErrUndefined], and if the digits cannot tell,
 // as at a repeated root, [domain.ErrUndecidable].
-func (d Domain) Lift(coefficients []Number, near Number) (Number, error) {
+func (d Domain) Hensel(coefficients []Number, near Number) (Number, error) {
 	if near.kind == overflowed || slices.Contains(coefficients, overflow) {
 		return overflow, d.Check(overflow)
 	}

@@ -23,7 +23,7 @@ func (d Domain) sqrt(a Number) (Number, error) {
 	case !d.dyadic():
 		first = sqrtModulo(unit.Mod(unit, d.p), d.p)
 	}
-	root, err := d.Lift([]Number{d.Neg(newNumber(a.unit, 0, int(a.digits))), d.Zero(), d.One()}, d.fromInteger(first))
+	root, err := d.Hensel([]Number{d.Neg(newNumber(a.unit, 0, int(a.digits))), d.Zero(), d.One()}, d.fromInteger(first))
 	if err != nil {
 		return Number{}, err
 	}

@@ -26,7 +26,7 @@ func modularGCD(a, b []*big.Int) []*big.Int {
 		if len(x.coef) < len(a) || len(y.coef) < len(b) {
 			continue
 		}
-		g := field.polys.scale(field.FromBig(lead), field.polys.euclid(x, y))
+		g := field.polys.scale(field.FromInt(lead), field.polys.euclid(x, y))
 		switch {
 		case g.Degree() == 0:
 			return []*big.Int{big.NewInt(1)}
@@ -81,7 +81,7 @@ func nextField(count int, previous primeField) primeField {
 func (f primeField) reduce(p []*big.Int) Poly[uint64] {
 	coef := make([]uint64, len(p))
 	for k, c := range p {
-		coef[k] = f.FromBig(c)
+		coef[k] = f.FromInt(c)
 	}
 	return f.polys.adopt(coef)
 }
@@ -89,10 +89,10 @@ func (f primeField) reduce(p []*big.Int) Poly[uint64] {
 // combine makes the images agree with the residues too, and multiplies product by
 // the prime. They stay least in magnitude, and it returns the bits of the longest.
 func (f primeField) combine(images []*big.Int, product *big.Int, residues []uint64) (width int) {
-	inverse, _ := f.Inv(f.FromBig(product)) // the primes differ
+	inverse, _ := f.Inv(f.FromInt(product)) // the primes differ
 	var step big.Int
 	for k, c := range images {
-		digit := f.Mul(f.Sub(residues[k], f.FromBig(c)), inverse)
+		digit := f.Mul(f.Sub(residues[k], f.FromInt(c)), inverse)
 		if digit > f.Modulus()/2 {
 			digit -= f.Modulus()
 		}

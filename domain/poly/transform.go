@@ -59,7 +59,7 @@ func (d Domain[E]) residueProduct(a, b Poly[E]) Poly[E] {
 	coef := make([]E, len(a.coef)+len(b.coef)-1)
 	ntt.Convolve(d.lift(a), d.lift(b), func(first int, run []*big.Int) {
 		for k, c := range run {
-			coef[first+k] = d.residues.FromBig(c)
+			coef[first+k] = d.residues.FromInt(c)
 		}
 	})
 	return d.adopt(coef)

@@ -39,9 +39,9 @@ func (Domain) FromRat(r *big.Rat) (Rat, error) { return FromBig(r), nil }
 // Rat stores a in z, or in a new number if z is nil. It returns nil if a is not finite.
 func (Domain) Rat(a Rat, z *big.Rat) *big.Rat { return a.Big(z) }
 
-// Over returns each numerator over the one nonzero denominator, in lowest terms.
+// Reduce returns each numerator over the one nonzero denominator, in lowest terms.
 // For long numbers it is far cheaper than calling [New] on each.
-func Over(numerators []*big.Int, denominator *big.Int) []Rat {
+func Reduce(numerators []*big.Int, denominator *big.Int) []Rat {
 	// Whatever a numerator shares with the denominator, their product shares too,
 	// so one long gcd leaves a short number to try on each.
 	product, scratch, spare := big.NewInt(1), new(big.Int), new(big.Int)

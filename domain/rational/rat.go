@@ -30,8 +30,8 @@ func New(num, den integer.Int) (Rat, error) {
 	return coprime(quotient(num, g), quotient(den, g)), nil
 }
 
-// FromInt returns v as a Rat.
-func FromInt(v integer.Int) Rat { return Rat{num: v} }
+// FromInteger returns v as a Rat.
+func FromInteger(v integer.Int) Rat { return Rat{num: v} }
 
 // FromInt64 returns v as a Rat.
 func FromInt64(v int64) Rat { return Rat{num: integer.FromInt64(v)} }

@@ -25,8 +25,8 @@ func Example() {
 	// Output: 4/15
 }
 
-func ExampleOver() {
-	fmt.Println(rational.Over([]*big.Int{big.NewInt(3), big.NewInt(-8), big.NewInt(24)}, big.NewInt(12)))
+func ExampleReduce() {
+	fmt.Println(rational.Reduce([]*big.Int{big.NewInt(3), big.NewInt(-8), big.NewInt(24)}, big.NewInt(12)))
 	// Output: [1/4 -2/3 2]
 }
 
@@ -76,7 +76,7 @@ func TestNewAndOverReduce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		numerators, den := rapid.SliceOfN(integers, 0, 6).Draw(t, "numerators"), nonzero.Draw(t, "den")
 		given := fmt.Sprint(numerators, den)
-		all := rational.Over(numerators, den)
+		all := rational.Reduce(numerators, den)
 		require.Equal(t, given, fmt.Sprint(numerators, den))
 		require.Len(t, all, len(numerators))
 		for i, num := range numerators {

@@ -114,8 +114,22 @@ func (d Domain[E]) Properties() domain.Properties {
 }
 
 // Offers denies that this is a field, and passes on the other abilities of the base.
-func (d Domain[E]) Offers(ability domain.Ability) bool {
-	return ability != domain.AbilityField && domain.Has(d.base, ability)
+func (d Domain[E]) Offers(ability domain.Ability) (offered bool) {
+	switch ability {
+	case domain.AbilityRing, domain.AbilityDivider:
+		offered = true
+	case domain.AbilityChecker:
+		_, offered = domain.AsChecker(d.base)
+	case domain.AbilityText:
+		_, offered = domain.AsText(d.base)
+	case domain.AbilityEmbedding:
+		_, offered = domain.AsEmbedding(d.base)
+	case domain.AbilitySymbolic:
+		_, offered = domain.AsSymbolic(d.base)
+	case domain.AbilityElementary:
+		_, offered = domain.AsElementary(d.base)
+	}
+	return offered
 }
 
 // Zero returns 0.

@@ -100,6 +100,6 @@ func TestIntervalCoefficientsAreEnclosedTightly(t *testing.T) {
 		exact, _ := new(big.Rat).SetString(want)
 		got := d.Coefficients(y)[5]
 		assert.True(t, intervals.Contains(got, exact), text)
-		assert.Less(t, intervals.Width(got).Big().MantExp(nil), got.Lo().Big().MantExp(nil)-120, text)
+		assert.Less(t, intervals.Width(got).Big(nil).MantExp(nil), got.Lo().Big(nil).MantExp(nil)-120, text)
 	}
 }

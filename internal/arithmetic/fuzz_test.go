@@ -1,4 +1,4 @@
-package arithmetic
+package arithmetic_test
 
 import (
 	"errors"
@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/arithmetic"
 )
 
 func FuzzDomainName(f *testing.F) {
@@ -14,8 +15,8 @@ func FuzzDomainName(f *testing.F) {
 		f.Add(name)
 	}
 	f.Fuzz(func(t *testing.T, name string) {
-		if d, err := Parse(name); err == nil {
-			again, err := Parse(d.String())
+		if d, err := arithmetic.Parse(name); err == nil {
+			again, err := arithmetic.Parse(d.String())
 			require.NoError(t, err)
 			require.Equal(t, d.String(), again.String())
 		}
@@ -34,7 +35,7 @@ func FuzzElement(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, which uint8, source string) {
-		d, err := Parse(names[int(which)%len(names)])
+		d, err := arithmetic.Parse(names[int(which)%len(names)])
 		require.NoError(t, err)
 		text, _ := domain.AsText(d)
 		if x, err := text.Parse(source); err == nil {

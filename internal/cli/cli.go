@@ -13,18 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/promptly"
 	"github.com/uninum/uninum/limit"
 )
-
-// Streams are the command's standard input, output and error.
-type Streams struct {
-	In       io.Reader
-	Out, Err io.Writer
-	// grids are the matrices that [Call] passes in memory.
-	grids map[string]formats.Grid
-}
 
 // Run carries out a command line and returns its exit status. Once ctx has ended it
 // returns within a second, whatever the command is waiting for. It uses the limits of
@@ -32,7 +23,9 @@ type Streams struct {
 func Run(ctx context.Context, args []string, streams Streams) int {
 	defer resetLimits()
 	limitMemory()
-	return report(streams.Err, execute(ctx, args, streams))
+	status, message := judge(execute(ctx, args, streams))
+	say(streams.Err, message)
+	return status
 }
 
 func limitMemory() {

@@ -122,7 +122,7 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 		return shared.explain(err, "the reference is not done")
 	}
 	if result.Nullity > 0 {
-		say(c.streams.Err, fmt.Sprintf("warning: there are many solutions (nullity %d); a run that finds another gets no digits", result.Nullity))
+		c.streams.warn(fmt.Sprintf("there are many solutions (nullity %d); a run that finds another gets no digits", result.Nullity))
 	}
 	result.Problem.Title, result.Origins = c.title(args), []precision.Origin{origin(c.words)}
 	return shared.run(ctx, func(ctx context.Context) error { return c.write(ctx, result.Report) })

@@ -125,16 +125,7 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return advise(err, result, request)
 	}
-	for _, warning := range result.Warnings {
-		say(c.streams.Err, "warning: "+warning)
-	}
-	if result.Nullity > 0 {
-		warning := fmt.Sprintf("warning: there are many solutions (nullity %d); this is the one whose free variables are 0", result.Nullity)
-		if rows, cols := request.A.Dims(); result.Kind != domain.ClaimExact && result.Digits == 0 && result.Nullity > cols-rows {
-			warning += "\nrounding may be the cause: try -d rational"
-		}
-		say(c.streams.Err, warning)
-	}
+	c.warnOf(&result, request)
 	// Printing can reuse the memory of the input, once nothing refers to that.
 	if result.EstimateDigits = nil; c.drawing == "" {
 		result.Picture = nil
@@ -143,6 +134,22 @@ func (c *compute) run(ctx context.Context, args []string) error {
 	// A closed pipe ends the program, so drawings come first. One that fails does not cost the result.
 	drawn := cmp.Or(c.drawing.write(ctx, result.Picture), c.plotting.write(ctx, result))
 	return cmp.Or(c.write(ctx, result), drawn)
+}
+
+func (c *compute) warnOf(result *problem.Result, request problem.Request) {
+	for _, warning := range result.Warnings {
+		c.streams.warn(warning)
+	}
+	if c.streams.remarks != nil {
+		result.Warnings = nil // the reply of a call lists them all
+	}
+	if result.Nullity > 0 {
+		warning := fmt.Sprintf("there are many solutions (nullity %d); this is the one whose free variables are 0", result.Nullity)
+		if rows, cols := request.A.Dims(); result.Kind != domain.ClaimExact && result.Digits == 0 && result.Nullity > cols-rows {
+			warning += "\nrounding may be the cause: try -d rational"
+		}
+		c.streams.warn(warning)
+	}
 }
 
 func (c *compute) solve(ctx context.Context, runner problem.Runner, request problem.Request) (problem.Result, error) {

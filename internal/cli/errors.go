@@ -3,21 +3,11 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
-	"io"
 	"slices"
-	"strings"
 	"syscall"
 
-	"github.com/uninum/uninum/algorithms/budget"
-	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/internal/arithmetic"
-	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/promptly"
-	"github.com/uninum/uninum/internal/render"
-	"github.com/uninum/uninum/limit"
-	"github.com/uninum/uninum/matrix"
 )
 
 // The exit statuses.
@@ -30,86 +20,16 @@ const (
 
 var errTimeout = errors.New("timeout")
 
-// report prints the error, if there is one, and returns the exit status.
-func report(w io.Writer, err error) int {
+// judge returns the exit status for an error, and what to say unless that is [statusAnswer].
+func judge(err error) (status int, message string) {
 	noAnswer := []error{domain.ErrUndefined, domain.ErrUndecidable, domain.ErrOverflow, domain.ErrNotConverged, errTimeout, promptly.ErrInternal}
 	switch {
 	case err == nil || errors.Is(err, syscall.EPIPE):
-		return statusAnswer
+		return statusAnswer, ""
 	case errors.Is(err, context.Canceled):
-		say(w, "interrupted")
-		return statusInterrupted
+		return statusInterrupted, "interrupted"
+	case slices.ContainsFunc(noAnswer, func(kind error) bool { return errors.Is(err, kind) }):
+		return statusNoAnswer, err.Error()
 	}
-	say(w, err.Error())
-	if slices.ContainsFunc(noAnswer, func(kind error) bool { return errors.Is(err, kind) }) {
-		return statusNoAnswer
-	}
-	return statusBadInput
-}
-
-// say writes a message, of which only the line ends may steer the terminal.
-func say(w io.Writer, message string) {
-	prefix := "uninum: "
-	for line := range strings.SplitSeq(strings.ReplaceAll(message, shield, ""), "\n") {
-		if line = strings.TrimSpace(line); line != "" {
-			_, _ = io.WriteString(w, prefix+render.Plain(line)+"\n") // nowhere is left to complain
-			prefix = "  "
-		}
-	}
-}
-
-// advise adds what to try to the error of a computation, whose result names only
-// its domain and what it would have claimed.
-func advise(err error, failed problem.Result, r problem.Request) error {
-	_, atPivot := errors.AsType[*domain.PivotError](err)
-	_, atCycle := errors.AsType[*domain.CycleError](err)
-	_, spent := errors.AsType[*budget.Error](err)
-	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil && r.Spec == nil && !strings.Contains(r.Semiring, "log-sum-exp")
-	exact := arithmetic.ExactKin(failed.Domain)
-	var advice string
-	switch {
-	case strings.Contains(err.Error(), "\n"):
-		return err
-	case errors.Is(err, limit.Memory.Err()) || errors.Is(err, limit.Precision.Err()):
-		return err
-	case errors.Is(err, domain.ErrInexact):
-		advice = "try --digits 30, or a domain that rounds"
-	case errors.Is(err, domain.ErrLimit) && r.Expression != nil && failed.Domain == problem.DefaultDomain:
-		advice = "try --digits 30"
-	case errors.Is(err, domain.ErrOverflow) && failed.Domain != "" && !strings.Contains(failed.Domain, "bigfloat") && !strings.Contains(err.Error(), "degree"):
-		advice = "try a domain of wider range, such as -d " + exact
-	case spent:
-		advice = "try a greater --max-evaluations, less accuracy or another method"
-	case r.Spec != nil:
-		return err
-	case errors.Is(err, matrix.ErrTooLarge) && r.Graph != nil && r.From == nil && r.To == nil:
-		advice = "give --from or --to"
-	case errors.Is(err, matrix.ErrTooLarge) && r.Toeplitz && r.Method == problem.DefaultMethod:
-		advice = "try -m levinson with more precision, or in intervals"
-	case errors.Is(err, domain.ErrNotConverged):
-		advice = "try a direct method, or other values of --start, --tolerance and --max-steps"
-	case errors.Is(err, matrix.ErrStructure) || errors.Is(err, matrix.ErrTooLarge) && r.Method != problem.DefaultMethod:
-		advice = "try -m auto"
-	case errors.Is(err, errors.ErrUnsupported):
-		advice = "uninum list says what goes together"
-	case atPivot && !atCycle && r.Method != problem.DefaultMethod:
-		advice = "an answer may still exist: try -m auto"
-	case atCycle && r.B != nil && r.Method != problem.DefaultMethod:
-		advice = "if that cycle does not lead to B there is an answer: try -m auto"
-	case rounds && failed.Kind == domain.ClaimCertified && errors.Is(err, domain.ErrUndecidable):
-		advice = "try more precision or narrower data, or for data without intervals -d " + exact
-	case rounds && (errors.Is(err, domain.ErrUndefined) && failed.Kind != domain.ClaimCertified || errors.Is(err, domain.ErrUndecidable)):
-		advice = "rounding may be the cause: try -d " + exact
-	case atCycle:
-		advice = "check the signs of those weights, or see which pairs it affects with -s complete/" + r.Semiring
-	case errors.Is(err, domain.ErrNoQuotient) && strings.HasPrefix(failed.Domain, "poly/"):
-		advice = "try -d ratfunc" + strings.TrimPrefix(exact, "poly")
-	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && failed.Domain == "integer":
-		advice = "try -d " + exact
-	case r.Expression != nil && r.Expression.Needs() == formula.Functions && strings.Contains(err.Error(), "undefined") && !strings.HasPrefix(failed.Domain, "complex/"):
-		advice = "for a complex value, add 0i to the expression or use a complex domain"
-	default:
-		return err
-	}
-	return fmt.Errorf("%w\n%s", err, advice)
+	return statusBadInput, err.Error()
 }

@@ -10,9 +10,12 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/render"
+	"github.com/uninum/uninum/internal/spelling"
 )
 
 const formatNames = "text, csv, mtx, json, npy, matlab, numpy, mathematica, maple or pari"
+
+var languages = []formats.Language{formats.MATLAB, formats.NumPy, formats.Mathematica, formats.Maple, formats.PARI}
 
 type resultWriter = func(io.Writer, problem.Result) error
 
@@ -27,18 +30,19 @@ func resultFiles(streams Streams) map[string]resultWriter {
 }
 
 // bareWriter serves a format that holds one matrix and nothing else, and says what is lost.
-func bareWriter(streams Streams, write func(w io.Writer, g formats.Grid, floatBits int) ([]string, error)) resultWriter {
+func bareWriter(streams Streams, write func(w io.Writer, g formats.Grid) ([]string, error)) resultWriter {
 	return func(w io.Writer, r problem.Result) error {
-		floatBits := map[string]int{"float32": 32, "float64": 64}[strings.TrimPrefix(r.Domain, "complex/")]
-		if r.Digits > 0 {
-			floatBits = 0
+		if r.Grid.FloatBits = 0; r.Digits == 0 {
+			r.Grid.FloatBits = map[string]int{"float32": 32, "float64": 64}[strings.TrimPrefix(r.Domain, "complex/")]
 		}
-		warnings, err := write(w, r.Grid, floatBits)
+		warnings, err := write(w, r.Grid)
 		if slices.ContainsFunc(r.Details, func(d problem.Detail) bool { return d.Role == problem.Part }) {
 			warnings = append(warnings, "the result has several parts, and this format holds one matrix; --json has them all")
+		} else if slices.ContainsFunc(r.Details, func(d problem.Detail) bool { return d.Role == problem.Column || d.Role == problem.NameColumn }) {
+			warnings = append(warnings, "this format has no room for the columns beside the result; --json and CSV have them")
 		}
 		for _, warning := range warnings {
-			say(streams.Err, "warning: "+warning)
+			streams.warn(warning)
 		}
 		return err
 	}
@@ -54,16 +58,14 @@ func (c *compute) chooseFormat() error {
 		return errors.New("--json and --format exclude each other")
 	}
 	write := c.files["."+name]
-	if language, ok := formats.Languages()[name]; ok {
-		write = bareWriter(c.streams, func(w io.Writer, g formats.Grid, floatBits int) ([]string, error) {
-			return formats.WritePasted(w, g, language, floatBits)
-		})
+	if language := formats.Language(name); slices.Contains(languages, language) {
+		write = bareWriter(c.streams, func(w io.Writer, g formats.Grid) ([]string, error) { return formats.WritePasted(w, g, language) })
 	} else if name == "text" {
 		write = render.Text
 	}
 	switch {
 	case write == nil:
-		return fmt.Errorf("there is no format %q\n--format takes %s", c.format, formatNames)
+		return fmt.Errorf("there is no format %q%s\n--format takes %s", c.format, spelling.Suggest(name, strings.Split(strings.Replace(formatNames, " or", ",", 1), ", ")), formatNames)
 	case name == "npy" && c.file == "" && screenOf(c.streams.Out) != nil:
 		return errors.New("a .npy file is not text; give -o FILE.npy")
 	case c.request.Routes && name != "json" && name != "text":

@@ -14,9 +14,9 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/promptly"
 	"github.com/uninum/uninum/internal/render"
+	"github.com/uninum/uninum/internal/replace"
 )
 
 // output sends a result of type R where the flags say.
@@ -83,7 +83,7 @@ func (o *output[R]) write(ctx context.Context, result R) error {
 
 // replaceFile leaves the old file, and no other, if ctx ends before write does.
 func replaceFile(ctx context.Context, path string, write func(io.Writer) error) error {
-	return formats.ReplaceFile(path, func(w io.Writer) error {
+	return replace.File(path, func(w io.Writer) error {
 		err := promptly.Run(ctx, promptly.Grace, func() error { return write(interruptible{ctx, w}) })
 		return cmp.Or(err, ctx.Err())
 	})

@@ -72,7 +72,8 @@ func (o *operands) readDeclared(args []string, streams Streams) (problem.Argumen
 	}
 	for _, p := range o.spec.Parameters {
 		if p.Kind == problem.File && arguments.Has(p.Name) {
-			contents, err := p.Open(arguments.Get(p.Name).Word, streams.In, o.reading.Options, arguments)
+			find := func(word string) (formats.Source, formats.Options) { return o.find(word, streams) }
+			contents, err := p.Open(arguments.Get(p.Name).Word, find, arguments)
 			if err != nil {
 				return nil, err
 			}
@@ -148,9 +149,9 @@ func (o *operands) readArgument(p problem.Parameter, text string, bindings []str
 	case problem.Formula:
 		value.Formula, err = formula.Parse(text, bindings...)
 	case problem.Table:
-		opts := o.reading.Options
+		source, opts := o.find(text, streams)
 		opts.Square = p.Square
-		value.Table, err = formats.Open(text, streams.In, opts)
+		value.Table, err = formats.ReadMatrix(source, opts)
 	case problem.FormulaOrTable:
 		// A missing file, such as data/p.pol, is no formula, and gets a file's message.
 		if !isFile(text) && !fileNamePattern().MatchString(text) {
@@ -159,7 +160,7 @@ func (o *operands) readArgument(p problem.Parameter, text string, bindings []str
 			}
 		}
 		value.Formula = nil
-		value.Table, err = formats.Open(text, streams.In, o.reading.Options)
+		value.Table, err = formats.ReadMatrix(o.find(text, streams))
 	default:
 		value.Word = text
 	}

@@ -13,22 +13,24 @@ type parts struct {
 	unopened []string
 }
 
-// among returns what formats.Options.Part wants, for a command with those operands.
-func (p *parts) among(args []string) func(file string) (sheet, cells string) {
+// expect gives the files among the operands the first turns.
+func (p *parts) expect(args []string) {
 	p.unopened = slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg != "-" && !isFile(arg) })
-	return func(file string) (sheet, cells string) {
-		turn := slices.Index(p.unopened, file)
-		if turn < 0 {
-			turn, p.unopened = len(p.unopened), append(p.unopened, file)
-		}
-		if p.unopened[turn] = ""; turn < len(p.ranges) {
-			cells = p.ranges[turn]
-		}
-		if len(p.sheets) > 0 {
-			sheet = p.sheets[min(turn, len(p.sheets)-1)]
-		}
-		return sheet, cells
+}
+
+// of returns the part to read of a file that is being opened.
+func (p *parts) of(file string) (sheet, cells string) {
+	turn := slices.Index(p.unopened, file)
+	if turn < 0 {
+		turn, p.unopened = len(p.unopened), append(p.unopened, file)
 	}
+	if p.unopened[turn] = ""; turn < len(p.ranges) {
+		cells = p.ranges[turn]
+	}
+	if len(p.sheets) > 0 {
+		sheet = p.sheets[min(turn, len(p.sheets)-1)]
+	}
+	return sheet, cells
 }
 
 func (p *parts) checkAllUsed() error {

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/problem"
 )
 
 // No argument can hold this character, so it can mark one that is not a flag.
@@ -36,7 +37,8 @@ func shieldOperands(root *cobra.Command, args []string) []string {
 			_, known := takesValue[arg[:2]]
 			isFlag := flagPattern().MatchString(arg) && domain.InfinitySign(arg) == 0
 			if takesExpression {
-				isFlag = known && (len(arg) == 2 || arg[2] == '=' || arg[1] == 'd' && isFlag)
+				isFlag = known && (len(arg) == 2 || arg[2] == '=' || arg[1] == 'd' && isFlag) ||
+					arg == "-s" && i+1 < len(args) && problem.IsSemiring(args[i+1])
 			}
 			if !isFlag {
 				shielded[i] = shield + arg

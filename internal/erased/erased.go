@@ -120,7 +120,7 @@ func (s *hidden[E]) Contains(a Element, x *big.Rat) bool      { return s.enclose
 func (s *hidden[E]) Hull(a, b Element) Element                { return s.huller.Hull(a.(E), b.(E)) }
 func (s *hidden[E]) Recover(a Element) *big.Rat               { return s.recoverer.Recover(a.(E)) }
 func (s *hidden[E]) Lift(a Element, z *big.Int) *big.Int      { return s.lifter.Lift(a.(E), z) }
-func (s *hidden[E]) FromBig(v *big.Int) Element               { return s.lifter.FromBig(v) }
+func (s *hidden[E]) FromInt(v *big.Int) Element               { return s.lifter.FromInt(v) }
 func (s *hidden[E]) Symbol(name string) (Element, bool)       { return s.symbolic.Symbol(name) }
 func (s *hidden[E]) BetterPivot(a, b Element) bool            { return s.pivoter.BetterPivot(a.(E), b.(E)) }
 func (s *hidden[E]) Exponent(a Element) int                   { return s.scaler.Exponent(a.(E)) }

@@ -53,7 +53,7 @@ func inverse[E any](ctx context.Context, d domain.Semiring[E], r Request) (resul
 	} else if r, err = r.withIdentity(); err == nil {
 		n, _ := r.B.Dims()
 		result, err = solve(ctx, d, r)
-		err = linear.InverseError(n, err)
+		err = linear.RestateForInverse(n, err)
 	}
 	if !r.Toeplitz {
 		result.Grid.RowLabels, result.Grid.ColLabels = r.A.ColLabels(), r.A.RowLabels()
@@ -78,7 +78,7 @@ func (r Request) withIdentity() (_ Request, err error) {
 	for i := range n {
 		text = fmt.Appendf(text, "%d %[1]d 1\n", i+1)
 	}
-	r.B, err = formats.Read("identity.mtx", strings.NewReader(string(text)), formats.Options{})
+	r.B, err = formats.ReadMatrix(formats.Stream("identity.mtx", strings.NewReader(string(text))), formats.Options{})
 	return r, err
 }
 

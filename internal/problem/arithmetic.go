@@ -165,3 +165,28 @@ func extend(d erased.Domain, how recipe) (s semiring.Closed[erased.Element], err
 	}
 	return s, nil
 }
+
+// Closed returns the named semiring on this arithmetic, with all its extensions but blocks.
+// On intervals, a positive semiring is its interval extension.
+func (a Arithmetic) Closed(name string) (semiring.Closed[erased.Element], error) {
+	d, how, err := a.recipe(name)
+	if err != nil {
+		return nil, err
+	}
+	if how.block > 0 {
+		return nil, fmt.Errorf("%w: this problem takes no blocks", errors.ErrUnsupported)
+	}
+	return extend(d, how)
+}
+
+// Semiring returns the named semiring on this arithmetic.
+func (a Arithmetic) Semiring(name string) (semiring.Closed[erased.Element], error) {
+	how, err := parseSemiring(name)
+	if err != nil {
+		return nil, err
+	}
+	if len(how.layers) > 0 || how.block > 0 || how.base == boolean {
+		return nil, fmt.Errorf("%w: the elements of %s are not numbers", errors.ErrUnsupported, name)
+	}
+	return build(a.Domain, how)
+}

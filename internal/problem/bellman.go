@@ -112,7 +112,7 @@ func loadEquation[E any](s semiring.Closed[E], r Request) (q equation[E], nodes 
 
 func loadIteration[E any](s domain.Semiring[E], r Request) (how bellman.Iteration[E], err error) {
 	if how.Tolerance, how.MaxSteps = r.Tolerance, r.MaxSteps; r.Start != nil {
-		how.Start, err = formats.Load(r.Start, s)
+		how.Start, err = formats.Load(s, r.Start)
 	}
 	return how, err
 }

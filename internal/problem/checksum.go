@@ -23,7 +23,7 @@ func (r Request) checksum() string {
 	}
 	_, _ = fmt.Fprintf(w, "%q %q %t %d %d %v %d\n", r.Problem, r.Semiring, r.Toeplitz, node(r.From), node(r.To), r.Tolerance, r.MaxSteps)
 	if r.Expression != nil {
-		r.Expression.Describe(w)
+		r.Expression.WriteStructure(w)
 	}
 	for _, table := range []*formats.Table{r.A, r.B, r.Start} {
 		describeTable(w, table)

@@ -151,7 +151,7 @@ func (c *comparer) trueAnswer(ctx context.Context, r Request, digits int, exactF
 	shared := SharedTimeout(c.timeout)
 	// In complex domains, sqrt(−1) has a value to compare with.
 	if r.Expression != nil && slices.ContainsFunc(c.kinds, func(a Arithmetic) bool { return strings.HasPrefix(a.String(), "complex/") }) {
-		r.Expression = r.Expression.AsComplex()
+		r.Expression = r.Expression.Complexified()
 	}
 	refine = func(ctx context.Context, digits int) (precision.Answer, error) {
 		result, err := runWithin(ctx, shared, Digits(digits), r)

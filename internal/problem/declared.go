@@ -3,9 +3,7 @@ package problem
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"time"
@@ -16,7 +14,6 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/matrix"
-	"github.com/uninum/uninum/semiring"
 )
 
 // Solver is a problem in the fields of one element type.
@@ -34,6 +31,11 @@ func InFields(machine Solver[float64], long Solver[bigfloat.Float], others Solve
 		}
 		return others.run(ctx, a.Domain, r)
 	}
+}
+
+// InField is [InFields] without copies for floats.
+func InField(solve Solver[erased.Element]) func(context.Context, Arithmetic, Request) (Result, error) {
+	return func(ctx context.Context, a Arithmetic, r Request) (Result, error) { return solve.run(ctx, a.Domain, r) }
 }
 
 func (s Solver[E]) run(ctx context.Context, d domain.Semiring[E], r Request) (Result, error) {
@@ -104,74 +106,4 @@ func CheckVariables(f *formula.Formula, variables ...string) error {
 		}
 	}
 	return nil
-}
-
-// Figure is what --plot draws.
-type Figure struct {
-	Title, XLabel, YLabel string
-	// Square asks for the same scale on both axes, as the complex plane needs.
-	Square bool
-	Traces []Trace
-	// Bars, in place of traces, make a Gantt chart.
-	Bars []Bar
-}
-
-// Bar is a task that runs from Start to Finish, and may finish as late as Latest.
-type Bar struct {
-	Label                 string
-	Start, Finish, Latest float64
-	Critical              bool
-}
-
-// Trace is a line through points, which breaks at any that is not finite, or the points alone.
-type Trace struct {
-	Label string
-	Marks bool
-	X, Y  []float64
-}
-
-// PlotsIn returns the function that gives the nearest float64 to the real part of an
-// element, or to the middle of an interval. That is NaN if there is none.
-func PlotsIn[E any](d domain.Semiring[E]) func(E) float64 {
-	coordinates := domain.CoordinatesIn(d)
-	return func(a E) float64 {
-		if coordinates == nil || domain.Check(d, a) != nil {
-			return math.NaN()
-		}
-		for _, c := range coordinates(a) {
-			if c.Lo == nil || c.Hi == nil {
-				return math.NaN()
-			} else if !c.Imaginary {
-				lo, _ := c.Lo.Float64()
-				hi, _ := c.Hi.Float64()
-				return lo/2 + hi/2
-			}
-		}
-		return 0
-	}
-}
-
-// Closed returns the named semiring on this arithmetic, with all its extensions but blocks.
-// On intervals, a positive semiring is its interval extension.
-func (a Arithmetic) Closed(name string) (semiring.Closed[erased.Element], error) {
-	d, how, err := a.recipe(name)
-	if err != nil {
-		return nil, err
-	}
-	if how.block > 0 {
-		return nil, fmt.Errorf("%w: this problem takes no blocks", errors.ErrUnsupported)
-	}
-	return extend(d, how)
-}
-
-// Semiring returns the named semiring on this arithmetic.
-func (a Arithmetic) Semiring(name string) (semiring.Closed[erased.Element], error) {
-	how, err := parseSemiring(name)
-	if err != nil {
-		return nil, err
-	}
-	if len(how.layers) > 0 || how.block > 0 || how.base == boolean {
-		return nil, fmt.Errorf("%w: the elements of %s are not numbers", errors.ErrUnsupported, name)
-	}
-	return build(a.Domain, how)
 }

@@ -48,7 +48,7 @@ func (r Result) Weakened() Result {
 // RoundExact rounds an exact result, and what stands beside it, to that many digits.
 // Infinite entries stay as they are.
 func RoundExact(ctx context.Context, result Result, digits int) (Result, error) {
-	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
+	if err := certify.CheckDigits(digits); err != nil {
 		return result, err
 	}
 	start := time.Now()
@@ -83,7 +83,7 @@ func rounded(ctx context.Context, grid formats.Grid, answer precision.Answer, di
 // the precision rises is taken for 0, unless all do.
 func Estimate(ctx context.Context, r Request, digits int) (Result, error) {
 	const guardBits, rounds = 16, 5
-	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
+	if err := certify.CheckDigits(digits); err != nil {
 		return Result{}, err
 	}
 	start, prefix := time.Now(), ""

@@ -54,7 +54,11 @@ func explained(ctx context.Context, failure error, r Request) error {
 	if err != nil {
 		return failure
 	}
-	forecast, err := idempotent.ExplainIteration(ctx, s, spectrum, q.b, q.iteration.Start, r.Method == "gauss-seidel")
+	scheme := idempotent.Jacobi
+	if r.Method == "gauss-seidel" {
+		scheme = idempotent.GaussSeidel
+	}
+	forecast, err := idempotent.ExplainIteration(ctx, s, spectrum, q.b, q.iteration.Start, scheme)
 	if err != nil {
 		return failure
 	}

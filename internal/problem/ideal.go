@@ -6,9 +6,9 @@ import (
 
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/arithmetic"
+	"github.com/uninum/uninum/internal/complextext"
 )
 
 // ideal returns the oracle for the true answer to the input as a holds it, or nil if
@@ -98,5 +98,5 @@ func exactText(coordinates []domain.Coordinate) (string, bool) {
 	if !ok {
 		return "", false
 	}
-	return complexes.Join(re.RatString(), im.RatString()), true
+	return complextext.Join(re.RatString(), im.RatString()), true
 }

@@ -14,7 +14,7 @@ import (
 // load reads the operands into s. B is nil if the request has none, and its rows
 // are put in the order of the equations' labels.
 func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matrix.Matrix[E], err error) {
-	if a, err = formats.Load(r.A, s); err == nil && r.Toeplitz {
+	if a, err = formats.Load(s, r.A); err == nil && r.Toeplitz {
 		a, err = fromColumn(s, a)
 	}
 	if err != nil || r.B == nil {
@@ -26,22 +26,37 @@ func load[E any](s domain.Semiring[E], r Request, equations []string) (a, b matr
 			return nil, nil, err
 		}
 	}
-	b, err = LoadAligned(r.B, s, equations, nil)
+	b, err = LoadAligned(s, r.B, equations, nil)
 	return a, b, err
 }
 
-// LoadAligned loads a table with its rows and columns in the order of those labels, where
+// aligned returns a table with its rows and columns in the order of those labels, where
 // [MatchLabels] finds one.
-func LoadAligned[E any](t *formats.Table, s domain.Semiring[E], rowLabels, colLabels []string) (matrix.Matrix[E], error) {
+func aligned(t *formats.Table, rowLabels, colLabels []string) (*formats.Table, error) {
 	rows, rowErr := MatchLabels(rowLabels, t.RowLabels())
 	cols, colErr := MatchLabels(colLabels, t.ColLabels())
-	if err := cmp.Or(rowErr, colErr); err != nil {
+	if err := cmp.Or(rowErr, colErr); err != nil || rows == nil && cols == nil {
+		return t, err
+	}
+	return t.Reordered(rows, cols), nil
+}
+
+// LoadAligned loads what [aligned] returns.
+func LoadAligned[E any](s domain.Semiring[E], t *formats.Table, rowLabels, colLabels []string) (matrix.Matrix[E], error) {
+	t, err := aligned(t, rowLabels, colLabels)
+	if err != nil {
 		return nil, err
 	}
-	if rows != nil || cols != nil {
-		t = t.Reordered(rows, cols)
+	return formats.Load(s, t)
+}
+
+// LoadDense is [LoadAligned] into a dense matrix.
+func LoadDense[E any](s domain.Semiring[E], t *formats.Table, rowLabels, colLabels []string) (matrix.Dense[E], error) {
+	t, err := aligned(t, rowLabels, colLabels)
+	if err != nil {
+		return matrix.Dense[E]{}, err
 	}
-	return formats.Load(t, s)
+	return formats.LoadDense(s, t)
 }
 
 func (r Request) doneLoading() {

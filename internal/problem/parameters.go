@@ -27,8 +27,11 @@ type Parameter struct {
 	// Least and Most bound a Whole.
 	Least, Most int
 	// Open reads a File into arguments of the other kinds. It gets those of the other parameters.
-	Open func(name string, stdin io.Reader, opts formats.Options, given Arguments) (Arguments, error)
+	Open func(name string, find Finder, given Arguments) (Arguments, error)
 }
+
+// A Finder returns the input that a word of the command line names, and how to read it.
+type Finder func(word string) (formats.Source, formats.Options)
 
 // Kind says how a parameter is read.
 type Kind uint8
@@ -125,7 +128,7 @@ func (a Arguments) describe(w io.Writer) {
 		for _, value := range a[name] {
 			_, _ = fmt.Fprintf(w, "%q %d %q\n", name, value.Whole, value.Word) // a hash never fails
 			if value.Formula != nil {
-				value.Formula.Describe(w)
+				value.Formula.WriteStructure(w)
 			}
 			describeTable(w, value.Table)
 		}

@@ -49,7 +49,7 @@ func findPaths[E any](ctx context.Context, s semiring.Closed[E], r Request) (Res
 		return Result{}, fmt.Errorf("%w: an edge cannot weigh a block\ntry uninum bellman", errors.ErrUnsupported)
 	}
 	q := equation[E]{s: s, iteration: bellman.Iteration[E]{Tolerance: r.Tolerance, MaxSteps: r.MaxSteps}}
-	if q.a, err = formats.Load(r.A, s); err != nil {
+	if q.a, err = formats.Load(s, r.A); err != nil {
 		return Result{}, err
 	}
 	r.doneLoading()

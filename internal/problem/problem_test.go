@@ -9,7 +9,7 @@ import (
 )
 
 func Example() {
-	a, _ := formats.ParseLiteral("3")
+	a, _ := formats.ReadMatrix(formats.Literal("3"), formats.Options{})
 	arithmetic, _ := problem.ParseDomain("decimal:4")
 	result, _ := arithmetic.Run(context.Background(), problem.Request{Problem: "solve", Method: "lu", A: a})
 	fmt.Println(result.Grid.Text(0, 0), result.Kind)

@@ -110,6 +110,12 @@ func Semirings() []names.Item {
 	return append(names.Items(adapters[float64]()), names.Items(extensions())...)
 }
 
+// IsSemiring reports whether name is that of a semiring.
+func IsSemiring(name string) bool {
+	_, err := parseSemiring(name)
+	return err == nil
+}
+
 // A recipe is a semiring's name taken apart. The completion goes innermost, and
 // blocks go outermost, since entries and bounds each have their own top.
 type recipe struct {

@@ -75,7 +75,8 @@ func (r Request) withRightSide() Request {
 		if r.Toeplitz {
 			rows = max(rows, cols)
 		}
-		r.B = formats.Ones(rows)
+		// A has as many rows, so they are within the limits.
+		r.B, _ = formats.ReadMatrix(formats.InMemory("ones", formats.Grid{Rows: rows, Cols: 1, Text: func(int, int) string { return "1" }}), formats.Options{})
 	}
 	return r
 }

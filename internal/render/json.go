@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/kernel/parallel"
 	"github.com/uninum/uninum/internal/problem"
 )
 
@@ -65,7 +65,7 @@ func writeValue(out *bufio.Writer, d problem.Detail) error {
 		return err
 	}
 	_ = out.WriteByte('[')
-	err := formats.WriteRows(out, g.Rows, func(buffer []byte, i int) []byte {
+	err := parallel.WriteRows(out, g.Rows, func(buffer []byte, i int) []byte {
 		if i > 0 {
 			buffer = append(buffer, ',')
 		}

@@ -41,7 +41,7 @@ func writeMatrix(w io.Writer, g formats.Grid) error {
 	cols := labels + g.Cols
 	// Padding a lone column would only bloat long entries.
 	if g.Rows*g.Cols > maxAlignedCells || cols == 1 {
-		return formats.WriteRows(w, lines, func(buffer []byte, i int) []byte {
+		return parallel.WriteRows(w, lines, func(buffer []byte, i int) []byte {
 			for j := range cols {
 				if j > 0 {
 					buffer = append(buffer, ' ')

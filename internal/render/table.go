@@ -11,7 +11,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/kernel/parallel"
 )
 
 const gap = "  "
@@ -27,7 +27,7 @@ type Table struct {
 // runs on over the remaining columns.
 func (t Table) Write(w io.Writer) error {
 	widths := t.widths()
-	return formats.WriteRows(w, len(t.Rows), func(buffer []byte, i int) []byte {
+	return parallel.WriteRows(w, len(t.Rows), func(buffer []byte, i int) []byte {
 		row, start := t.Rows[i], len(buffer)
 		for j, cell := range row {
 			padding := strings.Repeat(" ", max(0, widths[j]-width(cell)))

@@ -15,11 +15,11 @@ import (
 // Matrix reads a literal, a generator or a file into s.
 func Matrix[E any](t testing.TB, s domain.Semiring[E], source string) matrix.Dense[E] {
 	t.Helper()
-	table, err := formats.Open(source, nil, formats.Options{})
+	table, err := formats.ReadMatrix(formats.Argument(source), formats.Options{})
 	require.NoError(t, err)
-	m, err := formats.Load(table, s)
+	m, err := formats.LoadDense(s, table)
 	require.NoError(t, err)
-	return matrix.ToDense(m, s.Zero())
+	return m
 }
 
 // Literal prints m as "1 2; 3 4".

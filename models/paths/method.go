@@ -21,7 +21,7 @@ type Method[E any] func(ctx context.Context, s semiring.Closed[E], a, b matrix.M
 func FromBy[E any](ctx context.Context, s semiring.Closed[E], graph matrix.Matrix[E], source int, onWeights Method[E], onRoutes Method[semiring.Route[E]]) (t Tree[E], err error) {
 	t.Source = source
 	if routes, notSelective := semiring.Routes(s); notSelective == nil && s.Properties().Cancellative {
-		found, err := row(ctx, routes, semiring.AsRoutes(s, graph), source, onRoutes)
+		found, err := row(ctx, routes, semiring.ToRoutes(s, graph), source, onRoutes)
 		if err == nil && t.adopt(found) {
 			return t, nil
 		} else if err != nil && !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, domain.ErrNoClosure) {

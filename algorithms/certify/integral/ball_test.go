@@ -34,7 +34,7 @@ func TestBallsContainTheValuesAtTheirEdges(t *testing.T) {
 				want, err := fine(edges[:]...)
 				require.NoError(rt, err, source)
 				miss, _ := long.floats.Apply(domain.Abs, long.floats.Sub(want, got.mid))
-				size, _ := miss.Big().Float64()
+				size, _ := miss.Big(nil).Float64()
 				require.LessOrEqual(rt, math.Log2(size), got.radius, source)
 			}
 		}

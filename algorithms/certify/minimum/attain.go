@@ -17,9 +17,9 @@ func (s *search) attain(narrow *box) {
 	centre := s.centre(b)
 	offsets, unknowns := make([]certify.Interval, len(free)), make([]int, len(free))
 	for k, i := range free {
-		radius := s.floats.Add(s.floats.Scale(s.Width(b.x[i]), 2), s.floats.Scale(s.floats.Add(s.Mag(b.x[i]), s.floor(i)), 2-s.resolution))
-		offsets[k], unknowns[k] = s.Hull(s.point(s.floats.Neg(radius)), s.point(radius)), k
-		if b.x[i] = s.Add(centre.x[i], offsets[k]); !s.interior(i, b.x[i]) {
+		radius := s.floats.Add(s.floats.Scale(s.line.Width(b.x[i]), 2), s.floats.Scale(s.floats.Add(s.line.Mag(b.x[i]), s.floor(i)), 2-s.resolution))
+		offsets[k], unknowns[k] = s.line.Hull(s.point(s.floats.Neg(radius)), s.point(radius)), k
+		if b.x[i] = s.line.Add(centre.x[i], offsets[k]); !s.interior(i, b.x[i]) {
 			return
 		}
 	}
@@ -37,14 +37,14 @@ func (s *search) attain(narrow *box) {
 		}
 		u, gradient := n.args[0], jets[n.args[0]].gradient
 		if (n.op == power && n.n%2 == 0 || n.calls(domain.Abs)) && s.holdsZero(over[u]) {
-			extremes[u], equations[u] = s.Zero(), equation{at[u], gradient}
+			extremes[u], equations[u] = s.line.Zero(), equation{at[u], gradient}
 		} else if sign, ok := s.crest(n, over[k]); ok {
 			// The sine has its crests at the zeros of the cosine, and the other way round.
 			other, slope := domain.Sin, over[k]
 			if n.calls(domain.Sin) {
-				other, slope = domain.Cos, s.Neg(slope)
+				other, slope = domain.Cos, s.line.Neg(slope)
 			}
-			residual, _ := s.Apply(other, at[u]) // both are defined everywhere
+			residual, _ := s.line.Apply(other, at[u]) // both are defined everywhere
 			extremes[k], equations[k] = sign, equation{residual, d.addTo(nil, slope, gradient)}
 		}
 	}
@@ -57,7 +57,7 @@ func (s *search) attain(narrow *box) {
 	_, pivots := s.precondition(jacobian, unknowns)
 	for k, i := range free {
 		if !slices.Contains(pivots, k) {
-			offsets[k], b.x[i] = s.Zero(), centre.x[i]
+			offsets[k], b.x[i] = s.line.Zero(), centre.x[i]
 		}
 	}
 	if _, exists := s.newton(jacobian, residuals, offsets, pivots); exists && pivots != nil {
@@ -75,8 +75,8 @@ type equation struct {
 
 // crest returns 1 or −1 for a sine or cosine that may reach that, and keeps its sign.
 func (s *search) crest(n node, image certify.Interval) (sign certify.Interval, ok bool) {
-	if sign = s.One(); !s.positive(image) {
-		sign = s.Neg(sign)
+	if sign = s.line.One(); !s.positive(image) {
+		sign = s.line.Neg(sign)
 	}
-	return sign, (n.calls(domain.Sin) || n.calls(domain.Cos)) && !s.holdsZero(image) && s.Subset(sign, image)
+	return sign, (n.calls(domain.Sin) || n.calls(domain.Cos)) && !s.holdsZero(image) && s.line.Subset(sign, image)
 }

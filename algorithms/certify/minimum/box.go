@@ -113,7 +113,7 @@ func (s *search) hull(boxes []*box) *box {
 	hull := boxes[0].clone()
 	for _, b := range boxes {
 		for i := range hull.x {
-			if hull.x[i] = s.Hull(hull.x[i], b.x[i]); !hull.pins[i].same(b.pins[i]) {
+			if hull.x[i] = s.line.Hull(hull.x[i], b.x[i]); !hull.pins[i].same(b.pins[i]) {
 				hull.pins[i] = nil
 			}
 		}

@@ -38,12 +38,12 @@ func (s *search) conclude(finished bool) finding {
 	least, winner := s.exactMinimum(hulls)
 	hulls = s.hulls()
 	f := finding{at: s.incumbent, kind: domain.ClaimCertified, lowest: slices.MinFunc(s.survivors(), func(a, b *box) int { return compare(a.lower, b.lower) })}
-	f.value, _ = s.New(f.lowest.lower, s.upper) // a minimiser survives, so they are in order
-	closed := s.Width(f.value).Sign() == 0
+	f.value, _ = s.line.New(f.lowest.lower, s.upper) // a minimiser survives, so they are in order
+	closed := s.line.Width(f.value).Sign() == 0
 	switch {
 	case winner != nil:
 		f.exact, f.at = least.Big(nil), winner
-		f.value, _ = s.FromRat(f.exact)
+		f.value, _ = s.line.FromRat(f.exact)
 	case finished && len(hulls) == 1:
 		f.at = hulls[0]
 	case closed:
@@ -107,15 +107,15 @@ func (s *search) number(x certify.Interval, exact *big.Rat, digits int, lenient 
 		value, _ := certify.Round(exact, nil, digits) // the digits were checked
 		n.Text, n.Enclosure = value.Text, value.Enclosure.Re
 		return n, true
-	case !s.IsCommon(x):
+	case !s.line.IsCommon(x):
 		return n, false
 	case s.holdsZero(x):
 		n.Text = "0"
-		return n, s.IsZero(x)
+		return n, s.line.IsZero(x)
 	}
 	text := func(a bigfloat.Float) string { return a.Text(digits, big.ToNearestEven) }
-	n.Text = text(s.Mid(x))
-	return n, text(x.Lo()) == text(x.Hi()) || lenient && below(s.floats.Scale(s.Width(x), bitsFor(digits)), s.Mig(x))
+	n.Text = text(s.line.Mid(x))
+	return n, text(x.Lo()) == text(x.Hi()) || lenient && below(s.floats.Scale(s.line.Width(x), bitsFor(digits)), s.line.Mig(x))
 }
 
 // result also reports whether the digits of the value are proved.
@@ -130,7 +130,7 @@ func (s *search) result(f finding, digits int, lenient bool) (r Result, proved b
 				exact = fraction.Big(nil)
 			}
 			x = s.enclosure(p)
-		} else if f.exact != nil && s.Width(x).Sign() == 0 {
+		} else if f.exact != nil && s.line.Width(x).Sign() == 0 {
 			exact = s.floats.Rat(x.Lo(), nil)
 		}
 		n, ok := s.number(x, exact, digits, lenient)
@@ -152,7 +152,7 @@ func (s *search) jumps(b *box) bool {
 	}
 	values, err := s.values(b.x, nil)
 	for k, n := range s.tape {
-		if err == nil && n.calls(domain.Atan2) && below(s.fraction(6, 1).Lo(), s.Width(values[k])) {
+		if err == nil && n.calls(domain.Atan2) && below(s.fraction(6, 1).Lo(), s.line.Width(values[k])) {
 			return true
 		}
 	}

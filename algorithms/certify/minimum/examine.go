@@ -68,25 +68,25 @@ func (s *search) expand(e *expansion, b *box, over, at []certify.Interval) {
 	e.slope, _ = derivation[bigfloat.Float]{evaluator: s.evaluator, free: e.free}.derivatives(at)
 	e.gradient, e.hessian = derivation[bigfloat.Float]{evaluator: s.evaluator, free: e.free, second: true}.derivatives(over)
 	for _, i := range e.free {
-		e.offsets = append(e.offsets, s.Sub(b.x[i], e.centre.x[i]))
+		e.offsets = append(e.offsets, s.line.Sub(b.x[i], e.centre.x[i]))
 	}
-	bend := s.Zero()
+	bend := s.line.Zero()
 	for i, row := range e.hessian {
-		e.gradient[i] = s.Intersect(e.gradient[i], s.dot(e.slope[i], row, e.offsets))
-		bend = s.Add(bend, s.Mul(s.Mul(row[i], s.Sqr(e.offsets[i])), s.fraction(1, 2)))
-		bend = s.Add(bend, s.Mul(e.offsets[i], s.dot(s.Zero(), row[:i], e.offsets)))
+		e.gradient[i] = s.line.Intersect(e.gradient[i], s.dot(e.slope[i], row, e.offsets))
+		bend = s.line.Add(bend, s.line.Mul(s.line.Mul(row[i], s.line.Sqr(e.offsets[i])), s.fraction(1, 2)))
+		bend = s.line.Add(bend, s.line.Mul(e.offsets[i], s.dot(s.line.Zero(), row[:i], e.offsets)))
 	}
 	if e.convex, _ = s.convex(e.hessian); e.convex {
-		bend = s.Max(bend, s.Zero())
+		bend = s.line.Max(bend, s.line.Zero())
 	}
-	e.image = s.Intersect(e.image, s.dot(e.value, e.gradient, e.offsets))
-	e.image = s.Intersect(e.image, s.dot(s.Add(e.value, bend), e.slope, e.offsets))
+	e.image = s.line.Intersect(e.image, s.dot(e.value, e.gradient, e.offsets))
+	e.image = s.line.Intersect(e.image, s.dot(s.line.Add(e.value, bend), e.slope, e.offsets))
 }
 
 func (s *search) dot(sum certify.Interval, a, b []certify.Interval) certify.Interval {
 	for i := range a {
-		if !s.IsZero(a[i]) {
-			sum = s.Add(sum, s.Mul(a[i], b[i]))
+		if !s.line.IsZero(a[i]) {
+			sum = s.line.Add(sum, s.line.Mul(a[i], b[i]))
 		}
 	}
 	return sum
@@ -99,20 +99,20 @@ func (s *search) toFaces(b *box, e *expansion) bool {
 		g, bend := e.gradient[k], e.hessian[k][k]
 		var sides []int
 		switch {
-		case s.positive(g) || s.IsZero(g):
+		case s.positive(g) || s.line.IsZero(g):
 			sides = []int{0}
-		case s.positive(s.Neg(g)):
+		case s.positive(s.line.Neg(g)):
 			sides = []int{1}
-		case s.positive(s.Neg(bend)) && s.IsCommon(bend) && s.IsCommon(g):
+		case s.positive(s.line.Neg(bend)) && s.line.IsCommon(bend) && s.line.IsCommon(g):
 			sides = []int{1, 0}
 		default:
 			continue
 		}
 		for _, side := range sides {
-			if s.touches(i, b.x[i], side) || s.IsZero(g) || !s.IsCommon(g) {
+			if s.touches(i, b.x[i], side) || s.line.IsZero(g) || !s.line.IsCommon(g) {
 				face := b.clone()
 				s.fix(face, i, s.face(b, i, side))
-				face.flat = face.flat || s.IsZero(g)
+				face.flat = face.flat || s.line.IsZero(g)
 				s.push(face)
 			}
 		}
@@ -123,15 +123,15 @@ func (s *search) toFaces(b *box, e *expansion) bool {
 
 // blurred reports whether rounding hides all that cutting the box could show.
 func (s *search) blurred(e *expansion) bool {
-	if !s.IsCommon(e.value) && e.trusted || below(s.floats.Scale(s.Width(e.value), 1), s.Width(e.image)) {
+	if !s.line.IsCommon(e.value) && e.trusted || below(s.floats.Scale(s.line.Width(e.value), 1), s.line.Width(e.image)) {
 		return false
 	}
 	for k, slope := range e.slope {
-		if s.IsCommon(e.gradient[k]) && below(s.floats.Scale(s.Width(slope), 2), s.Width(e.gradient[k])) {
+		if s.line.IsCommon(e.gradient[k]) && below(s.floats.Scale(s.line.Width(slope), 2), s.line.Width(e.gradient[k])) {
 			return false
 		}
 	}
-	return s.IsCommon(e.image)
+	return s.line.IsCommon(e.image)
 }
 
 // contract applies Newton's method to the gradient, and reports whether it has dropped the
@@ -139,7 +139,7 @@ func (s *search) blurred(e *expansion) bool {
 func (s *search) contract(b *box, e *expansion, axis int) bool {
 	var smooth, inner []int
 	for k, i := range e.free {
-		if s.bounded(e.hessian[k]) && s.IsCommon(e.slope[k]) {
+		if s.bounded(e.hessian[k]) && s.line.IsCommon(e.slope[k]) {
 			if smooth = append(smooth, k); s.interior(i, b.x[i]) {
 				inner = append(inner, k)
 			}
@@ -151,7 +151,7 @@ func (s *search) contract(b *box, e *expansion, axis int) bool {
 	if e.convex && len(inner) < len(e.free) && len(smooth) == len(e.free) {
 		image, exists := s.newton(e.hessian, e.slope, e.offsets, smooth)
 		for k, i := range e.free {
-			exists = exists && s.interior(i, s.Add(e.centre.x[i], image[k]))
+			exists = exists && s.interior(i, s.line.Add(e.centre.x[i], image[k]))
 		}
 		if exists {
 			offsets = image
@@ -162,15 +162,15 @@ func (s *search) contract(b *box, e *expansion, axis int) bool {
 			return true
 		}
 	}
-	before := s.Width(b.x[axis])
+	before := s.line.Width(b.x[axis])
 	for k, i := range e.free {
-		if b.x[i] = s.Intersect(b.x[i], s.Add(e.centre.x[i], offsets[k])); s.IsEmpty(b.x[i]) {
+		if b.x[i] = s.line.Intersect(b.x[i], s.line.Add(e.centre.x[i], offsets[k])); s.line.IsEmpty(b.x[i]) {
 			return true
-		} else if s.Width(b.x[i]).Sign() == 0 {
+		} else if s.line.Width(b.x[i]).Sign() == 0 {
 			s.fix(b, i, s.face(b, i, 0))
 		}
 	}
-	if below(before, s.floats.Scale(s.Width(b.x[axis]), 1)) {
+	if below(before, s.floats.Scale(s.line.Width(b.x[axis]), 1)) {
 		return false
 	}
 	s.push(b)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain/poly"
 	"github.com/uninum/uninum/domain/rational"
@@ -18,7 +17,7 @@ func (s *search) byFactoring(f finding, g goal) (Result, bool) {
 	const mostDegree = 128
 	degree, polynomial := s.F.Degree(s.Variables...)
 	if !polynomial || degree > mostDegree || len(s.Variables) > 1 || s.F.Needs()&formula.Functions != 0 ||
-		g.factored || f.exact != nil || !s.IsCommon(f.value) || !s.affordable(f.at) {
+		g.factored || f.exact != nil || !s.line.IsCommon(f.value) || !s.affordable(f.at) {
 		return Result{}, false
 	}
 	q := rational.Field()
@@ -31,7 +30,8 @@ func (s *search) byFactoring(f finding, g goal) (Result, bool) {
 	if product == nil {
 		return Result{}, false
 	}
-	r, err := solve(s.ctx, Problem{F: product, Variables: s.Variables, Lower: s.Lower, Upper: s.Upper}, g, budget.Limits{MaxEvaluations: max(min(s.budget-s.spent, 2*crowd), 1)})
+	boxes := max(min(s.budget-s.spent, 2*crowd), 1)
+	r, err := solve(s.ctx, Problem{F: product, Variables: s.Variables, Lower: s.Lower, Upper: s.Upper, MaxEvaluations: boxes}, g)
 	if s.spent += r.Boxes; err != nil || r.Value.Exact == nil || r.Value.Exact.Sign() != 0 {
 		return Result{}, false
 	}

@@ -32,7 +32,7 @@ func (d derivation[B]) jets(values []interval.Interval[B]) []jet[B] {
 	for k, n := range d.tape {
 		if at := slices.Index(d.free, n.n); n.op == variable && at >= 0 {
 			jets[k].gradient = d.zeros(len(d.free))
-			jets[k].gradient[at] = d.One()
+			jets[k].gradient[at] = d.line.One()
 		} else if slices.ContainsFunc(n.args, func(arg int) bool { return jets[arg].gradient != nil }) {
 			jets[k] = d.chain(n, values[k], pick(values, n.args), pick(jets, n.args))
 		}
@@ -41,7 +41,7 @@ func (d derivation[B]) jets(values []interval.Interval[B]) []jet[B] {
 }
 
 func (d derivation[B]) zeros(n int) []interval.Interval[B] {
-	return slices.Repeat([]interval.Interval[B]{d.Zero()}, n)
+	return slices.Repeat([]interval.Interval[B]{d.line.Zero()}, n)
 }
 
 // derivatives returns the gradient of the last operation, and its Hessian if that was asked for.
@@ -61,16 +61,16 @@ func (d derivation[B]) derivatives(values []interval.Interval[B]) (gradient []in
 }
 
 func (d derivation[B]) chain(n node, value interval.Interval[B], u []interval.Interval[B], args []jet[B]) (y jet[B]) {
-	one, a, b := d.One(), args[0], last(args)
+	one, a, b := d.line.One(), args[0], last(args)
 	switch {
 	case n.op == sum:
 		d.add(&y, one, a)
 		d.add(&y, one, b)
 	case n.op == difference:
 		d.add(&y, one, a)
-		d.add(&y, d.Neg(one), b)
+		d.add(&y, d.line.Neg(one), b)
 	case n.op == negation:
-		d.add(&y, d.Neg(one), a)
+		d.add(&y, d.line.Neg(one), a)
 	case n.op == product:
 		d.add(&y, u[1], a)
 		d.add(&y, u[0], b)
@@ -78,21 +78,21 @@ func (d derivation[B]) chain(n node, value interval.Interval[B], u []interval.In
 	case n.op == quotient:
 		// From a = y·b, differentiated.
 		var scaled jet[B]
-		inverse, _ := d.Inv(u[1]) // the quotient is defined
+		inverse, _ := d.line.Inv(u[1]) // the quotient is defined
 		d.add(&scaled, one, a)
-		d.add(&scaled, d.Neg(value), b)
+		d.add(&scaled, d.line.Neg(value), b)
 		d.add(&y, inverse, scaled)
-		d.cross(&y, d.Neg(inverse), y, b)
+		d.cross(&y, d.line.Neg(inverse), y, b)
 	case n.op == power:
 		m := d.fraction(n.n, 1)
-		d.add(&y, d.Mul(m, d.power(u[0], n.n-1)), a)
-		d.square(&y, d.Mul(d.Mul(m, d.Sub(m, one)), d.power(u[0], n.n-2)), a)
+		d.add(&y, d.line.Mul(m, d.power(u[0], n.n-1)), a)
+		d.square(&y, d.line.Mul(d.line.Mul(m, d.line.Sub(m, one)), d.power(u[0], n.n-2)), a)
 	case n.op == least:
-		return d.choice(d.Sub(u[1], u[0]), a, b)
+		return d.choice(d.line.Sub(u[1], u[0]), a, b)
 	case n.op == greatest:
-		return d.choice(d.Sub(u[0], u[1]), a, b)
+		return d.choice(d.line.Sub(u[0], u[1]), a, b)
 	case n.calls(domain.Abs):
-		d.add(&y, d.Neg(one), a)
+		d.add(&y, d.line.Neg(one), a)
 		return d.choice(u[0], a, y)
 	default:
 		return d.function(domain.Function(n.text), u, args)
@@ -105,14 +105,14 @@ func (d derivation[B]) choice(lead interval.Interval[B], a, b jet[B]) (y jet[B])
 	switch {
 	case d.positive(lead) || d.inward && d.nonNegative(lead):
 		return a
-	case d.positive(d.Neg(lead)) || d.inward && d.nonNegative(d.Neg(lead)):
+	case d.positive(d.line.Neg(lead)) || d.inward && d.nonNegative(d.line.Neg(lead)):
 		return b
 	}
 	var gap jet[B]
-	d.add(&gap, d.One(), a)
-	d.add(&gap, d.Neg(d.One()), b)
+	d.add(&gap, d.line.One(), a)
+	d.add(&gap, d.line.Neg(d.line.One()), b)
 	y = jet[B]{d.hull(a.gradient, b.gradient), d.hull(a.triangle, b.triangle)}
-	d.square(&y, d.Entire(), gap)
+	d.square(&y, d.line.Entire(), gap)
 	return y
 }
 
@@ -122,8 +122,8 @@ func (d derivation[B]) hull(a, b []interval.Interval[B]) []interval.Interval[B] 
 	}
 	both := slices.Clone(a)
 	for i := range both {
-		if both[i] = d.Hull(a[i], d.Zero()); b != nil {
-			both[i] = d.Hull(a[i], b[i])
+		if both[i] = d.line.Hull(a[i], d.line.Zero()); b != nil {
+			both[i] = d.line.Hull(a[i], b[i])
 		}
 	}
 	return both
@@ -139,11 +139,11 @@ func (d derivation[B]) function(f domain.Function, u []interval.Interval[B], arg
 		var slope interval.Interval[B]
 		slope, halves[i] = d.along(f, u, i)
 		d.add(&y, slope, a)
-		d.square(&y, d.Add(halves[i], halves[i]), a)
+		d.square(&y, d.line.Add(halves[i], halves[i]), a)
 		for j, b := range args[:i] {
 			if d.second && b.gradient != nil {
 				_, both := d.along(f, u, i, j)
-				d.cross(&y, d.Sub(both, d.Add(halves[i], halves[j])), a, b)
+				d.cross(&y, d.line.Sub(both, d.line.Add(halves[i], halves[j])), a, b)
 			}
 		}
 	}
@@ -158,11 +158,11 @@ func (d derivation[B]) along(f domain.Function, u []interval.Interval[B], moving
 	}
 	for i := range u {
 		if args[i] = s.New(u[i]); slices.Contains(moving, i) {
-			args[i] = s.New(u[i], d.One())
+			args[i] = s.New(u[i], d.line.One())
 		}
 	}
 	if y, err := s.Apply(f, args...); err == nil && s.Check(y) == nil && len(s.Coefficients(y)) == s.Terms() {
-		terms := append(s.Coefficients(y), d.Entire())
+		terms := append(s.Coefficients(y), d.line.Entire())
 		return terms[1], terms[2]
 	}
 	// A power of a base that reaches 0 has no series, but its slope has a sign.
@@ -171,9 +171,9 @@ func (d derivation[B]) along(f domain.Function, u []interval.Interval[B], moving
 		if f == domain.Pow {
 			exponent = u[1]
 		}
-		if lower, _ := d.Pow(u[0], d.Sub(exponent, d.One())); d.nonNegative(u[0]) && !d.IsEmpty(lower) {
-			return d.Mul(exponent, lower), d.Entire()
+		if lower, _ := d.line.Pow(u[0], d.line.Sub(exponent, d.line.One())); d.nonNegative(u[0]) && !d.line.IsEmpty(lower) {
+			return d.line.Mul(exponent, lower), d.line.Entire()
 		}
 	}
-	return d.Entire(), d.Entire()
+	return d.line.Entire(), d.line.Entire()
 }

@@ -11,16 +11,16 @@ func (d derivation[B]) addTo(sums []interval.Interval[B], factor interval.Interv
 	if sums == nil && terms != nil {
 		sums = d.zeros(len(terms))
 	}
-	plain := d.Equal(factor, d.One())
+	plain := d.line.Equal(factor, d.line.One())
 	for i, term := range terms {
-		if d.IsZero(term) {
+		if d.line.IsZero(term) {
 			continue
 		}
 		if !plain {
-			term = d.Mul(factor, term)
+			term = d.line.Mul(factor, term)
 		}
-		if !d.IsZero(sums[i]) {
-			term = d.Add(sums[i], term)
+		if !d.line.IsZero(sums[i]) {
+			term = d.line.Add(sums[i], term)
 		}
 		sums[i] = term
 	}
@@ -29,13 +29,13 @@ func (d derivation[B]) addTo(sums []interval.Interval[B], factor interval.Interv
 
 // square adds factor × ∇a·∇aᵀ to the Hessian of y.
 func (d derivation[B]) square(y *jet[B], factor interval.Interval[B], a jet[B]) {
-	d.outer(y, factor, a.gradient, a.gradient, func(i int) interval.Interval[B] { return d.Sqr(a.gradient[i]) })
+	d.outer(y, factor, a.gradient, a.gradient, func(i int) interval.Interval[B] { return d.line.Sqr(a.gradient[i]) })
 }
 
 // cross adds factor × (∇a·∇bᵀ + ∇b·∇aᵀ) to the Hessian of y.
 func (d derivation[B]) cross(y *jet[B], factor interval.Interval[B], a, b jet[B]) {
 	g, h := a.gradient, b.gradient
-	diagonal := func(i int) interval.Interval[B] { return d.Mul(g[i], h[i]) }
+	diagonal := func(i int) interval.Interval[B] { return d.line.Mul(g[i], h[i]) }
 	d.outer(y, factor, g, h, diagonal)
 	d.outer(y, factor, h, g, diagonal)
 }
@@ -48,9 +48,9 @@ func (d derivation[B]) outer(y *jet[B], factor interval.Interval[B], g, h []inte
 		y.triangle = d.zeros(len(g) * (len(g) + 1) / 2)
 	}
 	for i := range g {
-		if row := y.triangle[i*(i+1)/2:]; !d.IsZero(g[i]) {
-			d.addTo(row, d.Mul(factor, g[i]), h[:i])
-			row[i] = d.Add(row[i], d.Mul(factor, diagonal(i)))
+		if row := y.triangle[i*(i+1)/2:]; !d.line.IsZero(g[i]) {
+			d.addTo(row, d.line.Mul(factor, g[i]), h[:i])
+			row[i] = d.line.Add(row[i], d.line.Mul(factor, diagonal(i)))
 		}
 	}
 }

@@ -18,9 +18,8 @@ import (
 	"github.com/uninum/uninum/domain"
 )
 
-// DefaultBoxes is how many boxes a search examines, unless its limits give another number
-// of evaluations. It does not use their tolerance.
-const DefaultBoxes = 100_000
+// DefaultEvaluations is how many boxes a search examines, unless its problem gives another number.
+const DefaultEvaluations = 100_000
 
 // Problem asks for the least value of F, as each variable goes from its lower bound to its upper one.
 type Problem struct {
@@ -30,6 +29,8 @@ type Problem struct {
 	Lower, Upper []*formula.Formula
 	// Maximize asks for the greatest value instead.
 	Maximize bool
+	// MaxEvaluations bounds the boxes that are examined. 0 means [DefaultEvaluations].
+	MaxEvaluations int
 }
 
 // ErrReversed is the error of a box with no points.
@@ -68,20 +69,21 @@ type Result struct {
 // The error matches [domain.ErrUndefined] if the function has no value at some point of the
 // box, and [domain.ErrUndecidable] if it may be unbounded below, or if the minimum may be 0
 // and cannot be shown to be. It is a [budget.Error] if too many boxes are needed.
-func Digits(ctx context.Context, p Problem, digits int, limits budget.Limits) (Result, error) {
-	return solve(ctx, p, goal{digits: digits}, limits)
+func Digits(ctx context.Context, p Problem, digits int) (Result, error) {
+	return solve(ctx, p, goal{digits: digits})
 }
 
 // Exact is [Digits] for a minimum that is proved to be a fraction, and otherwise ends
 // with [domain.ErrInexact]. The digits are for a minimiser that is none.
-func Exact(ctx context.Context, p Problem, digits int, limits budget.Limits) (Result, error) {
-	return solve(ctx, p, goal{digits: digits, exact: true}, limits)
+func Exact(ctx context.Context, p Problem, digits int) (Result, error) {
+	return solve(ctx, p, goal{digits: digits, exact: true})
 }
 
-// Enclose works as hard as [Digits] first does, and returns the enclosures however wide they
-// are. With a [budget.Error] the result is the best that was found, if it has an At.
-func Enclose(ctx context.Context, p Problem, digits int, limits budget.Limits) (Result, error) {
-	return solve(ctx, p, goal{digits: digits, loose: true}, limits)
+// Enclose searches about as finely as floats of that many bits can tell, and returns the
+// enclosures however wide they are. With a [budget.Error] the result is the best that was
+// found, if it has an At.
+func Enclose(ctx context.Context, p Problem, bits int) (Result, error) {
+	return solve(ctx, p, goal{digits: int(math.Ceil(float64(bits) * math.Ln2 / math.Ln10)), loose: true})
 }
 
 type goal struct {
@@ -99,11 +101,11 @@ const crowd = 1 << 12
 
 // solve runs rounds of branching. After each it looks whether the goal is met, and else
 // grants more boxes, a finer resolution or both.
-func solve(ctx context.Context, p Problem, g goal, limits budget.Limits) (Result, error) {
-	if _, err := certify.Round(new(big.Rat), nil, g.digits); err != nil {
+func solve(ctx context.Context, p Problem, g goal) (Result, error) {
+	if err := certify.CheckDigits(g.digits); err != nil {
 		return Result{}, err
 	}
-	s, err := newSearch(ctx, p, limits)
+	s, err := newSearch(ctx, p)
 	if err != nil {
 		return Result{}, err
 	}
@@ -162,8 +164,8 @@ func (s *search) round(allowance int) (finished bool, err error) {
 }
 
 func (s *search) undecided(f finding) error {
-	if s.holdsZero(f.value) && s.IsCommon(f.value) && s.doubt == "" {
-		return fmt.Errorf("%w: the %s may be zero; at %d bits its size is at most %s", domain.ErrUndecidable, s.noun(), s.floats.Bits(), s.Mag(f.value).Text(2, big.AwayFromZero))
+	if s.holdsZero(f.value) && s.line.IsCommon(f.value) && s.doubt == "" {
+		return fmt.Errorf("%w: the %s may be zero; at %d bits its size is at most %s", domain.ErrUndecidable, s.noun(), s.floats.Bits(), s.line.Mag(f.value).Text(2, big.AwayFromZero))
 	}
 	return fmt.Errorf("%w: the %s is only known to lie in %s; the trouble is near %s", domain.ErrUndecidable, s.noun(), s.show(f.value), s.where(f.lowest))
 }

@@ -20,6 +20,11 @@ import (
 )
 
 // problemOf reads a function and its bounds, parted by spaces.
+func within(boxes int, p minimum.Problem) minimum.Problem {
+	p.MaxEvaluations = boxes
+	return p
+}
+
 func problemOf(t require.TestingT, text string) (p minimum.Problem) {
 	for k, word := range strings.Fields(text) {
 		f, err := formula.Parse(word)
@@ -87,7 +92,7 @@ func TestExactMinima(t *testing.T) {
 		"e-exp(cos(x)*cos(y))+hypot(x,y) -1 2 -1 2": "0 at 0 0",
 		"x^2-2*x*123456789/987654323+y -1 1 0 1":    "-15241578750190521/975461061740588329 at 123456789/987654323 0",
 	} {
-		r, err := minimum.Exact(t.Context(), problemOf(t, text), 5, budget.Limits{})
+		r, err := minimum.Exact(t.Context(), problemOf(t, text), 5)
 		require.NoError(t, err, text)
 		assert.Equal(t, want, describe(r, func(n minimum.Number) string {
 			if n.Exact != nil {
@@ -123,7 +128,7 @@ func TestHundredDigits(t *testing.T) {
 		for x := range strings.FieldsSeq(c.at) {
 			want += " " + show(x)
 		}
-		r, err := minimum.Digits(t.Context(), problemOf(t, c.problem), digits, budget.Limits{MaxEvaluations: 2000})
+		r, err := minimum.Digits(t.Context(), within(2000, problemOf(t, c.problem)), digits)
 		require.NoError(t, err, c.problem)
 		assert.Equal(t, want+c.rest, describe(r, func(n minimum.Number) string { return n.Text }), c.problem)
 	}
@@ -136,7 +141,7 @@ func TestIdentitiesAreBoundedByLongSeries(t *testing.T) {
 		"max(x,exp(x)*exp(-x)) 0 2":        "1",
 		"cosh(x)^2-sinh(x)^2-1e-15*x -1 1": "0.999999999999999",
 	} {
-		r, err := minimum.Digits(t.Context(), problemOf(t, text), 20, budget.Limits{})
+		r, err := minimum.Digits(t.Context(), problemOf(t, text), 20)
 		require.NoError(t, err, text)
 		assert.Equal(t, want, r.Value.Text, text)
 		assert.Equal(t, !strings.HasPrefix(text, "cosh"), r.Several, text)
@@ -145,7 +150,7 @@ func TestIdentitiesAreBoundedByLongSeries(t *testing.T) {
 
 func TestAnInfimumAtAJumpIsMarked(t *testing.T) {
 	for text, jump := range map[string]bool{"atan2(x-1/4,-1) -3 1": true, "atan2(x-1/4,-1) 1/4 1": false, "atan2(x^2,1+x) -1/2 1": false} {
-		r, err := minimum.Digits(t.Context(), problemOf(t, text), 5, budget.Limits{})
+		r, err := minimum.Digits(t.Context(), problemOf(t, text), 5)
 		require.NoError(t, err, text)
 		assert.Equal(t, jump, r.Jump, text)
 		assert.Equal(t, jump, r.AtKind == domain.ClaimRounded, text)
@@ -162,7 +167,7 @@ func TestMaxima(t *testing.T) {
 	} {
 		p := problemOf(t, text)
 		p.Maximize = true
-		r, err := minimum.Digits(t.Context(), p, 5, budget.Limits{})
+		r, err := minimum.Digits(t.Context(), p, 5)
 		require.NoError(t, err, text)
 		assert.Equal(t, want, describe(r, func(n minimum.Number) string { return n.Text }), text)
 	}
@@ -170,7 +175,7 @@ func TestMaxima(t *testing.T) {
 
 func TestNewtonsMethodNeedsAFewBoxesForEachDoublingOfTheDigits(t *testing.T) {
 	boxes := func(digits int) int {
-		r, err := minimum.Digits(t.Context(), problemOf(t, "x^4+y^4+x*y-3*x 0 2 -2 2"), digits, budget.Limits{})
+		r, err := minimum.Digits(t.Context(), problemOf(t, "x^4+y^4+x*y-3*x 0 2 -2 2"), digits)
 		require.NoError(t, err)
 		return r.Boxes
 	}
@@ -192,7 +197,7 @@ func TestNoPointIsBelowTheMinimumAndTheMinimiserAttainsIt(t *testing.T) {
 		n := rapid.IntRange(1, 2).Draw(t, "variables")
 		text := drawFormula(t, []string{"x", "y"}[:n], rapid.IntRange(1, 3).Draw(t, "depth")) + strings.Repeat(" -1 2", n)
 		p := problemOf(t, text)
-		r, err := minimum.Enclose(ctx, p, 8, budget.Limits{MaxEvaluations: 100})
+		r, err := minimum.Enclose(ctx, within(100, p), 26)
 		if _, spent := errors.AsType[*budget.Error](err); !spent {
 			require.NoError(t, err, text)
 		}
@@ -201,7 +206,7 @@ func TestNoPointIsBelowTheMinimumAndTheMinimiserAttainsIt(t *testing.T) {
 		excess := func(x []bigfloat.Float, bound bigfloat.Float) float64 {
 			y, err := f(x[:n]...)
 			require.NoError(t, err)
-			gap, _ := floats.Sub(y, bound).Big().Float64()
+			gap, _ := floats.Sub(y, bound).Big(nil).Float64()
 			return gap
 		}
 		for k := range 49 {
@@ -234,21 +239,21 @@ func TestFailures(t *testing.T) {
 		{"x 0 inf", errors.ErrUnsupported, "finite"},
 		{"x 0 1/(1-1)", domain.ErrUndefined, "in a bound"},
 	} {
-		_, err := minimum.Exact(t.Context(), problemOf(t, c.problem), 10, budget.Limits{MaxEvaluations: 300})
+		_, err := minimum.Exact(t.Context(), within(300, problemOf(t, c.problem)), 10)
 		require.ErrorIs(t, err, c.kind, c.problem)
 		require.ErrorContains(t, err, c.message, c.problem)
 	}
-	_, err := minimum.Digits(t.Context(), problemOf(t, "x pi 3"), 10, budget.Limits{})
+	_, err := minimum.Digits(t.Context(), problemOf(t, "x pi 3"), 10)
 	require.ErrorContains(t, err, "above its upper bound")
 
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	_, err = minimum.Digits(ctx, problemOf(t, "x 0 1"), 10, budget.Limits{})
+	_, err = minimum.Digits(ctx, problemOf(t, "x 0 1"), 10)
 	require.ErrorIs(t, err, context.Canceled)
 }
 
 func TestADomainThatCannotBeProvedIsNamed(t *testing.T) {
-	r, err := minimum.Digits(t.Context(), problemOf(t, "-sqrt(x-x^2) 0 1"), 10, budget.Limits{})
+	r, err := minimum.Digits(t.Context(), problemOf(t, "-sqrt(x-x^2) 0 1"), 10)
 	require.NoError(t, err)
 	assert.Equal(t, "-0.5", r.Value.Text)
 	assert.Equal(t, "x = 0", r.Doubt)

@@ -16,20 +16,20 @@ func (s *search) newton(jacobian [][]certify.Interval, residual, offsets []certi
 	exists = inverse != nil
 	column := make([]certify.Interval, len(jacobian))
 	for i, weights := range inverse {
-		at, rest, diagonal := pivots[i], s.dot(s.Zero(), weights, residual), s.Zero()
+		at, rest, diagonal := pivots[i], s.dot(s.line.Zero(), weights, residual), s.line.Zero()
 		for j := range image {
 			for k := range column {
 				column[k] = jacobian[k][j]
 			}
-			if entry := s.dot(s.Zero(), weights, column); j == at {
+			if entry := s.dot(s.line.Zero(), weights, column); j == at {
 				diagonal = entry
 			} else {
-				rest = s.Add(rest, s.Mul(entry, image[j]))
+				rest = s.line.Add(rest, s.line.Mul(entry, image[j]))
 			}
 		}
-		first, second := s.DivPair(s.Neg(rest), diagonal)
-		exists = exists && !s.holdsZero(diagonal) && s.Interior(first, image[at])
-		if image[at] = s.Hull(s.Intersect(first, image[at]), s.Intersect(second, image[at])); s.IsEmpty(image[at]) {
+		first, second := s.line.DivPair(s.line.Neg(rest), diagonal)
+		exists = exists && !s.holdsZero(diagonal) && s.line.Interior(first, image[at])
+		if image[at] = s.line.Hull(s.line.Intersect(first, image[at]), s.line.Intersect(second, image[at])); s.line.IsEmpty(image[at]) {
 			return nil, false
 		}
 	}
@@ -43,7 +43,7 @@ func (s *search) precondition(jacobian [][]certify.Interval, unknowns []int) (in
 	for i, given := range jacobian {
 		rows[i] = make([]bigfloat.Float, len(given)+len(rows))
 		for j, a := range given {
-			rows[i][j] = s.Mid(a)
+			rows[i][j] = s.line.Mid(a)
 		}
 		rows[i][len(given)+i] = f.One()
 	}

@@ -45,33 +45,33 @@ func (s *search) encloseSpans() (apart bool, err error) {
 	apart = true
 	for i, r := range s.spans {
 		for side, end := range r.ends {
-			if end.enclosure, err = formula.Evaluate(s.ctx, s.Domain, r.formulas[side]); err != nil && !partial(err) {
+			if end.enclosure, err = formula.Evaluate(s.ctx, s.line, r.formulas[side]); err != nil && !partial(err) {
 				return false, err
 			}
 			if _, exact := end.fraction(); exact {
 				end.enclosure = s.enclosure(end)
-			} else if err != nil || !s.IsCommon(end.enclosure) {
+			} else if err != nil || !s.line.IsCommon(end.enclosure) {
 				return false, nil
 			}
 		}
-		if s.StrictPrecedes(r.ends[1].enclosure, r.ends[0].enclosure) {
+		if s.line.StrictPrecedes(r.ends[1].enclosure, r.ends[0].enclosure) {
 			return false, fmt.Errorf("%w, for %s", ErrReversed, s.Variables[i])
 		}
-		blur := s.Width(s.Add(r.ends[0].enclosure, r.ends[1].enclosure))
-		gap := s.Sub(r.ends[1].enclosure, r.ends[0].enclosure).Lo()
+		blur := s.line.Width(s.line.Add(r.ends[0].enclosure, r.ends[1].enclosure))
+		gap := s.line.Sub(r.ends[1].enclosure, r.ends[0].enclosure).Lo()
 		apart = apart && (r.single() || below(s.floats.Scale(blur, guardBits/2), gap) && !s.narrow(s.outer(i), s.floats.Zero()))
 	}
 	return apart, nil
 }
 
 func (s *search) outer(i int) certify.Interval {
-	return s.Hull(s.spans[i].ends[0].enclosure, s.spans[i].ends[1].enclosure)
+	return s.line.Hull(s.spans[i].ends[0].enclosure, s.spans[i].ends[1].enclosure)
 }
 
 // touches reports whether x reaches the lower end of variable i, for side 0, or its upper end.
 func (s *search) touches(i int, x certify.Interval, side int) bool {
 	end := s.spans[i].ends[side].enclosure
-	return side == 0 && !s.StrictPrecedes(end, x) || side == 1 && !s.StrictPrecedes(x, end)
+	return side == 0 && !s.line.StrictPrecedes(end, x) || side == 1 && !s.line.StrictPrecedes(x, end)
 }
 
 func (s *search) interior(i int, x certify.Interval) bool {
@@ -80,7 +80,7 @@ func (s *search) interior(i int, x certify.Interval) bool {
 
 func (s *search) enclosure(p *pin) certify.Interval {
 	if r, ok := p.fraction(); ok {
-		x, _ := s.FromRat(r.Big(nil)) // intervals hold every fraction
+		x, _ := s.line.FromRat(r.Big(nil)) // intervals hold every fraction
 		return x
 	}
 	return p.enclosure
@@ -120,13 +120,13 @@ func (s *search) landmark(b *box) *box {
 
 // narrow reports whether x is resolved: beside its own size, or beside the floor near 0.
 func (s *search) narrow(x certify.Interval, floor bigfloat.Float) bool {
-	width := s.floats.Scale(s.Width(x), s.resolution)
-	return !below(s.Mag(x), width) || below(width, floor)
+	width := s.floats.Scale(s.line.Width(x), s.resolution)
+	return !below(s.line.Mag(x), width) || below(width, floor)
 }
 
 // floor returns the size below which coordinate i counts as 0.
 func (s *search) floor(i int) bigfloat.Float {
-	return s.floats.Scale(s.floats.One(), min(s.floats.Exponent(s.Width(s.outer(i))), 0)-s.resolution)
+	return s.floats.Scale(s.floats.One(), min(s.floats.Exponent(s.line.Width(s.outer(i))), 0)-s.resolution)
 }
 
 // where names a small box in a message.
@@ -134,7 +134,7 @@ func (s *search) where(b *box) string {
 	const digits, longest = 10, 24
 	parts := make([]string, len(b.x))
 	for i, x := range b.x {
-		text := s.Mid(x).Text(digits, big.ToNearestEven)
+		text := s.line.Mid(x).Text(digits, big.ToNearestEven)
 		if s.holdsZero(x) {
 			text = "0"
 		} else if b.pins[i] != nil {

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
@@ -49,7 +48,7 @@ type search struct {
 	serial, spent, budget int
 }
 
-func newSearch(ctx context.Context, p Problem, limits budget.Limits) (*search, error) {
+func newSearch(ctx context.Context, p Problem) (*search, error) {
 	n := len(p.Variables)
 	if n == 0 || len(p.Lower) != n || len(p.Upper) != n {
 		return nil, fmt.Errorf("%w: %d variables have %d lower and %d upper bounds", matrix.ErrShape, n, len(p.Lower), len(p.Upper))
@@ -66,7 +65,7 @@ func newSearch(ctx context.Context, p Problem, limits budget.Limits) (*search, e
 	if p.Maximize {
 		t = append(t, node{op: negation, args: []int{len(t) - 1}})
 	}
-	s := &search{Problem: p, ctx: ctx, atoms: atoms{}, spans: make([]span, n), budget: cmp.Or(limits.MaxEvaluations, DefaultBoxes)}
+	s := &search{Problem: p, ctx: ctx, atoms: atoms{}, spans: make([]span, n), budget: cmp.Or(p.MaxEvaluations, DefaultEvaluations)}
 	s.evaluator, s.upper = &evaluator[bigfloat.Float]{tape: t}, s.floats.Inf(1)
 	for i := range s.spans {
 		if s.spans[i], err = s.newSpan(p.Lower[i], p.Upper[i]); err != nil {
@@ -103,7 +102,7 @@ func (s *search) sharpen(resolution int) error {
 	boxes := s.drain()
 	for _, b := range boxes {
 		for i, p := range b.pins {
-			if b.x[i] = s.Intersect(b.x[i], s.outer(i)); p != nil {
+			if b.x[i] = s.line.Intersect(b.x[i], s.outer(i)); p != nil {
 				s.fix(b, i, p)
 			}
 		}
@@ -159,9 +158,9 @@ func (s *search) widest(b *box, gradient []certify.Interval) int {
 	axis, most := -1, s.floats.Zero()
 	steered := gradient != nil && s.bounded(gradient)
 	for k, i := range b.free() {
-		weight, _ := s.floats.Div(s.Width(b.x[i]), s.Width(s.outer(i))) // a free range is no point
+		weight, _ := s.floats.Div(s.line.Width(b.x[i]), s.line.Width(s.outer(i))) // a free range is no point
 		if steered {
-			weight = s.floats.Mul(s.Width(b.x[i]), s.Mag(gradient[k]))
+			weight = s.floats.Mul(s.line.Width(b.x[i]), s.line.Mag(gradient[k]))
 		}
 		if !s.narrow(b.x[i], s.floor(i)) && (axis < 0 || below(most, weight)) {
 			axis, most = i, weight
@@ -171,15 +170,15 @@ func (s *search) widest(b *box, gradient []certify.Interval) int {
 }
 
 func (s *search) bounded(list []certify.Interval) bool {
-	return !slices.ContainsFunc(list, func(a certify.Interval) bool { return !s.IsCommon(a) })
+	return !slices.ContainsFunc(list, func(a certify.Interval) bool { return !s.line.IsCommon(a) })
 }
 
 // halves cuts a little off the middle, where a minimiser often is and would lie in both.
 // The lower half comes last, and so is examined first.
 func (s *search) halves(b *box, axis int) []*box {
 	x, left, right := b.x[axis], b.clone(), b.clone()
-	cut := s.floats.Add(x.Lo(), s.floats.Mul(s.Width(x), s.fraction(499, 1024).Lo()))
-	left.x[axis], right.x[axis] = s.Hull(s.point(x.Lo()), s.point(cut)), s.Hull(s.point(cut), s.point(x.Hi()))
+	cut := s.floats.Add(x.Lo(), s.floats.Mul(s.line.Width(x), s.fraction(499, 1024).Lo()))
+	left.x[axis], right.x[axis] = s.line.Hull(s.point(x.Lo()), s.point(cut)), s.line.Hull(s.point(cut), s.point(x.Hi()))
 	return []*box{right, left}
 }
 
@@ -187,7 +186,7 @@ func (s *search) halves(b *box, axis int) []*box {
 func (s *search) centre(b *box) *box {
 	centre := b.clone()
 	for _, i := range b.free() {
-		width, middle := s.Width(b.x[i]), s.Mid(b.x[i])
+		width, middle := s.line.Width(b.x[i]), s.line.Mid(b.x[i])
 		if width.Sign() != 0 && middle.Sign() != 0 {
 			const finer = 3
 			if bits := s.floats.Exponent(middle) - s.floats.Exponent(width) + finer; bits < 2 {

@@ -33,7 +33,7 @@ func (s *search) asAsked(x certify.Interval, exact *big.Rat) (certify.Interval, 
 	if exact != nil {
 		exact = new(big.Rat).Neg(exact)
 	}
-	return s.Neg(x), exact
+	return s.line.Neg(x), exact
 }
 
 func (s *search) noun() string {

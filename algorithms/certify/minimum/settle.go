@@ -62,7 +62,7 @@ func (s *search) exactBox(b *box) []segment {
 				ends[side] = r
 			}
 		}
-		x[i], _ = s.exact.New(ends[0], ends[1]) // the ends are in order
+		x[i], _ = s.exact.line.New(ends[0], ends[1]) // the ends are in order
 	}
 	return x
 }
@@ -106,7 +106,7 @@ func (s *search) pinDown(b *box) (changed bool) {
 	for _, i := range free {
 		r, _ := rational.Simplest(x[i].Lo(), x[i].Hi()) // the ends are in order
 		for _, end := range s.spans[i].ends {
-			if _, exact := end.fraction(); !exact && !s.Disjoint(s.enclosure(pinAt(r)), end.enclosure) {
+			if _, exact := end.fraction(); !exact && !s.line.Disjoint(s.enclosure(pinAt(r)), end.enclosure) {
 				return false // r may lie outside
 			}
 		}
@@ -133,7 +133,7 @@ func (s *search) lowestOfConvex(x, guess []segment, free []int) (lowest, singula
 	}
 	slope, _ := derivation[rational.Rat]{evaluator: e, free: free}.derivatives(at)
 	for k, i := range free {
-		if !e.nonNegative(e.Mul(slope[k], e.Sub(x[i], guess[i]))) {
+		if !e.nonNegative(e.line.Mul(slope[k], e.line.Sub(x[i], guess[i]))) {
 			return false, false
 		}
 	}
@@ -149,34 +149,34 @@ func (s *search) lowestOfConvex(x, guess []segment, free []int) (lowest, singula
 func (s *search) slopeOn(x []segment, i int) segment {
 	over, err := s.exact.values(x, nil)
 	if err != nil {
-		return s.exact.Entire()
+		return s.exact.line.Entire()
 	}
 	gradient, _ := derivation[rational.Rat]{evaluator: s.exact, free: []int{i}, inward: true}.derivatives(over)
 	return gradient[0]
 }
 
-func (s *search) ignores(x []segment, i int) bool { return s.exact.IsZero(s.slopeOn(x, i)) }
+func (s *search) ignores(x []segment, i int) bool { return s.exact.line.IsZero(s.slopeOn(x, i)) }
 
 // rises reports whether f is nowhere lower, as coordinate i goes from one number to the
 // other, than it was at the first. It is so if the first derivative that does not vanish
 // there keeps the right sign on the way.
 func (s *search) rises(x []segment, i int, from segment, to rational.Rat) bool {
 	e, way := s.exact, slices.Clone(x)
-	way[i] = e.Hull(from, e.point(to))
-	offset := e.Sub(way[i], from)
-	if e.nonNegative(e.Mul(s.slopeOn(way, i), offset)) {
+	way[i] = e.line.Hull(from, e.point(to))
+	offset := e.line.Sub(way[i], from)
+	if e.nonNegative(e.line.Mul(s.slopeOn(way, i), offset)) {
 		return true
 	}
 	along := restricted(s, x, i)
 	const mostTerms = 24
 	for terms := 3; terms <= mostTerms; terms *= 2 {
-		start, err := series.Expand(e.Domain, along, from, terms)
+		start, err := series.Expand(e.line, along, from, terms)
 		if err != nil {
 			return false
 		}
-		if order := 1 + slices.IndexFunc(start[1:], func(a segment) bool { return !e.IsZero(a) }); order > 0 {
-			rest, err := series.Expand(e.Domain, along, way[i], order+1)
-			return err == nil && e.Check(rest[order]) == nil && e.nonNegative(e.Mul(rest[order], e.power(offset, order)))
+		if order := 1 + slices.IndexFunc(start[1:], func(a segment) bool { return !e.line.IsZero(a) }); order > 0 {
+			rest, err := series.Expand(e.line, along, way[i], order+1)
+			return err == nil && e.line.Check(rest[order]) == nil && e.nonNegative(e.line.Mul(rest[order], e.power(offset, order)))
 		}
 	}
 	return false

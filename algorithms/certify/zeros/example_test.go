@@ -28,7 +28,7 @@ func ExampleInRange() {
 	f, _ := formula.Parse("cos(x)-x")
 	from, _ := formula.Parse("-10")
 	to, _ := formula.Parse("10")
-	census, _ := zeros.InRange(context.Background(), zeros.Range{Formula: f, From: from, To: to}, 25)
+	census, _ := zeros.InRange(context.Background(), zeros.Range{F: f, Variable: "x", From: from, To: to}, 25)
 	fmt.Println(len(census.Roots), census.Roots[0].Text)
 	// Output: 1 0.7390851332151606416553121
 }

@@ -9,8 +9,8 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/complexes"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/complextext"
 )
 
 // Fractions returns the roots exactly, repeated by multiplicity. Unless the coefficients
@@ -63,5 +63,5 @@ func (d *disk) fraction(ctx context.Context) (Fraction, error) {
 
 func nearText(z number) string {
 	const digits = 10
-	return complexes.Join(z.Re.Text(digits, big.ToNearestEven), z.Im.Text(digits, big.ToNearestEven))
+	return complextext.Join(z.Re.Text(digits, big.ToNearestEven), z.Im.Text(digits, big.ToNearestEven))
 }

@@ -14,17 +14,18 @@ import (
 // A guesser nears simple roots of a formula in floats, and proves nothing.
 type guesser struct {
 	formula  *formula.Formula
+	variable string
 	compiled map[int]func(...bigfloat.Float) (bigfloat.Float, error)
 }
 
-func newGuesser(f *formula.Formula) guesser {
-	return guesser{f, map[int]func(...bigfloat.Float) (bigfloat.Float, error){}}
+func newGuesser(f *formula.Formula, variable string) guesser {
+	return guesser{f, variable, map[int]func(...bigfloat.Float) (bigfloat.Float, error){}}
 }
 
 func (g guesser) value(ctx context.Context, x bigfloat.Float, precision int) (y bigfloat.Float, err error) {
 	f := g.compiled[precision]
 	if f == nil {
-		if f, err = formula.Compile(ctx, bigfloat.New(precision), g.formula, "x"); err != nil {
+		if f, err = formula.Compile(ctx, bigfloat.New(precision), g.formula, g.variable); err != nil {
 			return y, err
 		}
 		g.compiled[precision] = f

@@ -96,7 +96,7 @@ func (l lifting) integral(ctx context.Context, first branch) (found []padic.Numb
 			for k, a := range b.p {
 				coefficients[k] = l.number(a)
 			}
-			t, err := l.Lift(coefficients, l.number(digit))
+			t, err := l.Hensel(coefficients, l.number(digit))
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				return nil, err
 			}
@@ -115,7 +115,7 @@ func (l lifting) number(n *big.Int) padic.Number {
 func (l lifting) reduce(p []*big.Int) []integer.Int {
 	for residues := make([]integer.Int, len(p)); ; {
 		for k, a := range p {
-			residues[k] = l.residues.FromBig(a)
+			residues[k] = l.residues.FromInt(a)
 		}
 		if slices.ContainsFunc(residues, func(r integer.Int) bool { return r.Sign() != 0 }) {
 			return residues

@@ -14,9 +14,10 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 )
 
-// Range is a formula in x, and the finite ends between which its roots are wanted.
+// Range is a formula in one variable, and the finite ends between which its roots are wanted.
 type Range struct {
-	Formula, From, To *formula.Formula
+	F, From, To *formula.Formula
+	Variable    string
 	// MaxEvaluations bounds each search, as in [budget.Limits].
 	MaxEvaluations int
 }
@@ -40,7 +41,7 @@ type Census struct {
 func InRange(ctx context.Context, r Range, digits int) (census Census, err error) {
 	var found roots.Census[bigfloat.Float]
 	var failure error
-	rounds, g := 0, newGuesser(r.Formula)
+	rounds, g := 0, newGuesser(r.F, r.Variable)
 	census.Roots, census.Bits, err = certify.Digits(ctx, digits, func(ctx context.Context, line certify.Line) (boxes []certify.Box, err error) {
 		if rounds++; rounds == 1 {
 			// More precision would only repeat this failure.
@@ -48,7 +49,7 @@ func InRange(ctx context.Context, r Range, digits int) (census Census, err error
 				return nil, nil
 			}
 		}
-		f, err := formula.Compile(ctx, line, r.Formula, "x")
+		f, err := formula.Compile(ctx, line, r.F, r.Variable)
 		from, to, endErr := r.ends(ctx, line)
 		if err = cmp.Or(err, endErr); err != nil {
 			return nil, err
@@ -100,14 +101,14 @@ func (r Range) search(ctx context.Context, bits int) (roots.Census[bigfloat.Floa
 }
 
 func (r Range) searchIn(ctx context.Context, line certify.Line) (none roots.Census[bigfloat.Float], err error) {
-	value, err := formula.Compile(ctx, line, r.Formula, "x")
+	value, err := formula.Compile(ctx, line, r.F, r.Variable)
 	from, to, endErr := r.ends(ctx, line)
 	if err = cmp.Or(err, endErr); err != nil {
 		return none, err
 	}
 	f := roots.Function[certify.Interval]{
 		Value:  func(x certify.Interval) (certify.Interval, error) { return value(x) },
-		Series: formula.Expansion[certify.Interval](ctx, r.Formula, "x"),
+		Series: formula.Expansion[certify.Interval](ctx, r.F, r.Variable),
 	}
 	found, err := roots.Isolate(ctx, line, f, line.Hull(from, to), budget.Limits{MaxEvaluations: r.MaxEvaluations})
 	return found.Value, err

@@ -85,10 +85,14 @@ func Digits(ctx context.Context, p Polynomial, digits int) (roots []Root, bits i
 	return sorted(newLine(bits), roots), bits, nil
 }
 
-// Enclose returns the distinct roots, without text, about as narrow as the line and the
-// coefficients allow.
-func Enclose(ctx context.Context, p Polynomial, line certify.Line) ([]Root, error) {
-	found, err := p.locate(ctx, line, bitsOf(line))
+// Enclose returns the distinct roots, without text, about as narrow as floats of that
+// many bits and the coefficients allow.
+func Enclose(ctx context.Context, p Polynomial, bits int) ([]Root, error) {
+	if bits < bigfloat.MinBits || bits > bigfloat.MaxBits {
+		return nil, fmt.Errorf("a precision of %d bits is %w of %d to %d", bits, domain.ErrLimit, bigfloat.MinBits, bigfloat.MaxBits)
+	}
+	line := newLine(bits)
+	found, err := p.locate(ctx, line, bits)
 	roots := make([]Root, len(found))
 	for i, r := range found {
 		roots[i] = Root{certify.Value{Enclosure: r.box(line)}, r.multiplicity}

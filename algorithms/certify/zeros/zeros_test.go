@@ -129,7 +129,7 @@ func TestPublicPolynomials(t *testing.T) {
 	require.NoError(t, err)
 	require.NotEmpty(t, files)
 	for _, file := range files {
-		table, err := formats.Open(file, nil, formats.Options{})
+		table, err := formats.ReadMatrix(formats.File(file), formats.Options{})
 		require.NoError(t, err)
 		rows, _ := table.Dims()
 		p := Polynomial{Coefficients: make([]Fraction, rows)}
@@ -181,7 +181,7 @@ func rangeOf(t require.TestingT, sources ...string) Range {
 		formulas[i], err = formula.Parse(source)
 		require.NoError(t, err)
 	}
-	return Range{Formula: formulas[0], From: formulas[1], To: formulas[2]}
+	return Range{F: formulas[0], Variable: "x", From: formulas[1], To: formulas[2]}
 }
 
 func TestInRange(t *testing.T) {
@@ -207,10 +207,10 @@ func TestInRange(t *testing.T) {
 func TestSecantFillsThePrecision(t *testing.T) {
 	const goal = 5000
 	two := wide.FromInt(big.NewInt(2))
-	x, ok := newGuesser(rangeOf(t, "x^2-2").Formula).secant(t.Context(), wide.One(), two, goal)
+	x, ok := newGuesser(rangeOf(t, "x^2-2").F, "x").secant(t.Context(), wide.One(), two, goal)
 	require.True(t, ok)
 	want := new(big.Float).SetPrec(2 * goal).Sqrt(big.NewFloat(2))
-	assert.Less(t, want.Sub(want, x.Big()).MantExp(nil), 8-goal)
+	assert.Less(t, want.Sub(want, x.Big(nil)).MantExp(nil), 8-goal)
 }
 
 func BenchmarkDigits(b *testing.B) {

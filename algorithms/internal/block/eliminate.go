@@ -28,7 +28,7 @@ type Pivots struct {
 // The tuned style halves the columns and applies many steps as one product. With
 // no kernel both styles give each entry the same operations in the same order.
 func (e *Engine[E]) Eliminate(w matrix.Dense[E], rule Rule[E]) (Pivots, error) {
-	el := elimination[E]{Engine: e, Rule: rule, w: w, Pivots: Pivots{Rows: Sequence(w.Rows()), Cols: Sequence(w.Cols())}}
+	el := elimination[E]{engine: e, Rule: rule, w: w, Pivots: Pivots{Rows: Sequence(w.Rows()), Cols: Sequence(w.Cols())}}
 	if err := el.columns(w.Cols()); err != nil {
 		return Pivots{}, err
 	}
@@ -36,7 +36,7 @@ func (e *Engine[E]) Eliminate(w matrix.Dense[E], rule Rule[E]) (Pivots, error) {
 }
 
 type elimination[E any] struct {
-	*Engine[E]
+	engine *Engine[E]
 	Rule[E]
 	Pivots
 	w matrix.Dense[E]
@@ -49,7 +49,7 @@ func (el *elimination[E]) columns(end int) error {
 	for el.Rank < min(end, rows) {
 		start, cut := el.Rank, el.Rank+1
 		var err error
-		if el.style == Tuned && end > cut {
+		if el.engine.style == Tuned && end > cut {
 			cut = start + Split(end-start)
 			err = el.columns(cut)
 		} else {
@@ -60,8 +60,8 @@ func (el *elimination[E]) columns(end int) error {
 		}
 		done := el.Rank
 		upper := w.View(start, done, cut, end)
-		el.forward(w.View(start, done, start, done), upper, nil, 0)
-		el.MulAdd(w.View(done, rows, cut, end), w.View(done, rows, start, done), upper)
+		el.engine.forward(w.View(start, done, start, done), upper, nil, 0)
+		el.engine.MulAdd(w.View(done, rows, cut, end), w.View(done, rows, start, done), upper)
 		el.moveBack(done, cut, end)
 		end -= cut - done
 	}
@@ -70,7 +70,7 @@ func (el *elimination[E]) columns(end int) error {
 
 // pivot takes the step in column Rank, unless that has no pivot.
 func (el *elimination[E]) pivot() error {
-	if err := el.Err(); err != nil {
+	if err := el.engine.Err(); err != nil {
 		return err
 	}
 	w, k := el.w, el.Rank

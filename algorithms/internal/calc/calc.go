@@ -54,10 +54,15 @@ func (c *Calc[E]) Err() error { return cmp.Or(c.err, c.ctx.Err()) }
 // Fail records an error, unless there is an earlier one.
 func (c *Calc[E]) Fail(err error) { c.err = cmp.Or(c.err, err) }
 
-// Need fails unless the domain has those abilities.
+// Need fails unless the domain has those abilities, out of order, functions and the two conversions.
 func (c *Calc[E]) Need(abilities ...domain.Ability) error {
+	_, isReal := domain.AsReal(c.Field)
+	has := map[domain.Ability]bool{
+		domain.AbilityOrdered: c.ordered != nil, domain.AbilityElementary: c.functions != nil,
+		domain.AbilityEmbedding: c.embedding != nil, domain.AbilityReal: isReal,
+	}
 	for _, ability := range abilities {
-		if !domain.Has(c.Field, ability) {
+		if !has[ability] {
 			c.Fail(domain.Lacks(c.Field, ability))
 		}
 	}

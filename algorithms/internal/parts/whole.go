@@ -30,7 +30,7 @@ func Primitive(values []rational.Rat) (whole []integer.Int, factor rational.Rat)
 		}
 	}
 	if ints.IsZero(content) || content == ints.One() {
-		return whole, rational.FromInt(denominator)
+		return whole, rational.FromInteger(denominator)
 	}
 	for k, x := range whole {
 		whole[k], _ = ints.Div(x, content)

@@ -54,11 +54,11 @@ func multiply(pPath, qPath string) error {
 }
 
 func load[E any](argument string, s domain.Semiring[E]) (matrix.Dense[E], error) {
-	table, err := formats.Open(argument, nil, formats.Options{})
+	table, err := formats.ReadMatrix(formats.Argument(argument), formats.Options{})
 	if err != nil {
 		return matrix.Dense[E]{}, err
 	}
-	a, err := formats.Load(table, s)
+	a, err := formats.Load(s, table)
 	dense, ok := a.(matrix.Dense[E])
 	if err == nil && !ok {
 		err = fmt.Errorf("%s is not dense", argument)

@@ -3,8 +3,6 @@ package approximation
 import (
 	"errors"
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/uninum/uninum/algorithms/interp"
@@ -33,14 +31,11 @@ func readPoints[E any](d domain.Field[E], r problem.Request) (p points[E], err e
 	if err != nil {
 		return p, err
 	}
-	loaded, err := formats.Load(table.Columns(columns...), d)
-	if err == nil {
-		err = matrix.CheckDense(loaded)
-	}
+	loaded, err := formats.LoadDense(d, table.Columns(columns...))
 	if err != nil {
 		return p, err
 	}
-	all := matrix.ToDense(loaded, d.Zero()).Transposed()
+	all := loaded.Transposed()
 	p = points[E]{all.Row(0), all.Row(1), "x", "y"}
 	if labels := table.ColLabels(); labels != nil {
 		p.xLabel, p.yLabel = labels[columns[0]], labels[columns[1]]
@@ -51,16 +46,10 @@ func readPoints[E any](d domain.Field[E], r problem.Request) (p points[E], err e
 // chooseColumns takes those that are named, or else those headed x and y, or else the only two.
 func chooseColumns(table *formats.Table, named string) (columns []int, err error) {
 	rows, cols := table.Dims()
-	labelled := func(name string) int {
-		if at := slices.Index(table.ColLabels(), name); at >= 0 {
-			return at
-		}
-		return slices.IndexFunc(table.ColLabels(), func(label string) bool { return strings.EqualFold(label, name) })
-	}
-	switch x, y := labelled("x"), labelled("y"); {
+	switch x, y := table.FindColumns("x"), table.FindColumns("y"); {
 	case named != "":
-	case x >= 0 && y >= 0:
-		return []int{x, y}, nil
+	case x != nil && y != nil:
+		return []int{x[0], y[0]}, nil
 	case cols == 2:
 		return []int{0, 1}, nil
 	case cols < 2:
@@ -69,15 +58,11 @@ func chooseColumns(table *formats.Table, named string) (columns []int, err error
 		return nil, fmt.Errorf("%w: the table needs columns x and y, and is %d×%d\nchoose two, as in --columns 1,2", matrix.ErrShape, rows, cols)
 	}
 	for name := range strings.SplitSeq(named, ",") {
-		name = strings.TrimSpace(name)
-		at := labelled(name)
-		if count, err := strconv.Atoi(name); at < 0 && err == nil {
-			at = count - 1
+		found := table.FindColumns(strings.TrimSpace(name))
+		if len(found) != 1 {
+			return nil, fmt.Errorf("the table has %d columns, and %s is %.20q", cols, map[bool]string{true: "none", false: "more than one"}[found == nil], strings.TrimSpace(name))
 		}
-		if at < 0 || at >= cols {
-			return nil, fmt.Errorf("the table has %d columns, and none is %.20q", cols, name)
-		}
-		columns = append(columns, at)
+		columns = append(columns, found[0])
 	}
 	if len(columns) != 2 {
 		return nil, errors.New("--columns takes two, as in --columns 1,2")

@@ -36,7 +36,7 @@ func runTo(ctx context.Context, r problem.Request, accuracy int) (problem.Result
 // bits that the last two runs show to be lost, since the cost goes with their cube.
 func estimate(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
 	const guard, fewBits, mostExtra, faded = 12, 4, 1 << 10, -1 << 15
-	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
+	if err := certify.CheckDigits(digits); err != nil {
 		return problem.Result{}, err
 	}
 	start, wanted := time.Now(), int(float64(digits+1)*math.Log2(10))+2

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify/minimum"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
@@ -48,7 +47,8 @@ func (t task) extremum(ctx context.Context, search func(minimum.Problem) (proble
 // checkValues refuses an integrand that a short search shows to leave the semiring, whose
 // elements are a part of the line.
 func (t task) checkValues(ctx context.Context, p minimum.Problem) error {
-	const digits, shown, boxes = 20, 6, 2000
+	const bits, digits, shown, boxes = 66, 20, 6, 2000
+	p.MaxEvaluations = boxes
 	floats, err := problem.ParseDomain("bigfloat:128")
 	if err != nil {
 		return err
@@ -61,7 +61,7 @@ func (t task) checkValues(ctx context.Context, p minimum.Problem) error {
 	order, _ := domain.AsOrdered(floats.Domain)
 	for _, p.Maximize = range []bool{false, true} {
 		// Some value is at least as far out as the inner bound, even if the search gave up.
-		found, _ := minimum.Enclose(ctx, p, digits, budget.Limits{MaxEvaluations: boxes})
+		found, _ := minimum.Enclose(ctx, p, bits)
 		inner, inward, outside := found.Value.Enclosure.Hi(), big.ToPositiveInf, domain.Less
 		if p.Maximize {
 			inner, inward, outside = found.Value.Enclosure.Lo(), big.ToNegativeInf, domain.Greater

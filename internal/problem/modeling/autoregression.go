@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"time"
 
 	"github.com/uninum/uninum/algorithms/formula"
@@ -29,12 +28,13 @@ func autoregressionSpec() problem.Spec {
 			{Name: "column", Kind: problem.Word, Flag: "the `column` that holds the series, by name or counted from 1"},
 			{Name: "covariances", Kind: problem.Switch, Flag: "SERIES lists autocovariances or autocorrelations, from lag 0"},
 		},
-		Run: inField(regress),
+		Run: problem.InField(regress),
 	}
 }
 
-func openSeries(name string, stdin io.Reader, opts formats.Options, given problem.Arguments) (problem.Arguments, error) {
-	series, err := formats.OpenSeries(name, stdin, opts, given.Get("column").Word)
+func openSeries(name string, find problem.Finder, given problem.Arguments) (problem.Arguments, error) {
+	source, opts := find(name)
+	series, err := formats.ReadSeries(source, formats.SeriesOptions{Options: opts, Column: given.Get("column").Word})
 	return problem.Arguments{"series": {{Table: series}}}, err
 }
 

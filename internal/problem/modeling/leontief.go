@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 	"time"
 
@@ -29,12 +28,13 @@ func leontiefSpec() problem.Spec {
 			{Name: "sectors", Kind: problem.Whole, Least: 1, Most: 1 << 13, Flag: "the `number` of sectors, if totals and labels do not show it"},
 			{Name: "demand", Kind: problem.Table, Flag: "also give the output that meets this final demand, a `column`"},
 		},
-		Run: inField(solveEconomy),
+		Run: problem.InField(solveEconomy),
 	}
 }
 
-func openEconomy(name string, stdin io.Reader, opts formats.Options, given problem.Arguments) (problem.Arguments, error) {
-	e, err := formats.OpenEconomy(name, stdin, formats.EconomyOptions{Options: opts, OutputRow: given.Get("output-row").Word, Sectors: given.Get("sectors").Whole})
+func openEconomy(name string, find problem.Finder, given problem.Arguments) (problem.Arguments, error) {
+	source, opts := find(name)
+	e, err := formats.ReadEconomy(source, formats.EconomyOptions{Options: opts, OutputRow: given.Get("output-row").Word, Sectors: given.Get("sectors").Whole})
 	return problem.Arguments{"inputs": {{Table: e.Inputs}}, "output": {{Table: e.Output}}}, err
 }
 

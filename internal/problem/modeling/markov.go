@@ -27,7 +27,7 @@ func markovSpec() problem.Spec {
 			{Name: "absorb", Kind: problem.Switch, Flag: "give the probabilities and times of absorption"},
 			{Name: "normalize", Kind: problem.Switch, Flag: "divide each row by its sum"},
 		},
-		Run: inField(solveChain),
+		Run: problem.InField(solveChain),
 	}
 }
 

@@ -2,7 +2,6 @@
 package modeling
 
 import (
-	"context"
 	"strconv"
 
 	"github.com/uninum/uninum/domain"
@@ -25,26 +24,12 @@ func Specs() []problem.Spec {
 	return []problem.Spec{scheduleSpec(), leontiefSpec(), markovSpec(), autoregressionSpec()}
 }
 
-func inField(solve problem.Solver[element]) func(context.Context, problem.Arithmetic, problem.Request) (problem.Result, error) {
-	return func(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.Result, error) {
-		d, ok := domain.AsField(a.Domain)
-		if !ok {
-			return problem.Result{}, domain.Lacks(a.Domain, domain.AbilityField)
-		}
-		return solve(ctx, d, r)
-	}
-}
-
 // loadList takes a column or a row, which it matches to the labels.
 func loadList(d domain.Semiring[element], table *formats.Table, labels ...string) ([]element, error) {
-	loaded, err := problem.LoadAligned(table, d, labels, labels)
-	if err == nil {
-		err = matrix.CheckDense(loaded)
-	}
+	m, err := problem.LoadDense(d, table, labels, labels)
 	if err != nil {
 		return nil, err
 	}
-	m := matrix.ToDense(loaded, d.Zero())
 	if m.Cols() == 1 {
 		m = m.Transposed()
 	}
@@ -79,7 +64,7 @@ func named(labels []string, places []int) []string {
 
 // loadSquare puts labelled columns in the order of the rows.
 func loadSquare(d domain.Semiring[element], table *formats.Table) (m matrix.Matrix[element], labels []string, err error) {
-	if m, err = problem.LoadAligned(table, d, nil, table.RowLabels()); err == nil {
+	if m, err = problem.LoadAligned(d, table, nil, table.RowLabels()); err == nil {
 		err = matrix.CheckSquare(m)
 	}
 	if labels = table.RowLabels(); labels == nil {

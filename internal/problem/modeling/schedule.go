@@ -2,7 +2,6 @@ package modeling
 
 import (
 	"context"
-	"io"
 	"time"
 
 	"github.com/uninum/uninum/domain"
@@ -27,8 +26,8 @@ func scheduleSpec() problem.Spec {
 	}
 }
 
-func openProject(name string, stdin io.Reader, opts formats.Options, _ problem.Arguments) (problem.Arguments, error) {
-	p, err := formats.OpenProject(name, stdin, opts)
+func openProject(name string, find problem.Finder, _ problem.Arguments) (problem.Arguments, error) {
+	p, err := formats.ReadProject(find(name))
 	return problem.Arguments{"durations": {{Table: p.Durations}}, "precedences": {{Table: p.Precedences}}}, err
 }
 

@@ -42,7 +42,8 @@ func globally[E any](p minimum.Problem) problem.Solver[E] {
 
 func certifyGlobal(ctx context.Context, t task, digits int) (problem.Result, error) {
 	start, r := time.Now(), t.request
-	found, err := minimum.Digits(ctx, t.Problem, digits, r.Limits())
+	t.MaxEvaluations = r.MaxSteps
+	found, err := minimum.Digits(ctx, t.Problem, digits)
 	if err != nil {
 		return problem.Result{}, withAdvice(err)
 	}
@@ -69,11 +70,13 @@ func textsOf(found minimum.Result) (at []string) {
 // that rounds then gets the minimiser rounded, and gives its own value there.
 func minimizeGlobally[E any](ctx context.Context, d domain.Field[E], t task) (problem.Result, error) {
 	start, accuracy := time.Now(), d.Properties().Accuracy
-	search, digits := minimum.Enclose, digitsOf(d, t.request.Tolerance)
+	digits := digitsOf(d, t.request.Tolerance)
+	search, precision := minimum.Enclose, int(float64(digits)*math.Ln10/math.Ln2)
 	if accuracy == domain.Exact {
-		search = minimum.Exact
+		search, precision = minimum.Exact, digits
 	}
-	found, err := search(ctx, t.Problem, digits, t.request.Limits())
+	t.MaxEvaluations = t.request.MaxSteps
+	found, err := search(ctx, t.Problem, precision)
 	f := problem.Finding[E]{Shape: problem.Scalar, Kind: accuracy.Claim()}
 	if _, spent := errors.AsType[*budget.Error](err); spent && accuracy != domain.Exact && found.Value.Text != "" {
 		f.Warnings, err = []string{err.Error()}, nil

@@ -104,14 +104,11 @@ func readProgram[E any](d domain.Field[E], arguments problem.Arguments) (p optim
 	// The costs and the bounds, as a row or a column, are matched to A by label.
 	labels := [3][]string{a.ColLabels(), nil, a.RowLabels()}
 	for i, name := range []string{"c", "a", "b"} {
-		m, err := problem.LoadAligned(arguments.Get(name).Table, d, labels[i], labels[i])
-		if err == nil {
-			err = matrix.CheckDense(m)
-		}
+		m, err := problem.LoadDense(d, arguments.Get(name).Table, labels[i], labels[i])
 		if err != nil {
 			return p, err
 		}
-		if tables[i] = matrix.ToDense(m, d.Zero()); name != "a" && min(tables[i].Dims()) > 1 {
+		if tables[i] = m; name != "a" && min(tables[i].Dims()) > 1 {
 			return p, fmt.Errorf("%w: %s must be one row or one column", matrix.ErrShape, strings.ToUpper(name))
 		}
 	}

@@ -85,7 +85,7 @@ func (t task) asLocal(result problem.Result, at []string, evaluations int, flat 
 func estimateLocal(ctx context.Context, t task, digits int) (problem.Result, error) {
 	const guardBits, doublings = 32, 3
 	start, r := time.Now(), t.request
-	if _, err := certify.Round(new(big.Rat), nil, digits); err != nil {
+	if err := certify.CheckDigits(digits); err != nil {
 		return problem.Result{}, err
 	}
 	var coarse []bigfloat.Float

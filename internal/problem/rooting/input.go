@@ -108,7 +108,7 @@ func load(d erased.Domain, t *formats.Table) ([]erased.Element, error) {
 	} else if err := checkDegree(rows*cols - 1); err != nil {
 		return nil, err
 	}
-	m, err := formats.Load(t, d)
+	m, err := formats.Load(d, t)
 	if err != nil {
 		return nil, err
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
+	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/domain/padic"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/internal/erased"
@@ -60,7 +61,7 @@ func enclosed(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 		return problem.Result{}, err
 	}
 	start := time.Now()
-	found, err := zeros.Enclose(ctx, p, lineFor(a))
+	found, err := zeros.Enclose(ctx, p, bitsFor(a))
 	if err != nil {
 		return problem.Result{}, err
 	}
@@ -94,7 +95,8 @@ func byAberth[E any](ctx context.Context, d domain.Field[E], r problem.Request) 
 	if err != nil {
 		return problem.Result{}, err
 	}
-	exact, err := nearCoefficients(ctx, p, lineFor(a))
+	line, _ := interval.Over(bigfloat.New(bitsFor(a)))
+	exact, err := nearCoefficients(ctx, p, line)
 	numbers, ok := domain.AsReal(d)
 	if !ok || err != nil {
 		return problem.Result{}, cmp.Or(err, domain.Lacks(d, domain.AbilityReal))

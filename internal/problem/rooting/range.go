@@ -39,7 +39,7 @@ func bracketed[E any](ctx context.Context, d domain.Field[E], r problem.Request)
 
 func rangeOf(r problem.Request) zeros.Range {
 	get := func(name string) *formula.Formula { return r.Arguments.Get(name).Formula }
-	return zeros.Range{Formula: get("poly"), From: get("from"), To: get("to"), MaxEvaluations: r.MaxSteps}
+	return zeros.Range{F: get("poly"), Variable: "x", From: get("from"), To: get("to"), MaxEvaluations: r.MaxSteps}
 }
 
 func digitsOnRange(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {

@@ -16,9 +16,9 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
-	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/internal/arithmetic"
+	"github.com/uninum/uninum/internal/complextext"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/matrix"
@@ -70,7 +70,7 @@ func listOfFractions(a problem.Arithmetic, r problem.Request, start time.Time, f
 			if z.Im.Sign() != 0 {
 				wider = "complex/" + wider
 			}
-			return problem.Result{}, fmt.Errorf("the root %.60s has %w in %v\ntry -d %s", complexes.Join(z.Re.String(), z.Im.String()), domain.ErrInexact, a, wider)
+			return problem.Result{}, fmt.Errorf("the root %.60s has %w in %v\ntry -d %s", complextext.Join(z.Re.String(), z.Im.String()), domain.ErrInexact, a, wider)
 		}
 	}
 	return listOfPairs(parts, r, start, pairs, finding{Kind: domain.ClaimExact, Method: method})
@@ -96,12 +96,11 @@ func listOfBoxes(a problem.Arithmetic, r problem.Request, start time.Time, found
 	return listOfPairs(a, r, start, pairs, finding{Kind: domain.ClaimCertified, Method: method})
 }
 
-// lineFor returns intervals that are somewhat finer than the real numbers or intervals a.
-func lineFor(a problem.Arithmetic) certify.Line {
+// bitsFor returns intervals that are somewhat finer than the real numbers or intervals a.
+func bitsFor(a problem.Arithmetic) int {
 	const spareBits = 64
 	_, bits, _ := arithmetic.FamilyOf(strings.TrimPrefix(a.String(), "interval/"))
-	line, _ := interval.Over(bigfloat.New(min(max(int(bits), 64)+spareBits, bigfloat.MaxBits)))
-	return line
+	return min(max(int(bits), 64)+spareBits, bigfloat.MaxBits)
 }
 
 // finish adds what all lists of roots share, and makes an empty one an error.

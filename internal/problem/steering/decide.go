@@ -136,7 +136,7 @@ func readRewards(t *formats.Table, d erased.Domain, minimize bool) (rewards matr
 		return text, nil
 	})
 	if err == nil {
-		rewards, err = loadDense(finite, d)
+		rewards, err = formats.LoadDense(d, finite)
 	}
 	return rewards, func(state, action int) bool { return !absent[[2]int{state, action}] }, err
 }

@@ -34,17 +34,6 @@ func number(ctx context.Context, d erased.Domain, r problem.Request, flag string
 	return value, nil
 }
 
-func loadDense(t *formats.Table, d erased.Domain) (matrix.Dense[element], error) {
-	m, err := formats.Load(t, d)
-	if err == nil {
-		err = matrix.CheckDense(m)
-	}
-	if err != nil {
-		return matrix.Dense[element]{}, err
-	}
-	return matrix.ToDense(m, d.Zero()), nil
-}
-
 // loadVector reads one row or one column, and the labels along it.
 func loadVector(name string, t *formats.Table, d erased.Domain) (values []element, labels []string, err error) {
 	rows, cols := t.Dims()
@@ -53,7 +42,7 @@ func loadVector(name string, t *formats.Table, d erased.Domain) (values []elemen
 	} else if cols > 1 {
 		labels = t.ColLabels()
 	}
-	m, err := loadDense(t, d)
+	m, err := formats.LoadDense(d, t)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -92,7 +81,7 @@ func placesOf(labels, states []string) (func(int) int, error) {
 
 // loadMoves reads a table from states to states, in the order of their labels.
 func loadMoves(t *formats.Table, d erased.Domain, states []string) (matrix.Matrix[element], error) {
-	m, err := formats.Load(t, d)
+	m, err := formats.Load(d, t)
 	if err != nil {
 		return nil, err
 	}

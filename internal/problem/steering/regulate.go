@@ -9,6 +9,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/control"
@@ -26,7 +27,7 @@ func regulate(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 		if i == len(tables) {
 			p.F = p.Q
 		} else if err == nil {
-			*m, err = loadDense(tables[i].Table, d)
+			*m, err = formats.LoadDense(d, tables[i].Table)
 		}
 	}
 	var from []element

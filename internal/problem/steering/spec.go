@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 
@@ -99,7 +98,7 @@ func parameters() []problem.Parameter {
 }
 
 // open picks the form, holds the flags to it, and reads its tables.
-func open(first string, stdin io.Reader, opts formats.Options, given problem.Arguments) (problem.Arguments, error) {
+func open(first string, find problem.Finder, given problem.Arguments) (problem.Arguments, error) {
 	operands, read := given["operands"], problem.Arguments{}
 	f, named := forms()[first]
 	if named && first != "" {
@@ -111,14 +110,14 @@ func open(first string, stdin io.Reader, opts formats.Options, given problem.Arg
 		return nil, fmt.Errorf("%w\nusage: uninum control %s; uninum help control has the other problems", err, f.usage)
 	}
 	for _, operand := range operands {
-		table, err := formats.Open(operand.Word, stdin, opts)
+		table, err := formats.ReadMatrix(find(operand.Word))
 		if err != nil {
 			return nil, err
 		}
 		read["tables"] = append(read["tables"], problem.Argument{Table: table})
 	}
 	if first == "lqr" && given.Has("start") {
-		table, err := formats.Open(given.Get("start").Word, stdin, opts)
+		table, err := formats.ReadMatrix(find(given.Get("start").Word))
 		if err != nil {
 			return nil, fmt.Errorf("--start: %w", err)
 		}

@@ -95,7 +95,7 @@ func vanishes(maxPlus erased.Domain, distance erased.Element) bool {
 func readExactEquation(r problem.Request) (a, b matrix.Matrix[rational.Rat], err error) {
 	var s domain.Semiring[rational.Rat] = semiring.MaxPlus(rational.Field())
 	left, right := r.Arguments.Get("a").Table, r.Arguments.Get("b").Table
-	if a, err = problem.LoadAligned(left, s, nil, left.RowLabels()); err != nil {
+	if a, err = problem.LoadAligned(s, left, nil, left.RowLabels()); err != nil {
 		return nil, nil, err
 	}
 	if err := matrix.CheckSquare(a); err != nil {
@@ -105,6 +105,6 @@ func readExactEquation(r problem.Request) (a, b matrix.Matrix[rational.Rat], err
 		rows, _ := a.Dims()
 		return a, matrix.Filled(rows, 1, s.One()), nil
 	}
-	b, err = problem.LoadAligned(right, s, left.RowLabels(), nil)
+	b, err = problem.LoadAligned(s, right, left.RowLabels(), nil)
 	return a, b, err
 }

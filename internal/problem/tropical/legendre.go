@@ -11,6 +11,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/idempotent"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
@@ -95,7 +96,7 @@ func (c *conjugation) readTable(r problem.Request) error {
 	if table.IsSparse() && table.Len() < rows*cols {
 		return errors.New("the table leaves entries out\nwrite each, with inf for a point that has no value")
 	}
-	m, err := loadDense(table, c.read)
+	m, err := formats.LoadDense(c.read, table)
 	if err != nil {
 		return err
 	}

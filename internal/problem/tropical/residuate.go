@@ -43,8 +43,8 @@ func residuate(ctx context.Context, a problem.Arithmetic, r problem.Request) (pr
 		return problem.Result{}, err
 	}
 	left, right := r.Arguments.Get("a").Table, r.Arguments.Get("b").Table
-	factors, aErr := formats.Load(left, s)
-	sides, bErr := problem.LoadAligned(right, s, left.RowLabels(), nil)
+	factors, aErr := formats.Load(s, left)
+	sides, bErr := problem.LoadAligned(s, right, left.RowLabels(), nil)
 	if err := cmp.Or(aErr, bErr); err != nil {
 		return problem.Result{}, err
 	}

@@ -1,4 +1,5 @@
-package formats
+// Package replace writes a file so that no failure costs its old content.
+package replace
 
 import (
 	"bufio"
@@ -12,14 +13,18 @@ import (
 	"strings"
 )
 
-// ReplaceFile has write produce the file at path. The old content stays until
+// File has write produce the file at path. The old content stays until
 // the new is complete and on disk. The file keeps its permissions, symbolic
 // links are followed, and a device or a pipe is written directly.
-func ReplaceFile(path string, write func(io.Writer) error) error {
-	if err := replace(path, write); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, withoutPath(err))
+func File(path string, write func(io.Writer) error) error {
+	err := replace(path, write)
+	if err == nil {
+		return nil
 	}
-	return nil
+	if ofPath, ok := errors.AsType[*fs.PathError](err); ok {
+		err = ofPath.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
 }
 
 func replace(path string, write func(io.Writer) error) error {
