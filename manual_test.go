@@ -1,6 +1,7 @@
 package uninum_test
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -10,6 +11,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/uninum/uninum/algorithms/certify/integral"
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/limit"
@@ -65,4 +68,37 @@ func TestReadingAsInTheManual(t *testing.T) {
 		assert.Equal(t, "2", matrix.ToDense(weights, rational.Field().Zero()).At(0, 1).String())
 		return nil
 	}())
+}
+
+func TestIntegratingAsInTheManual(t *testing.T) {
+	ctx := t.Context()
+	f, _ := formula.Parse("1/x")
+	from, _ := formula.Parse("1")
+	to, _ := formula.Parse("2")
+	proved, err := integral.Digits(ctx, integral.Problem{F: f, Variable: "x", From: from, To: to}, 20)
+	require.NoError(t, err)
+	assert.Equal(t, "0.69314718055994530942", proved.Text) // log 2
+}
+
+func TestTheManualsLinksLeadSomewhere(t *testing.T) {
+	pages, err := filepath.Glob(filepath.Join("docs", "*.md"))
+	require.NoError(t, err)
+	fromReadme := map[string]bool{}
+	for _, page := range append(pages, "README.md", "CONTRIBUTING.md") {
+		text, err := os.ReadFile(page)
+		require.NoError(t, err)
+		prose := regexp.MustCompile("(?s)```.*?```|`[^`]*`").ReplaceAllString(string(text), "")
+		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`).FindAllStringSubmatch(prose, -1) {
+			target := filepath.Join(filepath.Dir(page), cmp.Or(link[1], filepath.Base(page)))
+			content, err := os.ReadFile(target)
+			assert.NoError(t, err, page)
+			if link[2] != "" {
+				assert.True(t, regexp.MustCompile(`(?mi)^#+ `+strings.ReplaceAll(link[2], "-", ".")).Match(content), "%s: %s", page, link[0])
+			}
+			fromReadme[target] = fromReadme[target] || page == "README.md"
+		}
+	}
+	for _, page := range pages {
+		assert.True(t, fromReadme[page], "the README does not list %s", page)
+	}
 }

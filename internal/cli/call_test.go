@@ -21,6 +21,8 @@ func TestCalls(t *testing.T) {
 		`["compare","det",[[1,2],[3,4]],"-d","float32"]`:       `"runs"`,
 		`["eval","--","-1"]`:                                   `"result":"-1"`,
 		`["inverse","2","--format","maple"]`:                   `{"text":"Matrix([[1/2]])"}`,
+		`["compare","solve",[[1,1]],"-d","float32"]`:           `"warnings":["there are many solutions`,
+		`["eval","1/[0,2]","-d","interval/float64"]`:           `may be zero\nthe result encloses the values that exist"]}`,
 		`["--version"]`:                                        `{"text":"uninum `,
 		`["inverse","0"]`:                                      `"status":1}`,
 		`["det","hilbert:3","--limit","entries=8"]`:            `"status":2}`,

@@ -81,7 +81,9 @@ func loadLinear[E any](ring domain.Ring[E], r Request) (a, b matrix.Matrix[E], l
 		return q.a, q.b, r.bellmanLabels(formats.Grid{}, nodes), err
 	}
 	if r.Problem == solveName {
-		r = r.withRightSide()
+		if r, err = r.withRightSide(); err != nil {
+			return nil, nil, labels, err
+		}
 	}
 	a, b, err = load(ring, r, r.A.RowLabels())
 	return a, b, r.solutionLabels(formats.Grid{}), err

@@ -58,7 +58,9 @@ func solve[E any](ctx context.Context, d domain.Semiring[E], r Request) (result 
 		return Result{}, notOwn
 	}
 	r.Toeplitz = r.takesColumn(other.keep)
-	r = r.withRightSide()
+	if r, err = r.withRightSide(); err != nil {
+		return Result{}, err
+	}
 	if notOwn != nil {
 		result, err = solveAsBellman(ctx, ring, other, r)
 	} else {
@@ -69,16 +71,16 @@ func solve[E any](ctx context.Context, d domain.Semiring[E], r Request) (result 
 }
 
 // withRightSide makes a missing B a column of ones.
-func (r Request) withRightSide() Request {
+func (r Request) withRightSide() (_ Request, err error) {
 	if r.B == nil {
 		rows, cols := r.A.Dims()
 		if r.Toeplitz {
 			rows = max(rows, cols)
 		}
-		// A has as many rows, so they are within the limits.
-		r.B, _ = formats.ReadMatrix(formats.InMemory("ones", formats.Grid{Rows: rows, Cols: 1, Text: func(int, int) string { return "1" }}), formats.Options{})
+		ones := formats.Grid{Rows: rows, Cols: 1, Text: func(int, int) string { return "1" }}
+		r.B, err = formats.ReadMatrix(formats.InMemory("the column of ones", ones), formats.Options{})
 	}
-	return r
+	return r, err
 }
 
 // solutionLabels labels the X of AX = B, where a nil B is the identity.
