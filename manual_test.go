@@ -93,7 +93,8 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 			content, err := os.ReadFile(target)
 			assert.NoError(t, err, page)
 			if link[2] != "" {
-				assert.True(t, regexp.MustCompile(`(?mi)^#+ `+strings.ReplaceAll(link[2], "-", ".")).Match(content), "%s: %s", page, link[0])
+				headings := regexp.MustCompile(`[^\w\n# -]`).ReplaceAllString(strings.ToLower(string(content)), "")
+				assert.True(t, strings.Contains(strings.ReplaceAll(headings, " ", "-"), "#-"+link[2]+"\n"), "%s: %s", page, link[0])
 			}
 			fromReadme[target] = fromReadme[target] || page == "README.md"
 		}

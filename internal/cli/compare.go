@@ -64,7 +64,8 @@ func newComparison(spec problem.Spec, streams Streams, words []string) *cobra.Co
 		text:    reportText,
 		files:   reportFiles(),
 	}}
-	cmd := c.command("uninum compare ")
+	cmd := c.command()
+	cmd.Example = "  uninum compare " + spec.Name + " " + spec.Examples[0]
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) }
 	flags := cmd.Flags()
 	flags.StringSliceVarP(&c.domains, "domain", "d", nil, "the arithmetics, with commas (default: a telling set)")

@@ -38,7 +38,9 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 		text:    writeResult,
 		files:   resultFiles(streams),
 	}}
-	cmd := c.command("uninum ")
+	cmd := c.command()
+	prefix := "  uninum " + spec.Name + " "
+	cmd.Example = prefix + strings.Join(spec.Examples, "\n"+prefix)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if cmd.Flags().Changed("digits") && (c.digits < 1 || c.domain != "") {
 			return errors.New("--digits takes a positive number, and replaces --domain")

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -38,8 +37,8 @@ var inputHelp = map[problem.Input]string{
 const matrixHelp = "\n\nA matrix is a Matrix Market, CSV, .xlsx or .npy file, - for standard input, a literal such as\n" +
 	"'1 2; 3/4 -5e-1', or a generator such as hilbert:12. See uninum list."
 
-// command returns the problem's command, without its action.
-func (o *operands) command(prefix string) *cobra.Command {
+// command returns the problem's command, without its action and examples.
+func (o *operands) command() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   o.spec.Name + " " + o.spec.Operands,
 		Short: o.spec.Summary,
@@ -55,10 +54,6 @@ func (o *operands) command(prefix string) *cobra.Command {
 	if o.spec.Input == problem.Expression || o.takes(problem.Formula, problem.FormulaOrTable) {
 		cmd.Annotations = map[string]string{expressionMark: "yes"}
 	}
-	for _, example := range o.spec.Examples {
-		cmd.Example += "  " + prefix + o.spec.Name + " " + example + "\n"
-	}
-	cmd.Example = strings.TrimSuffix(cmd.Example, "\n")
 	o.flags, o.request.Problem = cmd.Flags(), o.spec.Name
 	o.flags.SortFlags = false
 	if o.spec.Semiring != "" {

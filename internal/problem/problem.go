@@ -41,7 +41,7 @@ type Spec struct {
 	Input    Input
 	Operands string
 	Details  string
-	Examples []string // arguments after the problem's name
+	Examples []string // arguments after the problem's name; the first must also suit compare
 	// Semiring is the default one, or empty if the problem takes none.
 	Semiring string
 	Methods  []names.Item

@@ -29,7 +29,7 @@ func correspondSpec() problem.Spec {
 		Input: problem.Declared, Operands: "A [B]",
 		Details: "Solve X = AX ⊕ B in log-sum-exp:H for each h, and list the greatest distance from the solution in\n" +
 			"max-plus beside its bound. B defaults to a column of 0s. The distance is inf where the sum over walks diverges.",
-		Examples: []string{"'-inf 2 5; -inf -inf 3; -6 -inf -inf' --digits 4", "'-1 -2; -2 -1' '0; 1' --h 1/2,1/4 -d float64"},
+		Examples: []string{"'-1 -2; -2 -1' '0; 1' --h 1/2,1/4 -d float64", "'-inf 2 5; -inf -inf 3; -6 -inf -inf' --digits 4"},
 		Methods:  []names.Item{names.New(problem.DefaultMethod, "sparse LDM, relative to the exact solution in max-plus", "a real domain that rounds, or its intervals")},
 		Parameters: []problem.Parameter{
 			{Name: "a", Kind: problem.Table, Required: true, Square: true},
