@@ -7,7 +7,8 @@
 //
 // Only [Semiring] is required. Everything else is an ability, asked for with a
 // query such as [AsField], because a domain may learn only at run time what it
-// can do: see [Conditional].
+// can do: see [Conditional]. A method whose ability the query denies may panic, as
+// may one that is given a nil number, or a domain that no constructor made.
 package domain
 
 // Semiring is a set with an associative and commutative ⊕, an associative ⊙

@@ -3,6 +3,8 @@ package matrix
 import (
 	"fmt"
 	"iter"
+	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -14,11 +16,17 @@ type Dense[E any] struct {
 }
 
 // New returns a matrix of Go zero values, which need not be a semiring's zero.
+// It panics if a dimension is negative, or their product overflows.
 func New[E any](rows, cols int) Dense[E] {
-	if rows < 0 || cols < 0 {
-		panic("matrix: negative dimension")
+	return Dense[E]{make([]E, area(rows, cols)), rows, cols, cols}
+}
+
+func area(rows, cols int) int {
+	high, low := bits.Mul(uint(rows), uint(cols))
+	if rows < 0 || cols < 0 || high != 0 || low > math.MaxInt {
+		panic("matrix: dimension out of range")
 	}
-	return Dense[E]{make([]E, rows*cols), rows, cols, cols}
+	return int(low)
 }
 
 // Filled returns a matrix with value in every entry.
@@ -64,9 +72,10 @@ func FromRows[E any](rows [][]E) (Dense[E], error) {
 	return m, nil
 }
 
-// Wrap returns the matrix that shares values, which holds it row by row.
+// Wrap returns the matrix that shares values, which holds it row by row. It panics
+// unless they fill the shape.
 func Wrap[E any](rows, cols int, values []E) Dense[E] {
-	if rows < 0 || cols < 0 || len(values) != rows*cols {
+	if len(values) != area(rows, cols) {
 		panic("matrix: the values do not fill the shape")
 	}
 	return Dense[E]{values, rows, cols, cols}

@@ -1,7 +1,7 @@
 // Package matrix stores matrices of any element type. It does no arithmetic.
 //
-// Indices count from 0. As with slices, an index or a view out of range is a
-// programming error and panics; shapes that come from data are checked and
+// Indices count from 0. As with slices, a size, an index or a view out of range is
+// a programming error and panics; shapes that come from data are checked and
 // reported with [ErrShape].
 package matrix
 
@@ -58,4 +58,26 @@ func CheckRows[E any](rows int, b Matrix[E]) error {
 		return fmt.Errorf("%w: A has %d rows and B has %d", ErrShape, rows, got)
 	}
 	return nil
+}
+
+// VisitRow calls visit on what m stores in a row, until that returns false. Unlike a
+// loop over Stored, it does not allocate for a dense or sparse m.
+func VisitRow[E any](m Matrix[E], row int, visit func(col int, x E) bool) {
+	switch m := m.(type) {
+	case Dense[E]:
+		for j, x := range m.Row(row) {
+			if !visit(j, x) {
+				return
+			}
+		}
+	case Sparse[E]:
+		columns, values := m.Row(row)
+		for k, j := range columns {
+			if !visit(int(j), values[k]) {
+				return
+			}
+		}
+	default:
+		m.Stored(row)(visit)
+	}
 }

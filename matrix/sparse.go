@@ -104,6 +104,9 @@ func (m Sparse[E]) Stored(row int) iter.Seq2[int, E] {
 // WrapSparse returns the matrix that shares compressed rows: row i has the columns
 // and values from ends[i−1] up to ends[i]. Its columns must ascend.
 func WrapSparse[E any](cols int, ends []int, columns []int32, values []E) (Sparse[E], error) {
+	if cols < 0 {
+		return Sparse[E]{}, fmt.Errorf("%w: a matrix cannot be %d×%d", ErrShape, len(ends), cols)
+	}
 	start := 0
 	for i, end := range ends {
 		if end < start || end > len(columns) || len(columns) != len(values) {

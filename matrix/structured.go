@@ -1,10 +1,7 @@
 package matrix
 
 import (
-	"fmt"
 	"iter"
-
-	"github.com/uninum/uninum/limit"
 )
 
 // Band is a square matrix that stores only the diagonals next to its main one.
@@ -19,6 +16,10 @@ type Band[E any] struct {
 // NewBand returns an n×n matrix with that many diagonals below and above the main
 // one, all filled with zero.
 func NewBand[E any](n, lower, upper int, zero E) Band[E] {
+	if lower < 0 || upper < 0 {
+		panic("matrix: negative bandwidth")
+	}
+	lower, upper = min(lower, n), min(upper, n)
 	width := min(n, lower+1+upper)
 	return Band[E]{n, lower, upper, width, Filled(n, width, zero).data}
 }
@@ -60,7 +61,7 @@ type Symmetric[E any] struct {
 
 // NewSymmetric returns an n×n matrix filled with zero.
 func NewSymmetric[E any](n int, zero E) Symmetric[E] {
-	return Symmetric[E]{n, Filled(1, n*(n+1)/2, zero).data}
+	return Symmetric[E]{n, Filled(1, area(n, n+1)/2, zero).data}
 }
 
 // Dims returns the numbers of rows and columns.
@@ -88,7 +89,10 @@ type Toeplitz[E any] []E
 func (m Toeplitz[E]) Dims() (rows, cols int) { return len(m), len(m) }
 
 // At returns the entry in row i and column j.
-func (m Toeplitz[E]) At(i, j int) E { return m[max(i-j, j-i)] }
+func (m Toeplitz[E]) At(i, j int) E {
+	_, _ = m[i], m[j] // a difference can be in range although they are not
+	return m[max(i-j, j-i)]
+}
 
 // Stored yields every column and value of a row.
 func (m Toeplitz[E]) Stored(row int) iter.Seq2[int, E] {
@@ -100,23 +104,4 @@ func span[E any](from, to int, at func(j int) E) iter.Seq2[int, E] {
 		for j := from; j < to && yield(j, at(j)); j++ {
 		}
 	}
-}
-
-// ErrTooLarge reports a working copy of more than [limit.Entries].
-var ErrTooLarge = limit.Entries.Err()
-
-// CheckRoom returns an error that matches [ErrTooLarge] if rows×cols is more than [limit.Entries].
-func CheckRoom(rows, cols int) error {
-	if int64(rows)*int64(cols) > limit.Entries.Value() {
-		return fmt.Errorf("this needs a dense %d×%d matrix, which is %w", rows, cols, ErrTooLarge)
-	}
-	return nil
-}
-
-// CheckDense is [CheckRoom] for a dense copy of m. A dense m always passes.
-func CheckDense[E any](m Matrix[E]) error {
-	if _, dense := m.(Dense[E]); dense {
-		return nil
-	}
-	return CheckRoom(m.Dims())
 }

@@ -1,6 +1,8 @@
 package matrix_test
 
 import (
+	"math"
+	"math/bits"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -35,4 +37,19 @@ func TestCompressedRows(t *testing.T) {
 		_, err = matrix.WrapSparse(3, []int{2, 3}, columns, []int{1, 2, 3})
 		assert.ErrorIs(t, err, matrix.ErrShape)
 	}
+}
+
+func TestImpossibleShapesAreRefused(t *testing.T) {
+	const root = 1 << (bits.UintSize / 2) // its square wraps round to 0
+	assert.Panics(t, func() { matrix.New[int](root, root) })
+	assert.Panics(t, func() { matrix.Wrap[int](root, root, nil) })
+	assert.Panics(t, func() { matrix.NewBand(3, -1, 1, 0) })
+	assert.Panics(t, func() { matrix.NewSymmetric(-2, 0) })
+	assert.Panics(t, func() { matrix.Toeplitz[int]{1, 2}.At(5, 5) })
+	assert.ErrorIs(t, matrix.CheckRoom(root, root), matrix.ErrTooLarge)
+	_, err := matrix.WrapSparse[int](-1, []int{0}, nil, nil)
+	assert.ErrorIs(t, err, matrix.ErrShape)
+
+	full := matrix.NewBand(2, math.MaxInt, math.MaxInt, 1)
+	assert.Equal(t, [][]int{{1, 1}, {1, 1}}, matrix.ToDense(full, 0).ToRows())
 }

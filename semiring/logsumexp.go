@@ -14,7 +14,7 @@ import (
 // needs a < 0. It exceeds max(a, b) by at most h·log 2, and however small h is,
 // nothing overflows. The domain must round, and have elementary functions.
 func LogSumExp[E any](line domain.Extended[E], h *big.Rat) (Numeric[E], error) {
-	return newLogSumExp(line, line, h, 0)
+	return newLogSumExp(line, line, cmp.Or(h, new(big.Rat)), 0)
 }
 
 // newLogSumExp rounds towards sign. It needs the opposite rounding for what it negates.

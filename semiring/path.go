@@ -25,7 +25,8 @@ func MaxMin[E any](line domain.Extended[E]) Path[E] { return On(line, domain.Max
 // is ×. An element above 1 has no closure.
 func MaxTimes[E any](line domain.Extended[E]) Path[E] { return On(line, domain.MaxTimes) }
 
-// On returns [MinPlus], [MaxPlus], [MaxMin] or [MaxTimes], as op says.
+// On returns [MinPlus], [MaxPlus], [MaxMin] or [MaxTimes], as op says. It panics on any
+// other op.
 func On[E any](line domain.Extended[E], op domain.PathOp) Path[E] {
 	bottom, top := line.Inf(-1), line.Inf(1)
 	switch op {
@@ -35,8 +36,10 @@ func On[E any](line domain.Extended[E], op domain.PathOp) Path[E] {
 		return newPath(newNumeric("max-plus", line, bottom, line.Zero(), bottom, top, 1), op)
 	case domain.MaxTimes:
 		return newPath(newNumeric("max-times", line, line.Zero(), line.One(), line.Zero(), top, 1), op)
+	case domain.MaxMin:
+		return newPath(newNumeric("max-min", line, bottom, top, bottom, top, 0), op)
 	}
-	return newPath(newNumeric("max-min", line, bottom, top, bottom, top, 0), op)
+	panic("semiring: unknown pair of path operations")
 }
 
 // MaxMinOn is [MaxMin] on a segment: zero is lo and one is hi. Either may be

@@ -139,3 +139,9 @@ func TestExtendedLineKeepsOverflowApartFromInfinity(t *testing.T) {
 	assert.ErrorIs(t, check(s, s.Add(s.Zero(), over)), domain.ErrOverflow)
 	assert.ErrorIs(t, check(s, s.Add(over, s.One())), domain.ErrOverflow)
 }
+
+func TestBadParametersAreRefused(t *testing.T) {
+	assert.Panics(t, func() { semiring.On(machine.Float64(), domain.MaxTimes+1) })
+	_, err := semiring.LogSumExp(machine.Float64(), nil)
+	assert.ErrorIs(t, err, domain.ErrNotElement)
+}

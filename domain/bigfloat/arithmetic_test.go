@@ -134,3 +134,7 @@ func TestRangeEnds(t *testing.T) {
 	assert.ErrorIs(t, d.Check(d.Sub(overflowed, overflowed)), domain.ErrOverflow)
 	assert.ErrorIs(t, d.Check(d.Mul(d.Zero(), overflowed)), domain.ErrOverflow)
 }
+
+func TestAnUnknownModeIsRefused(t *testing.T) {
+	assert.Panics(t, func() { bigfloat.New(53).WithMode(big.ToPositiveInf + 1) })
+}

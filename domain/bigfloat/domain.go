@@ -31,8 +31,14 @@ func New(bits int) Domain {
 	return Domain{bits: bits}
 }
 
-// WithMode returns the floats of the same precision with another rounding mode.
-func (d Domain) WithMode(mode big.RoundingMode) Domain { return Domain{d.bits, mode} }
+// WithMode returns the floats of the same precision with another rounding mode. It
+// panics unless math/big defines the mode.
+func (d Domain) WithMode(mode big.RoundingMode) Domain {
+	if int(mode) >= len(numeral.ModeSuffixes) {
+		panic("bigfloat: unknown rounding mode")
+	}
+	return Domain{d.bits, mode}
+}
 
 // Bits returns the precision.
 func (d Domain) Bits() int { return d.bits }
@@ -42,11 +48,7 @@ func (d Domain) Mode() big.RoundingMode { return d.mode }
 
 // String returns a name such as "bigfloat:256" or "bigfloat:256:down".
 func (d Domain) String() string {
-	suffix := map[big.RoundingMode]string{
-		big.ToNegativeInf: ":down", big.ToPositiveInf: ":up", big.ToZero: ":zero",
-		big.AwayFromZero: ":away", big.ToNearestAway: ":nearest-away",
-	}
-	return "bigfloat:" + strconv.Itoa(d.bits) + suffix[d.mode]
+	return "bigfloat:" + strconv.Itoa(d.bits) + numeral.ModeSuffixes[d.mode]
 }
 
 // Properties declares rounded, commutative arithmetic.

@@ -59,9 +59,13 @@ func (d directed[F]) String() string {
 	return d.Domain.String() + ":down"
 }
 
-// Offers withholds the kernels and FromInt, which round to nearest.
+// Offers withholds the kernels, the sweeps and FromInt, which round to nearest.
 func (directed[F]) Offers(ability domain.Ability) bool {
-	return ability != domain.AbilityMultiplier && ability != domain.AbilityDotter && ability != domain.AbilityPathMultiplier && ability != domain.AbilityBinary
+	switch ability {
+	case domain.AbilityMultiplier, domain.AbilityDotter, domain.AbilityPathMultiplier, domain.AbilitySweeper, domain.AbilityBinary:
+		return false
+	}
+	return true
 }
 
 func (d directed[F]) narrow(x float64) F {

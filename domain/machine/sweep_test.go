@@ -7,6 +7,9 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/stretchr/testify/assert"
+
+	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/matrix"
 )
@@ -43,4 +46,10 @@ func TestSweepsAgreeWithTheStandardLibrary(t *testing.T) {
 		require.Equal(t, wantBest, best)
 		require.Equal(t, [2]float64{wantLeast, wantGreatest}, [2]float64{least, greatest})
 	})
+}
+
+// The float nearest to 1/3 is below it, so a sweep would not round up.
+func TestDirectedFloatsOfferNoSweeps(t *testing.T) {
+	_, sweeps := domain.AsSweeper(machine.Float64().Toward(1))
+	assert.False(t, sweeps)
 }

@@ -12,7 +12,7 @@ import (
 // there is at most one such in lowest terms, and false means that there is none.
 // A nil bound stands for the greatest of that kind.
 func Reconstruct(residue, modulus, bound *big.Int) (Rat, bool) {
-	if modulus.Sign() <= 0 || bound != nil && bound.Sign() < 0 {
+	if residue == nil || modulus == nil || modulus.Sign() <= 0 || bound != nil && bound.Sign() < 0 {
 		return Rat{}, false
 	}
 	if bound == nil {

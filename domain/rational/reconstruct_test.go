@@ -7,6 +7,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/stretchr/testify/assert"
+
 	"github.com/uninum/uninum/domain/rational"
 )
 
@@ -42,5 +44,12 @@ func TestReconstructLongFractions(t *testing.T) {
 			require.True(t, ok)
 			require.Equal(t, want.RatString(), got.String())
 		}
+	}
+}
+
+func TestReconstructFindsNothingInNil(t *testing.T) {
+	for _, pair := range [][2]*big.Int{{nil, big.NewInt(7)}, {big.NewInt(3), nil}} {
+		_, ok := rational.Reconstruct(pair[0], pair[1], nil)
+		assert.False(t, ok)
 	}
 }

@@ -2,6 +2,7 @@ package numeral
 
 import (
 	"fmt"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -58,4 +59,10 @@ func Quote(text string) string {
 		return strconv.Quote(strings.ToValidUTF8(text[:keep], "") + "…")
 	}
 	return strconv.Quote(text)
+}
+
+// ModeSuffixes has the end of a domain's name for each rounding mode of math/big.
+var ModeSuffixes = [...]string{
+	big.ToNearestEven: "", big.ToNearestAway: ":nearest-away", big.ToZero: ":zero",
+	big.AwayFromZero: ":away", big.ToNegativeInf: ":down", big.ToPositiveInf: ":up",
 }

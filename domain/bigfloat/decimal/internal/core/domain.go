@@ -18,11 +18,6 @@ const (
 	maxExponent = 100_000
 )
 
-var modeSuffixes = [...]string{
-	big.ToNearestEven: "", big.ToNearestAway: ":nearest-away", big.ToZero: ":zero",
-	big.AwayFromZero: ":away", big.ToNegativeInf: ":down", big.ToPositiveInf: ":up",
-}
-
 // Domain is the decimal floats of one library, precision and rounding mode. The
 // public domains embed it, so each exported method is part of their API.
 type Domain[E any] struct {
@@ -46,7 +41,7 @@ func New[E any](library Library[E], digits, most int) Domain[E] {
 // WithMode returns the same floats with another rounding mode. It panics unless
 // math/big defines the mode.
 func (d Domain[E]) WithMode(mode big.RoundingMode) Domain[E] {
-	if int(mode) >= len(modeSuffixes) {
+	if int(mode) >= len(numeral.ModeSuffixes) {
 		panic(fmt.Sprintf("decimal: unknown %v", mode))
 	}
 	d.rounding.Mode = mode
@@ -69,7 +64,7 @@ func (d Domain[E]) Mode() big.RoundingMode { return d.rounding.Mode }
 
 // String returns a name such as "decimal:34" or "decimal:34:ericlagergren:down".
 func (d Domain[E]) String() string {
-	return "decimal:" + strconv.Itoa(d.Digits()) + d.library.Suffix() + modeSuffixes[d.Mode()]
+	return "decimal:" + strconv.Itoa(d.Digits()) + d.library.Suffix() + numeral.ModeSuffixes[d.Mode()]
 }
 
 // Properties declares rounded, commutative arithmetic.
