@@ -25,7 +25,7 @@ func catalog() []problem.Spec {
 		equations.Specs(),
 		[]problem.Spec{integration.Spec()},
 		optimization.Specs(),
-		tropical.FunctionalSpecs(),
+		tropical.Specs(),
 		[]problem.Spec{steering.Spec()},
 		[]problem.Spec{spectral.Spec()},
 	)

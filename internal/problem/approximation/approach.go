@@ -13,6 +13,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/series"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 // compile returns f as a function, which takes its limit at a removable singularity.
@@ -60,7 +61,7 @@ func byAlgebra[E any](ctx context.Context, d domain.Field[E], r problem.Request,
 	if len(difference) > 1 {
 		key = "error_at_most"
 	}
-	found.series, found.error, found.Beside = lowered, sum, []problem.Aside[E]{scalar(key, sum)}
+	found.series, found.error, found.Beside = lowered, sum, []problem.Aside[E]{command.Scalar(key, sum)}
 	return found, domain.Check(d, sum)
 }
 
@@ -85,7 +86,7 @@ func bySampling[E any](ctx context.Context, d domain.Field[E], r problem.Request
 	if near.Kind == domain.ClaimCertified {
 		key = "error_at_least"
 	}
-	found.series, found.error, found.Beside = near.Series, near.Error, []problem.Aside[E]{scalar(key, near.Error)}
+	found.series, found.error, found.Beside = near.Series, near.Error, []problem.Aside[E]{command.Scalar(key, near.Error)}
 	return found, nil
 }
 
@@ -105,8 +106,8 @@ func spoiledByRounding[E any](d domain.Field[E], r problem.Request, coefficients
 	if r.Arguments.Has(resolving) || roundoff(d) == 0 {
 		return nil
 	}
-	x, sum := floats(d, ends), 0.0
-	for _, c := range slices.Backward(floats(d, coefficients)) {
+	x, sum := command.Floats(d, ends), 0.0
+	for _, c := range slices.Backward(command.Floats(d, coefficients)) {
 		sum = sum*max(math.Abs(x[0]), math.Abs(x[1])) + math.Abs(c)
 	}
 	if e := problem.PlotsIn(d)(worst); e > 0 && sum*roundoff(d) > tolerated*e {

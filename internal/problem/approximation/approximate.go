@@ -13,6 +13,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 // The methods of approximate, and its bases.
@@ -104,7 +105,7 @@ func approximate[E any](ctx context.Context, d domain.Field[E], r problem.Reques
 		found.Counts = []problem.Count{{Key: "degree", Value: len(values) - 1}}
 	}
 	found.Plot = func(ctx context.Context) (problem.Figure, error) {
-		return found.figure(ctx, d, function, floats(d, ends))
+		return found.figure(ctx, d, function, command.Floats(d, ends))
 	}
 	return present(d, r, start, values, found.Finding), nil
 }

@@ -45,14 +45,6 @@ func numbers[E any](ctx context.Context, d domain.Field[E], r problem.Request, n
 	return values, nil
 }
 
-func scalar[E any](key string, value E) problem.Aside[E] {
-	return problem.Aside[E]{Key: key, Shape: problem.Scalar, Values: matrix.Column(value)}
-}
-
-func list[E any](key string, values []E) problem.Aside[E] {
-	return problem.Aside[E]{Key: key, Shape: problem.List, Values: matrix.Column(values...)}
-}
-
 // present returns a list that is as good as the arithmetic, or what [asideAlone] picks.
 func present[E any](d domain.Field[E], r problem.Request, start time.Time, values []E, f problem.Finding[E]) problem.Result {
 	f.Values, f.Shape, f.Kind = matrix.Column(values...), problem.List, d.Properties().Accuracy.Claim()

@@ -8,6 +8,7 @@ import (
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 // Up to this many rows, fractions are cheaper than intervals of rising precision.
@@ -16,7 +17,7 @@ const fewRows = 40
 // prove rounds the exact result, or where that is irrational encloses it, or where intervals
 // cannot decide estimates it.
 func prove(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
-	result, err := roundExact(ctx, r, digits)
+	result, err := command.RunAndRound(ctx, r.ExactDomain(), r, digits)
 	if r.Needs()&formula.Functions == 0 || !errors.Is(err, domain.ErrInexact) && !errors.Is(err, errors.ErrUnsupported) {
 		return result, err
 	}
@@ -34,18 +35,6 @@ func proveOnTable(ctx context.Context, r problem.Request, digits int) (problem.R
 		}
 	}
 	return prove(ctx, r, digits)
-}
-
-func roundExact(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
-	fractions, err := problem.ParseDomain(r.ExactDomain())
-	if err != nil {
-		return problem.Result{}, err
-	}
-	result, err := fractions.Run(ctx, r)
-	if err != nil {
-		return result, err
-	}
-	return problem.RoundExact(ctx, result, digits)
 }
 
 var errUndecided = errors.New("intervals do not decide")

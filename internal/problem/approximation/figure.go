@@ -10,18 +10,11 @@ import (
 	"github.com/uninum/uninum/algorithms/interp"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 // curveSteps is about the width of a plot in pixels.
 const curveSteps = 600
-
-func floats[E any](d domain.Field[E], values []E) []float64 {
-	plots, plotted := problem.PlotsIn(d), make([]float64, len(values))
-	for i, value := range values {
-		plotted[i] = plots(value)
-	}
-	return plotted
-}
 
 // trace follows f from lo to hi, also through the given x. It breaks where f has no value.
 func trace[E any](ctx context.Context, d domain.Field[E], label string, f func(E) (E, error), lo, hi float64, through ...float64) problem.Trace {
@@ -65,8 +58,8 @@ func (p points[E]) figure(ctx context.Context, d domain.Field[E], label string, 
 	if !areReal(d, slices.Concat(p.x, p.y, at)) {
 		return problem.Figure{}, errComplex
 	}
-	data := problem.Trace{Label: "data", Marks: true, X: floats(d, p.x), Y: floats(d, p.y)}
-	asked := problem.Trace{Label: "values", Marks: true, X: floats(d, at), Y: floats(d, values[:len(at)])}
+	data := problem.Trace{Label: "data", Marks: true, X: command.Floats(d, p.x), Y: command.Floats(d, p.y)}
+	asked := problem.Trace{Label: "values", Marks: true, X: command.Floats(d, at), Y: command.Floats(d, values[:len(at)])}
 	x := slices.Concat(data.X, asked.X)
 	line := trace(ctx, d, label, curve.At, slices.Min(x), slices.Max(x), x...)
 	if label == thiele {

@@ -12,6 +12,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 func fitSpec() problem.Spec {
@@ -45,7 +46,7 @@ func fit[E any](ctx context.Context, d domain.Field[E], r problem.Request) (prob
 		return problem.Result{}, err
 	}
 	return present(d, r, start, coefficients, problem.Finding[E]{
-		Beside: []problem.Aside[E]{scalar("residual", residual)},
+		Beside: []problem.Aside[E]{command.Scalar("residual", residual)},
 		Plot: func(ctx context.Context) (problem.Figure, error) {
 			return p.figure(ctx, d, fmt.Sprint("fit of degree ", degree), curve, nil, nil)
 		},

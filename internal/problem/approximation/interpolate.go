@@ -15,6 +15,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 // The methods of interpolate.
@@ -126,7 +127,7 @@ func interpolate[E any](ctx context.Context, d domain.Field[E], r problem.Reques
 		if err != nil {
 			return problem.Result{}, err
 		}
-		found.Beside = append(found.Beside, scalar("residual", residual))
+		found.Beside = append(found.Beside, command.Scalar("residual", residual))
 	}
 	result := present(d, r, start, values, found)
 	if method != periodic {

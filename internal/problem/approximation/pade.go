@@ -17,6 +17,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 func padeSpec() problem.Spec {
@@ -57,7 +58,7 @@ func pade[E any](ctx context.Context, d domain.Field[E], r problem.Request) (pro
 		return problem.Result{}, err
 	}
 	found := problem.Finding[E]{
-		Beside: []problem.Aside[E]{list("numerator", quotient.Numerator), list("denominator", quotient.Denominator)},
+		Beside: []problem.Aside[E]{command.List("numerator", quotient.Numerator), command.List("denominator", quotient.Denominator)},
 		Plot: func(ctx context.Context) (problem.Figure, error) {
 			if r.Needs()&formula.Complex != 0 {
 				return problem.Figure{}, errComplex

@@ -10,7 +10,7 @@ import (
 	"github.com/uninum/uninum/algorithms/ode"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/problem"
-	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 const differences = "differences"
@@ -36,7 +36,7 @@ func boundary[E any](ctx context.Context, d domain.Field[E], r problem.Request) 
 	finding := findingOf(found, r)
 	finding.Method = differences
 	if !r.Arguments.Has("at") {
-		finding.Beside = []problem.Aside[E]{{Key: "at", Shape: problem.List, Values: matrix.Column(points...)}}
+		finding.Beside = []problem.Aside[E]{command.List("at", points)}
 	}
 	finding.Plot = func(ctx context.Context) (problem.Figure, error) {
 		b.Steps = found.Steps

@@ -14,6 +14,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 // runTo runs the request with a tolerance of that many bits, in whole words of more.
@@ -23,12 +24,8 @@ func runTo(ctx context.Context, r problem.Request, accuracy int) (problem.Result
 	if r.Needs()&formula.Complex != 0 {
 		name = "complex/" + name
 	}
-	a, err := problem.ParseDomain(name)
-	if err != nil {
-		return problem.Result{}, err
-	}
 	r.Tolerance = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), uint(accuracy)))
-	return a.Run(ctx, r)
+	return command.RunIn(ctx, name, r)
 }
 
 // estimate tightens the tolerance until two runs agree in that many digits of each entry.

@@ -14,6 +14,7 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 // A scrutiny says whether a run estimates its own error. One for --digits need not, since the next does.
@@ -123,11 +124,7 @@ func exactly(ctx context.Context, r problem.Request) (problem.Result, error) {
 		return problem.Result{}, domain.ErrInexact
 	}
 	r.Arguments = problem.Arguments{"expr": r.Arguments["expr"], "y0": r.Arguments["y0"], "from": r.Arguments["from"], "to": r.Arguments["to"]}
-	a, err := problem.ParseDomain(r.ExactDomain())
-	if err != nil {
-		return problem.Result{}, err
-	}
-	return a.Run(ctx, r)
+	return command.RunIn(ctx, r.ExactDomain(), r)
 }
 
 func sumsSeries(method string) bool { return method == problem.DefaultMethod || method == "taylor" }

@@ -18,6 +18,7 @@ import (
 	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/internal/problem/optimization"
 	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
@@ -39,8 +40,7 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 		return problem.Result{}, fmt.Errorf("%w: the rectangle rule in %s proves no digits\ngive --steps, or name a domain, as in -d float64", errors.ErrUnsupported, t.Semiring)
 	}
 	if r.Needs()&formula.Functions == 0 {
-		exact, _ := problem.ParseDomain(r.ExactDomain())
-		if result, err := exact.Run(ctx, r); err == nil && result.Kind == domain.ClaimExact {
+		if result, err := command.RunIn(ctx, r.ExactDomain(), r); err == nil && result.Kind == domain.ClaimExact {
 			return problem.RoundExact(ctx, result, digits)
 		}
 	}

@@ -12,8 +12,8 @@ import (
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/quad"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -51,7 +51,7 @@ func inField[E any](ctx context.Context, d domain.Field[E], r problem.Request) (
 	if !math.IsInf(found.Log2Error, -1) {
 		text = fmt.Sprint("1e", int(math.Ceil(found.Log2Error*math.Log10(2))))
 	}
-	result.Details = []problem.Detail{{Key: "estimated_error", Shape: problem.Scalar, Grid: formats.Grid{Rows: 1, Cols: 1, Text: func(int, int) string { return text }}}}
+	result.Details = []problem.Detail{command.Texts("estimated_error", problem.Scalar, text)}
 	return result, t.crossCheck(ctx, result, found.Log2Error)
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/autoregression"
 )
@@ -58,6 +59,6 @@ func regress(ctx context.Context, d field, r problem.Request) (problem.Result, e
 	}
 	return problem.Present(d, r, start, finding{
 		Values: matrix.Column(m.Coefficients...), Shape: problem.List, Kind: d.Properties().Accuracy.Claim(), Method: "durbin",
-		Beside: []aside{list("reflection", m.Reflection), scalar("mean", m.Mean), scalar("variance", m.Variance)},
+		Beside: []aside{command.List("reflection", m.Reflection), command.Scalar("mean", m.Mean), command.Scalar("variance", m.Variance)},
 	}), nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/leontief"
 )
@@ -52,13 +53,13 @@ func solveEconomy(ctx context.Context, d field, r problem.Request) (problem.Resu
 	start := time.Now()
 	model, err := leontief.New(ctx, d, a)
 	if failure, ok := errors.AsType[*leontief.UnproductiveError](err); ok {
-		costly := strings.Join(named(sectors, failure.Sectors[:min(len(failure.Sectors), 5)]), ", ")
+		costly := strings.Join(command.Named(sectors, failure.Sectors[:min(len(failure.Sectors), 5)]...), ", ")
 		err = fmt.Errorf("%w\nthe inputs for one unit sum to 1 or more in: %s; a table of flows needs --output-row", err, costly)
 	}
 	if err != nil {
 		return problem.Result{}, err
 	}
-	found := finding{Values: model.Inverse, RowLabels: sectors, ColLabels: sectors, Kind: model.Kind, Beside: []aside{list("multipliers", model.Multipliers)}}
+	found := finding{Values: model.Inverse, RowLabels: sectors, ColLabels: sectors, Kind: model.Kind, Beside: []aside{command.List("multipliers", model.Multipliers)}}
 	if model.Signed {
 		found.Warnings = []string{"some coefficient is negative, so the economy was not tested for being productive"}
 	}
@@ -67,7 +68,7 @@ func solveEconomy(ctx context.Context, d field, r problem.Request) (problem.Resu
 		if err != nil {
 			return problem.Result{}, err
 		}
-		found.Beside = append(found.Beside, list("output", output))
+		found.Beside = append(found.Beside, command.List("output", output))
 	}
 	return problem.Present(d, r, start, found), nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/markov"
 )
@@ -62,7 +63,7 @@ func solveChain(ctx context.Context, d field, r problem.Request) (problem.Result
 func classNames(chain *markov.Chain[element], states []string) (names []string) {
 	const shown = 3
 	for _, class := range chain.Classes() {
-		name := strings.Join(named(states, class[:min(len(class), shown)]), "+")
+		name := strings.Join(command.Named(states, class[:min(len(class), shown)]...), "+")
 		if len(class) > shown {
 			name += "+…"
 		}
@@ -97,5 +98,5 @@ func absorption(ctx context.Context, chain *markov.Chain[element], states []stri
 	if err != nil {
 		return finding{}, err
 	}
-	return finding{Values: a.Probabilities, RowLabels: named(states, a.Transient), ColLabels: classNames(chain, states), Beside: []aside{list("times", a.Times)}}, nil
+	return finding{Values: a.Probabilities, RowLabels: command.Named(states, a.Transient...), ColLabels: classNames(chain, states), Beside: []aside{command.List("times", a.Times)}}, nil
 }

@@ -2,12 +2,11 @@
 package modeling
 
 import (
-	"strconv"
-
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -39,27 +38,8 @@ func loadList(d domain.Semiring[element], table *formats.Table, labels ...string
 	return m.Row(0), nil
 }
 
-func list(key string, values []element) aside {
-	return aside{Key: key, Shape: problem.List, Values: matrix.Column(values...)}
-}
-
 func column(key string, values []element) aside {
 	return aside{Key: key, Shape: problem.List, Role: problem.Column, Values: matrix.Column(values...)}
-}
-
-func scalar(key string, value element) aside {
-	return aside{Key: key, Shape: problem.Scalar, Values: matrix.Column(value)}
-}
-
-// named returns the labels at those places, or their numbers from 1 if there are no labels.
-func named(labels []string, places []int) []string {
-	names := make([]string, len(places))
-	for k, i := range places {
-		if names[k] = strconv.Itoa(i + 1); labels != nil {
-			names[k] = labels[i]
-		}
-	}
-	return names
 }
 
 // loadSquare puts labelled columns in the order of the rows.
@@ -67,8 +47,5 @@ func loadSquare(d domain.Semiring[element], table *formats.Table) (m matrix.Matr
 	if m, err = problem.LoadAligned(d, table, nil, table.RowLabels()); err == nil {
 		err = matrix.CheckSquare(m)
 	}
-	if labels = table.RowLabels(); labels == nil {
-		labels = table.ColLabels()
-	}
-	return m, labels, err
+	return m, command.SquareLabels(table), err
 }

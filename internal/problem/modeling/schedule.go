@@ -9,6 +9,7 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/schedule"
 )
@@ -77,7 +78,7 @@ func planCertain(ctx context.Context, d domain.Ring[element], tasks []schedule.T
 		Beside: []aside{
 			column("earliest_start", times[0]), column("earliest_finish", times[1]),
 			column("latest_start", times[2]), column("latest_finish", times[3]), column("slack", times[4]),
-			{Key: "critical_path", Role: problem.Route, Names: named(labels, s.Critical)},
+			{Key: "critical_path", Role: problem.Route, Names: command.Named(labels, s.Critical...)},
 		},
 	}, nil
 }
@@ -100,8 +101,8 @@ func planUncertain(ctx context.Context, d domain.Ring[element], tasks []schedule
 		Beside: []aside{
 			column("earliest_start", s.EarliestStart), column("earliest_finish", s.EarliestFinish),
 			column("worst_case_latest_start", late.Row(0)), column("worst_case_slack", late.Row(1)),
-			{Key: "critical_path", Role: problem.Route, Names: named(labels, s.Worst.Critical)},
-			{Key: "best_case_critical_path", Role: problem.Route, Names: named(labels, s.Best.Critical)},
+			{Key: "critical_path", Role: problem.Route, Names: command.Named(labels, s.Worst.Critical...)},
+			{Key: "best_case_critical_path", Role: problem.Route, Names: command.Named(labels, s.Best.Critical...)},
 		},
 	}, nil
 }

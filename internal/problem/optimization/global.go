@@ -15,9 +15,9 @@ import (
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -179,7 +179,7 @@ func (c *converter[E]) element(n minimum.Number) E {
 
 func (t task) withMinimiser(result problem.Result, found minimum.Result, at []string, kind domain.Claim) problem.Result {
 	result.Method, result.Semiring, result.Plot = global, t.request.Semiring, t.plot(at)
-	result.Details = []problem.Detail{listed("at", t.shape(), at...), listed("at_kind", problem.Scalar, string(kind))}
+	result.Details = []problem.Detail{command.Texts("at", t.shape(), at...), command.Texts("at_kind", problem.Scalar, string(kind))}
 	result.Counts = []problem.Count{{Key: "boxes", Value: found.Boxes}}
 	result.Warnings = append(result.Warnings, t.unusedStart()...)
 	if found.Several {
@@ -192,8 +192,4 @@ func (t task) withMinimiser(result problem.Result, found minimum.Result, at []st
 		result.Warnings = append(result.Warnings, "the function could not be shown to be defined near "+found.Doubt+"; only the points where it is were counted")
 	}
 	return result
-}
-
-func listed(key string, shape problem.Shape, texts ...string) problem.Detail {
-	return problem.Detail{Key: key, Shape: shape, Grid: formats.Grid{Rows: len(texts), Cols: 1, Text: func(i, _ int) string { return texts[i] }}}
 }

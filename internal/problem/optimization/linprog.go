@@ -15,6 +15,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -41,15 +42,7 @@ func linprogSpec() problem.Spec {
 		Iterates: true,
 		Run:      problem.InFields(linprog[float64], linprog[bigfloat.Float], linprog[erased.Element]),
 		Certify: func(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
-			exact, err := problem.ParseDomain(problem.DefaultDomain)
-			if err != nil {
-				return problem.Result{}, err
-			}
-			result, err := exact.Run(ctx, r)
-			if err != nil {
-				return result, err
-			}
-			return problem.RoundExact(ctx, result, digits)
+			return command.RunAndRound(ctx, problem.DefaultDomain, r, digits)
 		},
 	}
 }
@@ -66,10 +59,7 @@ func linprog[E any](ctx context.Context, d domain.Field[E], r problem.Request) (
 	}
 	return problem.Present(d, r, start, problem.Finding[E]{
 		Values: matrix.Column(found.Value), Shape: problem.Scalar, Kind: found.Kind, Method: simplex,
-		Beside: []problem.Aside[E]{
-			{Key: "at", Shape: problem.List, Values: matrix.Column(found.At...)},
-			{Key: "dual", Shape: problem.List, Values: matrix.Column(found.Dual...)},
-		},
+		Beside: []problem.Aside[E]{command.List("at", found.At), command.List("dual", found.Dual)},
 		Counts: []problem.Count{{Key: "pivots", Value: found.Pivots}},
 	}), nil
 }

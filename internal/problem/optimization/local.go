@@ -16,6 +16,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -71,7 +72,7 @@ func minimizeLocally[E any](ctx context.Context, d domain.Field[E], t task) (pro
 }
 
 func (t task) asLocal(result problem.Result, at []string, evaluations int, flat bool) problem.Result {
-	result.Details, result.Plot = []problem.Detail{listed("at", t.shape(), at...)}, t.plot(at)
+	result.Details, result.Plot = []problem.Detail{command.Texts("at", t.shape(), at...)}, t.plot(at)
 	result.Counts = []problem.Count{{Key: "evaluations", Value: evaluations}}
 	result.Warnings = append(t.unusedStart(), "this is a local minimum; the default method finds the global one")
 	if flat {

@@ -14,6 +14,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 const (
@@ -119,11 +120,7 @@ func certifyRoots(ctx context.Context, r problem.Request, digits int) (result pr
 	case r.Method == brent || r.Method == bisection || r.Semiring != plusTimes && r.Needs()&formula.Functions != 0:
 		return problem.Estimate(ctx, r, digits)
 	case r.Semiring != plusTimes:
-		exact, _ := problem.ParseDomain(problem.DefaultDomain)
-		if result, err = exact.Run(ctx, r); err != nil {
-			return result, err
-		}
-		return problem.RoundExact(ctx, result, digits)
+		return command.RunAndRound(ctx, problem.DefaultDomain, r, digits)
 	case hasRange(r) && !isExactOnRange(ctx, r):
 		result, err = digitsOnRange(ctx, r, digits)
 	default:

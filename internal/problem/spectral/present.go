@@ -6,13 +6,12 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/uninum/uninum/algorithms/idempotent"
 	"github.com/uninum/uninum/domain"
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -55,8 +54,9 @@ func (q *analysis) present(ctx context.Context, a problem.Arithmetic) (problem.R
 	f.Counts = append(f.Counts, problem.Count{Key: "classes", Value: len(q.spectrum.Classes)})
 	result := problem.Present(s, q.request, q.start, *f)
 	if long {
-		digits := formats.Grid{Rows: 1, Cols: 1, Text: func(_, _ int) string { return cyclicity.String() }}
-		result.Details = append(result.Details, problem.Detail{Key: "cyclicity", Shape: problem.Scalar, Role: problem.Names, Grid: digits})
+		detail := command.Texts("cyclicity", problem.Scalar, cyclicity.String())
+		detail.Role = problem.Names
+		result.Details = append(result.Details, detail)
 	}
 	return result, nil
 }
@@ -94,9 +94,9 @@ func (q *analysis) addEigenvalue(ctx context.Context, s erased.Domain, f *findin
 	slices.Sort(critical)
 	f.Values = matrix.Column(values[index])
 	f.Beside = append(f.Beside,
-		aside{Key: "spectrum", Shape: problem.List, Values: matrix.Column(values...)},
-		aside{Key: "critical_nodes", Role: problem.Names, Names: q.names(critical)},
-		aside{Key: "critical_cycle", Role: problem.Route, Names: q.names(cycle)})
+		command.List("spectrum", values),
+		aside{Key: "critical_nodes", Role: problem.Names, Names: command.Named(q.nodes, critical...)},
+		aside{Key: "critical_cycle", Role: problem.Route, Names: command.Named(q.nodes, cycle...)})
 	return nil
 }
 
@@ -108,7 +108,7 @@ func (q *analysis) addSolutions(ctx context.Context, s erased.Domain, f *finding
 	if err != nil {
 		return err
 	}
-	f.Beside = append(f.Beside, aside{Key: "least", Shape: problem.List, Values: matrix.Column(least...)})
+	f.Beside = append(f.Beside, command.List("least", least))
 	return q.addVectors(ctx, s, f, "free", q.solutions.Free)
 }
 
@@ -137,14 +137,4 @@ func (q *analysis) addVectors(ctx context.Context, s domain.Semiring[erased.Elem
 	}
 	f.Beside = append(f.Beside, aside{Key: key, Values: rows, ColLabels: q.nodes})
 	return nil
-}
-
-func (q *analysis) names(nodes []int) []string {
-	names := make([]string, len(nodes))
-	for k, node := range nodes {
-		if names[k] = strconv.Itoa(node + 1); q.nodes != nil {
-			names[k] = q.nodes[node]
-		}
-	}
-	return names
 }

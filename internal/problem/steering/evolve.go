@@ -13,6 +13,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/control"
 )
@@ -66,7 +67,7 @@ func evolve(ctx context.Context, a problem.Arithmetic, r problem.Request) (probl
 		for k := range curves + 1 {
 			at := k * p.Steps / curves
 			label := fmt.Sprintf("t = %.4g", problem.PlotsIn(d)(p.Time)*float64(at)/float64(p.Steps))
-			figure.Traces = append(figure.Traces, problem.Trace{Label: label, X: heights(d, step.Points), Y: heights(s, inTime[at].Values)})
+			figure.Traces = append(figure.Traces, problem.Trace{Label: label, X: command.Floats(d, step.Points), Y: command.Floats(s, inTime[at].Values)})
 		}
 		return figure, nil
 	}
@@ -124,7 +125,7 @@ func asBounds(ctx context.Context, d field, s erased.Domain, step control.Operat
 func pointNames(d field, points []element) []string {
 	names := make([]string, len(points))
 	text, _ := domain.AsText(d)
-	places := heights(d, points)
+	places := command.Floats(d, points)
 	width, size := places[len(places)-1]-places[0], max(math.Abs(places[0]), math.Abs(places[len(places)-1]))
 	digits := math.Ceil(math.Log10(size/width*float64(len(points)))) + 4
 	for i, x := range points {

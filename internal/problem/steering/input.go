@@ -11,6 +11,7 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -32,29 +33,6 @@ func number(ctx context.Context, d erased.Domain, r problem.Request, flag string
 		return nil, fmt.Errorf("--%s: %w", flag, err)
 	}
 	return value, nil
-}
-
-// loadVector reads one row or one column, and the labels along it.
-func loadVector(name string, t *formats.Table, d erased.Domain) (values []element, labels []string, err error) {
-	rows, cols := t.Dims()
-	if labels = t.RowLabels(); min(rows, cols) != 1 {
-		return nil, nil, fmt.Errorf("%w: %s must be one row or one column, and is %d×%d", matrix.ErrShape, name, rows, cols)
-	} else if cols > 1 {
-		labels = t.ColLabels()
-	}
-	m, err := formats.LoadDense(d, t)
-	if err != nil {
-		return nil, nil, err
-	}
-	return slices.Concat(m.ToRows()...), labels, nil
-}
-
-// labelsOf returns those of the states of a square table, or nil.
-func labelsOf(t *formats.Table) []string {
-	if labels := t.RowLabels(); labels != nil {
-		return labels
-	}
-	return t.ColLabels()
 }
 
 // orNumbers returns the labels, or if there are none the n numbers from first.
@@ -96,7 +74,7 @@ func loadMoves(t *formats.Table, d erased.Domain, states []string) (matrix.Matri
 	if colLabels == nil {
 		colLabels = t.RowLabels()
 	}
-	row, err := placesOf(labelsOf(t), states)
+	row, err := placesOf(command.SquareLabels(t), states)
 	if err != nil {
 		return nil, err
 	}

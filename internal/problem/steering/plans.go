@@ -7,6 +7,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/control"
 	"github.com/uninum/uninum/semiring"
@@ -85,7 +86,7 @@ func valuesAndPolicy(d erased.Domain, values []element, states, choices []string
 		Beside: []aside{{Key: "policy", Role: problem.NameColumn, Names: named(policy, choices)}},
 		Plot: func(context.Context) (problem.Figure, error) {
 			return problem.Figure{Title: "control", XLabel: "state", YLabel: "value", Traces: []problem.Trace{
-				{Label: "value", Marks: true, X: counting(1, len(values)), Y: heights(d, values)},
+				{Label: "value", Marks: true, X: counting(1, len(values)), Y: command.Floats(d, values)},
 			}}, nil
 		},
 	}
@@ -101,10 +102,6 @@ func valuesByStep(stages control.Stages[element], states []string) aside {
 		Key: "values_by_step", RowLabels: orNumbers(nil, 0, len(stages)), ColLabels: states,
 		Values: matrix.Generate(len(stages), len(states), func(step, state int) element { return stages[step].Values[state] }),
 	}
-}
-
-func heights(d erased.Domain, values []element) []float64 {
-	return matrix.Map(matrix.Wrap(1, len(values), values), problem.PlotsIn(d)).Row(0)
 }
 
 func counting(first, n int) []float64 {

@@ -12,6 +12,7 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/models/control"
 )
 
@@ -22,7 +23,7 @@ func program(ctx context.Context, a problem.Arithmetic, r problem.Request) (prob
 		return problem.Result{}, err
 	}
 	tables := r.Arguments["tables"]
-	labels := labelsOf(tables[0].Table)
+	labels := command.SquareLabels(tables[0].Table)
 	moves, err := loadMoves(tables[0].Table, s, labels)
 	if err != nil {
 		return problem.Result{}, err
@@ -60,9 +61,13 @@ func program(ctx context.Context, a problem.Arithmetic, r problem.Request) (prob
 }
 
 func loadTerminal(t *formats.Table, s erased.Domain, states []string) ([]element, error) {
-	values, labels, err := loadVector("B", t, s)
+	values, err := command.LoadVector(s, t, "B")
 	if err != nil {
 		return nil, err
+	}
+	labels := t.RowLabels()
+	if _, cols := t.Dims(); cols > 1 {
+		labels = t.ColLabels()
 	}
 	place, err := placesOf(labels, states)
 	terminal := make([]element, len(values))

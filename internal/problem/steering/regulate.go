@@ -11,6 +11,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/control"
 )
@@ -32,7 +33,7 @@ func regulate(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 	}
 	var from []element
 	if err == nil && r.Arguments.Has("start") {
-		from, _, err = loadVector("--start", r.Arguments.Get("start").Table, d)
+		from, err = command.LoadVector(d, r.Arguments.Get("start").Table, "--start")
 	}
 	if err != nil {
 		return problem.Result{}, err
@@ -46,7 +47,7 @@ func regulate(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 	if err != nil {
 		return problem.Result{}, err
 	}
-	labels := labelsOf(tables[0].Table)
+	labels := command.SquareLabels(tables[0].Table)
 	states, inputs := orLettered(labels, "x", p.A.Rows()), orLettered(tables[1].Table.ColLabels(), "u", p.B.Cols())
 	f := finding{Values: feedback.Costs[0], RowLabels: labels, ColLabels: labels, Kind: d.Properties().Accuracy.Claim(), Method: "riccati"}
 	f.Beside = []aside{stacked("gains", feedback.Gains, inputs, states)}
@@ -64,7 +65,7 @@ func regulate(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 		f.Beside = append(f.Beside,
 			aside{Key: "states", Values: course.States, RowLabels: steps, ColLabels: states},
 			aside{Key: "inputs", Values: course.Inputs, RowLabels: steps[:p.Horizon], ColLabels: inputs},
-			aside{Key: "cost", Values: matrix.Column(course.Cost), Shape: problem.Scalar})
+			command.Scalar("cost", course.Cost))
 		f.Plot = func(context.Context) (problem.Figure, error) {
 			return problem.Figure{
 				Title: "control lqr", XLabel: "step", YLabel: "states and inputs",
@@ -101,7 +102,7 @@ func stacked(key string, steps []matrix.Dense[element], rows, cols []string) asi
 
 func columnTraces(d field, m matrix.Dense[element], labels []string) (traces []problem.Trace) {
 	for j, column := range m.Transposed().ToRows() {
-		traces = append(traces, problem.Trace{Label: labels[j], X: counting(0, len(column)), Y: heights(d, column)})
+		traces = append(traces, problem.Trace{Label: labels[j], X: counting(0, len(column)), Y: command.Floats(d, column)})
 	}
 	return traces
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/models/control"
 )
 
@@ -148,11 +149,7 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 	if r.Needs()&formula.Intervals != 0 {
 		return problem.Result{}, fmt.Errorf("%w: interval data give bounds, which have no digits\nleave out --digits", errors.ErrUnsupported)
 	}
-	exact, err := problem.ParseDomain(problem.DefaultDomain)
-	if err != nil {
-		return problem.Result{}, err
-	}
-	result, err := exact.Run(ctx, r)
+	result, err := command.RunIn(ctx, problem.DefaultDomain, r)
 	switch {
 	case err == nil:
 		return problem.RoundExact(ctx, result, digits)

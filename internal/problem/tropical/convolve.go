@@ -9,6 +9,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -30,8 +31,8 @@ func convolve(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 	if err != nil {
 		return problem.Result{}, err
 	}
-	f, fErr := loadSequence(r.Arguments.Get("f").Table, s, "F")
-	g, gErr := loadSequence(r.Arguments.Get("g").Table, s, "G")
+	f, fErr := command.LoadVector(s, r.Arguments.Get("f").Table, "F")
+	g, gErr := command.LoadVector(s, r.Arguments.Get("g").Table, "G")
 	if err := cmp.Or(fErr, gErr); err != nil {
 		return problem.Result{}, err
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -80,7 +81,7 @@ func readConjugation(a problem.Arithmetic, r problem.Request) (c conjugation, er
 		return c, err
 	}
 	if r.Arguments.Has("slopes") {
-		if c.slopes, err = loadSequence(r.Arguments.Get("slopes").Table, c.field, "--slopes"); err != nil {
+		if c.slopes, err = command.LoadVector(c.field, r.Arguments.Get("slopes").Table, "--slopes"); err != nil {
 			return c, err
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -16,6 +15,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
@@ -107,16 +107,10 @@ func residuatePoints(ctx context.Context, s erased.Domain, r problem.Request, a,
 
 // placeNames gives the row of each entry, and its column if B has several.
 func placeNames(entries []matrix.Entry[erased.Element], rows []string, f *problem.Finding[erased.Element]) []string {
-	name := func(labels []string, i int) string {
-		if labels == nil {
-			return strconv.Itoa(i + 1)
-		}
-		return labels[i]
-	}
 	places := make([]string, len(entries))
 	for k, entry := range entries {
-		if places[k] = name(rows, entry.Row); f.Values.Cols() > 1 {
-			places[k] += " of column " + name(f.ColLabels, entry.Col)
+		if places[k] = command.Named(rows, entry.Row)[0]; f.Values.Cols() > 1 {
+			places[k] += " of column " + command.Named(f.ColLabels, entry.Col)[0]
 		}
 	}
 	return places

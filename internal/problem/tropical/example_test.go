@@ -6,8 +6,8 @@ import (
 	"github.com/uninum/uninum/internal/problem/tropical"
 )
 
-func ExampleFunctionalSpecs() {
-	for _, spec := range tropical.FunctionalSpecs() {
+func ExampleSpecs() {
+	for _, spec := range tropical.Specs() {
 		fmt.Println(spec.Name, spec.Operands)
 	}
 	// Output:
