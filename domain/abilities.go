@@ -112,6 +112,16 @@ type Recoverer[E any] interface {
 	Recover(a E) *big.Rat
 }
 
+// Lifter is a ring of residues, whose sums and products may be formed in the
+// integers and reduced at the end.
+type Lifter[E any] interface {
+	// Lift stores in z the least integer from 0 up that the proper element a stands
+	// for, and returns z.
+	Lift(a E, z *big.Int) *big.Int
+	// FromInt returns the residue of v, which shares no memory with it.
+	FromInt(v *big.Int) E
+}
+
 // GCDRing is an exact commutative ring without zero divisors, in which any two
 // elements have a greatest common divisor. Div finds every quotient that exists.
 type GCDRing[E any] interface {

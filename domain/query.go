@@ -3,7 +3,7 @@ package domain
 // Ability names one of the optional interfaces. Its text suits an error message.
 type Ability string
 
-// The abilities of this package, one for each optional interface.
+// The abilities of this package, but for those on machine words: see [AbilitySweeper].
 const (
 	AbilityRing           Ability = "subtraction"
 	AbilityDivider        Ability = "division"
@@ -24,6 +24,7 @@ const (
 	AbilityEncloser       Ability = "membership"
 	AbilityHuller         Ability = "hulls"
 	AbilityRecoverer      Ability = "recovery of fractions"
+	AbilityLifter         Ability = "lifting to integers"
 	AbilityGCDRing        Ability = "greatest common divisors"
 	AbilitySymbolic       Ability = "named elements"
 	AbilityElementary     Ability = "elementary functions"
@@ -147,6 +148,9 @@ func AsHuller[E any](d Semiring[E]) (Huller[E], bool) {
 func AsRecoverer[E any](d Semiring[E]) (Recoverer[E], bool) {
 	return As[Recoverer[E]](d, AbilityRecoverer)
 }
+
+// AsLifter returns d as a [Lifter], if it is one.
+func AsLifter[E any](d Semiring[E]) (Lifter[E], bool) { return As[Lifter[E]](d, AbilityLifter) }
 
 // AsGCDRing returns d as a [GCDRing], if it is one.
 func AsGCDRing[E any](d Semiring[E]) (GCDRing[E], bool) {

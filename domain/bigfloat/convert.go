@@ -2,6 +2,8 @@ package bigfloat
 
 import (
 	"math/big"
+
+	"github.com/uninum/uninum/domain/internal/elementary"
 )
 
 // FromInt returns v, rounded.
@@ -12,10 +14,8 @@ func (d Domain) FromBig(v *big.Float) Float {
 	if v.IsInf() {
 		return d.Inf(v.Sign())
 	}
-	var fraction big.Float
-	exp, length := v.MantExp(&fraction), int(v.MinPrec())
-	whole, _ := fraction.SetMantExp(&fraction, length).Int(nil)
-	return d.round(v.Sign() < 0, whole.Bits(), int64(exp)-int64(length), nil)
+	x := elementary.FromFloat(v)
+	return d.round(v.Sign() < 0, x.Num.Bits(), x.Exp, nil)
 }
 
 // Mantissa stores in z an integer for which a finite a is z × 2^exp.

@@ -1,11 +1,9 @@
 package bigfloat
 
 import (
-	"fmt"
 	"math/big"
 	"math/bits"
 
-	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
 	"github.com/uninum/uninum/limit"
 )
@@ -37,7 +35,7 @@ func (d Domain) Parse(text string) (Float, error) {
 		value = d.decimal(n.Neg, n.Digits(), n.Exp)
 	}
 	if value.form != finite {
-		return Float{}, fmt.Errorf("%w: %s is beyond the range of %v", domain.ErrOverflow, numeral.Quote(text), d)
+		return Float{}, numeral.OutOfRange(text, d)
 	}
 	return value, nil
 }

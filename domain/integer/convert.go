@@ -22,11 +22,7 @@ func parseWhole(name fmt.Stringer, text string) (Int, error) {
 			return Int{small: value}, nil
 		}
 	}
-	n, err := numeral.Scan(text)
-	if err != nil {
-		return Int{}, err
-	}
-	num, den, err := n.Fraction()
+	num, den, err := numeral.ScanFraction(text)
 	if err != nil {
 		return Int{}, err
 	}

@@ -1,7 +1,6 @@
 package integer
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -78,7 +77,7 @@ func (d Int64Domain) Check(a Int) error {
 func (d Int64Domain) Parse(text string) (Int, error) {
 	a, err := parseWhole(d, text)
 	if err == nil && a.large != nil {
-		err = fmt.Errorf("%w: %s is beyond the range of %v", domain.ErrOverflow, numeral.Quote(text), d)
+		err = numeral.OutOfRange(text, d)
 	}
 	return narrow(a), err
 }

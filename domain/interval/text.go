@@ -147,11 +147,7 @@ func exactPair(first, second string) (x, y *big.Rat, err error) {
 }
 
 func exactValue(text string) (*big.Rat, error) {
-	n, err := numeral.Scan(text)
-	if err != nil {
-		return nil, err
-	}
-	num, den, err := n.Fraction()
+	num, den, err := numeral.ScanFraction(text)
 	if err != nil {
 		return nil, err
 	}

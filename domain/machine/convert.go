@@ -2,13 +2,11 @@ package machine
 
 import (
 	"bytes"
-	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
 	"strconv"
 
-	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
 	"github.com/uninum/uninum/internal/kernel/gemm"
 )
@@ -38,7 +36,7 @@ func (d Domain[F]) Parse(text string) (F, error) {
 		value = nearest[F](new(big.Rat).SetFrac(num, den))
 	}
 	if !finite(float64(value)) {
-		return 0, fmt.Errorf("%w: %s is beyond the range of %v", domain.ErrOverflow, numeral.Quote(text), d)
+		return 0, numeral.OutOfRange(text, d)
 	}
 	return value, nil
 }
@@ -59,8 +57,7 @@ func roundShort[F float32 | float64](n numeral.Short) F {
 		leading, rest = bits.Div64(digits>>2, digits<<62, five)
 		exp += fiveShift - 62
 	}
-	const bias, fractionBits = 1023, 52
-	scale := uint64(bias+exp) << fractionBits
+	scale := uint64(exponentBias+exp) << fractionBits
 	if n.Neg {
 		scale |= 1 << 63
 	}

@@ -1,13 +1,11 @@
 package machine
 
 import (
-	"fmt"
 	"math"
 	"math/big"
 	"strconv"
 	"strings"
 
-	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/internal/numeral"
 )
 
@@ -23,7 +21,7 @@ func (d directed[F]) Parse(text string) (F, error) {
 	}
 	value := d.narrow(wide)
 	if !finite(float64(value)) {
-		return value, fmt.Errorf("%w: %s is beyond the range of %v", domain.ErrOverflow, numeral.Quote(text), d)
+		return value, numeral.OutOfRange(text, d)
 	}
 	return value, nil
 }

@@ -121,6 +121,9 @@ func (d BigDomain) FromInteger(v integer.Int) integer.Int { return d.Add(v, d.Ze
 // FromInt returns the residue of v.
 func (d BigDomain) FromInt(v *big.Int) integer.Int { return d.FromInteger(integer.FromBig(v)) }
 
+// Lift stores the residue a in z, and returns z.
+func (BigDomain) Lift(a integer.Int, z *big.Int) *big.Int { return a.Big(z) }
+
 // FromRat returns the residue of r, if its denominator has an inverse.
 func (d BigDomain) FromRat(r *big.Rat) (integer.Int, error) {
 	return fromFraction(d, rational.FromBig(r))

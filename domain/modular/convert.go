@@ -40,6 +40,9 @@ func (d Domain) FromInt(v *big.Int) uint64 {
 	return rest
 }
 
+// Lift stores a in z, and returns z.
+func (Domain) Lift(a uint64, z *big.Int) *big.Int { return z.SetUint64(a) }
+
 // shiftIn returns the residue of rest·2^width + digit, for a digit of that width.
 func (d Domain) shiftIn(rest, digit uint64, width uint) uint64 {
 	return d.reduce(rest>>(64-width), rest<<width|digit)

@@ -62,7 +62,7 @@ func (s *scene) engine() string {
 	switch {
 	case s.isSmall():
 		return "layout=dot, rankdir=LR, nodesep=0.3, ranksep=0.3"
-	case len(s.names) <= MaxNodes && len(s.links) <= MaxEdges:
+	case len(s.names) <= maxNodes && len(s.links) <= maxEdges:
 		return `layout=neato, overlap=false, sep="+12"`
 	}
 	return "layout=sfdp"

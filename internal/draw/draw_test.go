@@ -139,7 +139,7 @@ func TestExcerptHasEveryEdgeBetweenItsNodes(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	var out bytes.Buffer
-	tooLong := chain(1000, 0, MaxNodes)
+	tooLong := chain(1000, 0, maxNodes)
 	require.ErrorIs(t, SVG(t.Context(), &out, tooLong), domain.ErrLimit)
 	require.Error(t, SVG(t.Context(), &out, Picture{MarkedNodes: []int{0}}))
 	require.Error(t, DOT(&out, Picture{Nodes: []string{"a"}, Edges: []Edge{{To: 1}}}))

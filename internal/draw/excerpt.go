@@ -20,7 +20,7 @@ type excerpt struct {
 // fit returns p if it can be shown whole. Otherwise it returns the marked part
 // with its nearest surroundings, and a caption that says so.
 func fit(p Picture) (_ Picture, caption string, err error) {
-	if len(p.Nodes) <= MaxNodes && len(p.Edges) <= MaxEdges {
+	if len(p.Nodes) <= maxNodes && len(p.Edges) <= maxEdges {
 		return p, "", nil
 	}
 	x := &excerpt{Picture: p, index: make([]int32, len(p.Nodes)), edges: map[int]bool{}}
@@ -32,9 +32,9 @@ func fit(p Picture) (_ Picture, caption string, err error) {
 			x.keepEdge(k)
 		}
 	}
-	if len(x.nodes) > MaxNodes || len(x.edges) > MaxEdges {
+	if len(x.nodes) > maxNodes || len(x.edges) > maxEdges {
 		return p, "", fmt.Errorf("the marked part has %d nodes and %d edges, which is %w of %d and %d for SVG; draw one route, or write a .dot file",
-			len(x.nodes), len(x.edges), domain.ErrLimit, MaxNodes, MaxEdges)
+			len(x.nodes), len(x.edges), domain.ErrLimit, maxNodes, maxEdges)
 	}
 	centre := "the marked part"
 	if len(x.nodes) == 0 {
@@ -88,7 +88,7 @@ func (x *excerpt) spread() {
 	leadsOut := func(k int32) bool { return x.index[x.Edges[k].From] == 0 || x.index[x.Edges[k].To] == 0 }
 	for _, node := range x.nodes {
 		for _, k := range edgesAt(node) {
-			if !leadsOut(k) && len(x.edges) < MaxEdges {
+			if !leadsOut(k) && len(x.edges) < maxEdges {
 				x.edges[int(k)] = true
 			}
 		}
@@ -99,7 +99,7 @@ func (x *excerpt) spread() {
 		for _, node := range x.nodes[done:] {
 			turns = append(turns, edgesAt(node))
 		}
-		for done = len(x.nodes); len(turns) > 0 && len(x.nodes) < MaxNodes && len(x.edges) < MaxEdges; turns = turns[1:] {
+		for done = len(x.nodes); len(turns) > 0 && len(x.nodes) < maxNodes && len(x.edges) < maxEdges; turns = turns[1:] {
 			at := slices.IndexFunc(turns[0], leadsOut)
 			if at < 0 {
 				continue
@@ -122,7 +122,7 @@ func (x *excerpt) admit(node int, edges []int32) bool {
 			joining = append(joining, int(k))
 		}
 	}
-	if len(x.edges)+len(joining) > MaxEdges {
+	if len(x.edges)+len(joining) > maxEdges {
 		return false
 	}
 	x.keepNode(node)

@@ -13,8 +13,8 @@ import (
 
 // The most that an SVG picture shows.
 const (
-	MaxNodes = 400
-	MaxEdges = 800
+	maxNodes = 400
+	maxEdges = 800
 )
 
 // Edge joins two nodes, given by their indices.

@@ -11,7 +11,7 @@ import (
 // SVG writes a picture, laid out by Graphviz if dot is on PATH and otherwise by a
 // built-in method. That also steps in if Graphviz fails, and the caption says so.
 //
-// Past [MaxNodes] or [MaxEdges], it shows the marked part with as much of its
+// Past maxNodes or maxEdges, it shows the marked part with as much of its
 // surroundings as fits. If the marked part alone does not, the error matches
 // domain.ErrLimit. A large picture labels only its marked edges. Nothing is
 // written before the whole picture is ready.

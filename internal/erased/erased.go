@@ -18,7 +18,7 @@ type Element = any
 type Domain = domain.Semiring[Element]
 
 // hidden is a domain with its element type hidden. It has every ability and kernel
-// that the domain has. A field is nil for one that it lacks.
+// that the domain has, but for those on machine words. A field is nil for one that it lacks.
 type hidden[E any] struct {
 	d          domain.Semiring[E]
 	ring       domain.Ring[E]

@@ -76,7 +76,7 @@ func ApplyExact[E any](d domain.Real[E], f domain.Function, args ...E) (E, error
 		}
 		return d.Zero(), fmt.Errorf("an exact power is %w", limit.Power.Err())
 	case known:
-		if result, err := d.FromRat(value.rat()); !errors.Is(err, domain.ErrNotElement) {
+		if result, err := d.FromRat(value.Rat()); !errors.Is(err, domain.ErrNotElement) {
 			return result, err
 		}
 	}
@@ -127,7 +127,7 @@ func (t target[E]) round(x Number) (E, error) {
 	if top, edge := x.top(), t.maxExp+4; x.sign() != 0 && max(top, -top) > edge {
 		x = Number{Num: one.times(x.sign()).Num, Exp: max(-edge, min(top, edge))}
 	}
-	result, err := t.d.FromRat(x.rat())
+	result, err := t.d.FromRat(x.Rat())
 	if errors.Is(err, domain.ErrOverflow) {
 		if extended, ok := domain.AsExtended(t.d); ok {
 			result = extended.Inf(x.sign())

@@ -79,10 +79,8 @@ func TestApplyRealReportsFailures(t *testing.T) {
 	assert.Equal(t, "nan", got.String())
 }
 
-func ExampleEnclose() {
-	lo, hi, _ := elementary.Enclose(domain.Log, 100, elementary.FromRat(big.NewRat(2, 1)))
-	fmt.Printf("%.25f\n%.25f\n", lo.Float(), hi.Float())
-	// Output:
-	// 0.6931471805599453094172321
-	// 0.6931471805599453094172321
+func ExampleBinary() {
+	log2, _ := elementary.Binary(domain.Log, 100, elementary.FromRat(big.NewRat(2, 1)))
+	fmt.Printf("%.25f\n", log2.Float())
+	// Output: 0.6931471805599453094172321
 }

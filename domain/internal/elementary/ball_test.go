@@ -17,8 +17,8 @@ func ratOf(x *big.Float) *big.Rat {
 
 // edge returns the midpoint plus side times the radius.
 func (a ball) edge(side int64) *big.Rat {
-	r := Number{Num: big.NewInt(side * int64(a.rad.m)), Exp: a.rad.e}.rat()
-	return r.Add(r, Number{Num: a.mid, Exp: a.exp}.rat())
+	r := Number{Num: big.NewInt(side * int64(a.rad.m)), Exp: a.rad.e}.Rat()
+	return r.Add(r, Number{Num: a.mid, Exp: a.exp}.Rat())
 }
 
 func (a ball) unbounded() bool { return a.rad.top() > endless/2 }
@@ -52,7 +52,7 @@ func TestBallOperationsContainTheExactResult(t *testing.T) {
 			require.True(t, c.mul(a, b).contains(new(big.Rat).Mul(x, y)), "product")
 			require.True(t, y.Sign() == 0 || c.div(a, b).contains(new(big.Rat).Quo(x, y)), "quotient")
 			lo, hi, exp := c.ends(a)
-			require.True(t, Number{Num: lo, Exp: exp}.rat().Cmp(x) <= 0 && x.Cmp(Number{Num: hi, Exp: exp}.rat()) <= 0, "ends")
+			require.True(t, Number{Num: lo, Exp: exp}.Rat().Cmp(x) <= 0 && x.Cmp(Number{Num: hi, Exp: exp}.Rat()) <= 0, "ends")
 			if r := c.root(a, 3); !r.unbounded() {
 				cube := func(x *big.Rat) *big.Rat { return new(big.Rat).Mul(x, new(big.Rat).Mul(x, x)) }
 				require.True(t, cube(r.edge(-1)).Cmp(x) <= 0 && x.Cmp(cube(r.edge(1))) <= 0, "root")

@@ -79,7 +79,7 @@ func exactBeta(a, b Number) (Number, bool) {
 	case n.isOne():
 		return exactQuotient(one, a).times(sign), true
 	}
-	r, count := a.rat(), n.int64()
+	r, count := a.Rat(), n.int64()
 	rising := productOf(0, count, func(k int64) *big.Int {
 		factor := big.NewInt(k)
 		return factor.Add(factor.Mul(factor, r.Denom()), r.Num())

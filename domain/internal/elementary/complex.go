@@ -45,9 +45,6 @@ func (z disk) sides() (re, im ball) {
 	return z.re, im.widened(z.re.rad)
 }
 
-// Rat multiplies x out.
-func (x Number) Rat() *big.Rat { return x.rat() }
-
 // TakesComplex reports whether [EncloseComplex] knows f.
 func TakesComplex(f domain.Function) bool { return complexFormulaOf(f) != nil }
 

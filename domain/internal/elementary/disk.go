@@ -214,7 +214,7 @@ func (p plane) exp(z disk) disk {
 			return z.unknown()
 		}
 		return disk{ball{mid: zero.Num, rad: ulp(-1 << (maxExponentTop - 1))}, z.unknown().im}
-	case x.top() > maxExponentTop || y.top() > MaxAngleExp || z.re.rad.top() > 0:
+	case x.top() > maxExponentTop || y.top() > maxAngleExp || z.re.rad.top() > 0:
 		return z.unknown()
 	}
 	value := disk{re: c.exp(x)}

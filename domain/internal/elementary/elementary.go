@@ -1,5 +1,5 @@
-// Package elementary evaluates the functions of [domain.Functions] at exact
-// arguments, for any target to round correctly.
+// Package elementary evaluates [domain.Functions] and [domain.SpecialFunctions] at
+// exact arguments, for any target to round correctly.
 //
 // Ziv's strategy encloses the value ever more tightly, until all of the enclosure
 // rounds alike. That would never end for a value on a rounding boundary, and would
@@ -13,7 +13,6 @@ package elementary
 
 import (
 	"cmp"
-	"fmt"
 	"math/big"
 
 	"github.com/uninum/uninum/domain"
@@ -105,35 +104,6 @@ func dyadic(x Number, bits int) Number {
 	shift := max(bits+1+x.Den.BitLen()-x.Num.BitLen(), 0)
 	q := new(big.Int).Lsh(x.Num, uint(shift))
 	return middle(x.sign(), q.Quo(q.Abs(q), x.Den), x.Exp-int64(shift))
-}
-
-// Enclose returns lo ≤ f(args) ≤ hi with hi − lo ≤ 2^−prec × |f(args)|. A value
-// below 2^−2³² in magnitude may instead get 0 and that as its bounds. One above 2^2³²
-// may give [domain.ErrOverflow]. The other errors are those of [Binary].
-func Enclose(f domain.Function, prec int, args ...Number) (lo, hi Number, err error) {
-	p, err := newProblem(f, args)
-	if err != nil {
-		return Number{}, Number{}, err
-	}
-	if value, state := p.exact(int64(prec)); state == known {
-		return value, value, nil
-	}
-	if near, gap := p.approach(), int64(max(prec, minApproachBits))+4; near.bits >= gap {
-		lo, hi = near.anchor, near.nudged(gap-2)
-		if near.far && near.side > 0 {
-			return Number{}, Number{}, fmt.Errorf("%w: %s is beyond every range", domain.ErrOverflow, f)
-		} else if near.far {
-			hi = zero
-		}
-		if near.side*near.anchor.sign() < 0 {
-			lo, hi = hi, lo
-		}
-		return lo, hi, nil
-	}
-	if err := p.checkCost(); err != nil {
-		return Number{}, Number{}, err
-	}
-	return p.bounds(prec)
 }
 
 // bounds returns the ends, in new memory, of an enclosure whose width is at most

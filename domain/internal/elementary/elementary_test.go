@@ -91,12 +91,12 @@ func TestFunctionsAgreeWithTheirDefinitions(t *testing.T) {
 			require.True(t, a.contains(exact), "the ball misses")
 			require.True(t, a.accurateTo(bits+8), "the ball is wide")
 
-			lo, hi, err := Enclose(f, bits, args...)
+			lo, hi, err := p.bounds(bits)
 			require.NoError(t, err)
-			require.True(t, lo.rat().Cmp(exact) <= 0 && exact.Cmp(hi.rat()) <= 0, "the bounds miss")
-			width := FromRat(new(big.Rat).Sub(hi.rat(), lo.rat()))
+			require.True(t, lo.Rat().Cmp(exact) <= 0 && exact.Cmp(hi.Rat()) <= 0, "the bounds miss")
+			width := FromRat(new(big.Rat).Sub(hi.Rat(), lo.Rat()))
 			width.Exp += int64(bits)
-			require.LessOrEqual(t, width.rat().Cmp(exact.Abs(exact)), 0, "the bounds are wide")
+			require.LessOrEqual(t, width.Rat().Cmp(exact.Abs(exact)), 0, "the bounds are wide")
 		}))
 	}
 }
@@ -144,12 +144,12 @@ func TestRationalValuesAreFound(t *testing.T) {
 			for _, bits := range []int{2, 7, 53} {
 				standIn, err := Binary(f, bits, args...)
 				require.NoError(t, err)
-				near := new(big.Float).SetPrec(200).SetRat(Number{value.Num, value.Den, 0}.rat())
+				near := new(big.Float).SetPrec(200).SetRat(Number{value.Num, value.Den, 0}.Rat())
 				assert.Equal(t, rounded(near.SetMantExp(near, int(value.Exp)), bits, mode), rounded(standIn.Float(), bits, mode), text)
 			}
 		}
 		got.Exp, value.Exp = got.Exp-value.Exp, 0
-		assert.Equal(t, value.rat().String(), got.rat().String(), text)
+		assert.Equal(t, value.Rat().String(), got.Rat().String(), text)
 	}
 }
 
@@ -178,9 +178,6 @@ func TestValuesThatHugAFloatRoundToItsSide(t *testing.T) {
 				assert.Equal(t, rounded(want, bits, mode), rounded(got.Float(), bits, mode), c.call)
 			}
 		}
-		lo, hi, err := Enclose(f, 100, args...)
-		require.NoError(t, err)
-		assert.True(t, lo.Float().Cmp(want) < 0 && want.Cmp(hi.Float()) < 0, c.call)
 	}
 }
 
@@ -202,18 +199,13 @@ func TestValuesBeyondEveryRange(t *testing.T) {
 		require.NoError(t, err)
 		assert.True(t, got.Float().IsInf())
 	}
-	_, _, err := Enclose(domain.Exp, 53, parse("1e30"))
-	assert.ErrorIs(t, err, domain.ErrOverflow)
-	lo, hi, err := Enclose(domain.Exp, 53, parse("-1e30"))
-	require.NoError(t, err)
-	assert.True(t, lo.sign() == 0 && hi.sign() > 0)
 }
 
 func TestHugeAngles(t *testing.T) {
 	for _, text := range []string{"1e22", "1p3000", "6381956970095103p797", "-1/3p500"} {
 		x := parse(text)
 		o := oracle(x.top() + 500)
-		angle, turn := o.new().SetRat(x.rat()), o.mul(o.int(4), o.atan2(o.int(1), o.int(0)))
+		angle, turn := o.new().SetRat(x.Rat()), o.mul(o.int(4), o.atan2(o.int(1), o.int(0)))
 		turns, _ := o.quo(angle, turn).Int(nil)
 		angle = o.sub(angle, o.mul(o.new().SetInt(turns), turn))
 		for _, f := range []domain.Function{domain.Sin, domain.Cos, domain.Tan} {
@@ -237,8 +229,6 @@ func TestRefusals(t *testing.T) {
 		for _, text := range calls {
 			f, args := parseCall(text)
 			_, err := Binary(f, 53, args...)
-			assert.ErrorIs(t, err, want, text)
-			_, _, err = Enclose(f, 53, args...)
 			assert.ErrorIs(t, err, want, text)
 		}
 	}

@@ -73,12 +73,12 @@ func (p plane) erfBySeries(z disk, complement bool) disk {
 		lost += max(xx-yy, 0)
 	}
 	p = p.finer(int64(lost * math.Log2E))
-	square, threeHalves := p.mul(z, z), parameterHalf.plus(1)
+	square := p.mul(z, z)
 	var sum disk
 	if xx < yy {
-		sum = p.hyperSumAt(hyperSeries{upper: []parameter{parameterHalf}, lower: []parameter{parameterOne, threeHalves}}, p.neg(square))
+		sum = p.hyperSumAt(alternatingErf, p.neg(square))
 	} else {
-		sum = p.mul(p.exp(p.neg(square)), p.hyperSumAt(hyperSeries{lower: []parameter{threeHalves}}, square))
+		sum = p.mul(p.exp(p.neg(square)), p.hyperSumAt(positiveErf, square))
 	}
 	return p.mul(p.mul(z, disk{re: p.inverseRootPi().scaled(1)}), sum)
 }

@@ -85,18 +85,8 @@ func (c calc) tanh(x Number) ball {
 // A short whole y takes products instead.
 func (c calc) pow(x, y Number) ball {
 	if top := y.top(); y.isInteger() && top > 0 && top <= 16 {
-		c, y = c.finer(top+2), y.odd()
-		n, base := y.abs().Num.Uint64()<<y.Exp, c.number(x)
-		power := base
-		for bit := top - 2; bit >= 0; bit-- {
-			if power = c.square(power); n>>bit&1 == 1 {
-				power = c.mul(power, base)
-			}
-		}
-		if y.sign() < 0 {
-			return c.div(ballOne, power)
-		}
-		return power
+		c = c.finer(top + 2)
+		return c.wholePower(c.number(x), y.int64())
 	}
 	wide := c.finer(y.top() + logTop(x))
 	return c.times(powSign(x, y), c.exp(wide.mul(wide.number(y), wide.logOf(x.abs()))))

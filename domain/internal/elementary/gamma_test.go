@@ -113,7 +113,7 @@ func TestGammaKinFindsRationalValues(t *testing.T) {
 	} {
 		got, state := readProblem(t, text).exact(200)
 		if assert.Equal(t, known, state, text) {
-			assert.Equal(t, want, got.rat().RatString(), text)
+			assert.Equal(t, want, got.Rat().RatString(), text)
 		}
 	}
 	for _, text := range []string{"gamma 1e9", "bernoulli 1e6", "zeta -999999", "beta 1/3 1e9"} {
@@ -200,7 +200,7 @@ func TestBernoulliNumbersKeepTheirRecurrence(t *testing.T) {
 		sum := big.NewRat(-n, 2)
 		for k := int64(0); k < n; k += 2 {
 			term := new(big.Rat).SetInt(new(big.Int).Binomial(n, k))
-			sum.Add(sum, term.Mul(term, evenBernoulli(k).rat()))
+			sum.Add(sum, term.Mul(term, evenBernoulli(k).Rat()))
 		}
 		assert.Zero(t, sum.Sign(), n)
 	}

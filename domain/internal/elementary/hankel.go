@@ -99,7 +99,7 @@ func (c calc) hankel(nu parameter, x point) (j, y ball, ok bool) {
 	if nu.den != 0 && c.dearerThanSeries(loss, at.estimate()*at.estimate()) {
 		return j, y, false
 	}
-	if at.top() > MaxAngleExp || loss > maxLoss {
+	if at.top() > maxAngleExp || loss > maxLoss {
 		return c.refuse(), anything, true
 	}
 	whole, wide := hankelSeries(nu, at.estimate(), true), c.finer(int64(loss))

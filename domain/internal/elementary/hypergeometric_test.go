@@ -151,7 +151,7 @@ func TestHypergeometricKinFindsRationalValues(t *testing.T) {
 		require.NoError(t, err, call)
 		value, state := p.exact(limit.Power.Value())
 		require.Equal(t, known, state, call)
-		assert.Equal(t, want, value.rat().RatString(), call)
+		assert.Equal(t, want, value.Rat().RatString(), call)
 	}
 }
 

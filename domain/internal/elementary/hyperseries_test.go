@@ -9,7 +9,7 @@ import (
 )
 
 func ratOfBall(a ball) (mid, rad *big.Rat) {
-	return Number{Num: a.mid, Exp: a.exp}.rat(), Number{Num: new(big.Int).SetUint64(a.rad.m), Exp: a.rad.e}.rat()
+	return Number{Num: a.mid, Exp: a.exp}.Rat(), Number{Num: new(big.Int).SetUint64(a.rad.m), Exp: a.rad.e}.Rat()
 }
 
 func requireHolds(t require.TestingT, a ball, want *big.Rat) {
@@ -48,10 +48,10 @@ func TestHyperSumHoldsTheExactSum(t *testing.T) {
 				sumIm.Add(sumIm, im)
 				ratio := big.NewRat(1, 1)
 				for _, p := range s.upper {
-					ratio.Mul(ratio, p.plus(k).number().rat())
+					ratio.Mul(ratio, p.plus(k).number().Rat())
 				}
 				for _, p := range s.lower {
-					ratio.Quo(ratio, p.plus(k).number().rat())
+					ratio.Quo(ratio, p.plus(k).number().Rat())
 				}
 				re, im = mul(ratio, new(big.Rat).Sub(mul(re, a), mul(im, b))), mul(ratio, new(big.Rat).Add(mul(re, b), mul(im, a)))
 			}

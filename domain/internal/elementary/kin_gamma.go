@@ -119,7 +119,7 @@ func gammaApproach(x Number, shift int64) approach {
 	m := max(n-1, -n)
 	near := approach{anchor: factorial(m), side: offset.sign() * digammaSign(m+1), bits: -offset.top() - 4}
 	if n <= 0 {
-		near.anchor = exactQuotient(one, exactProduct(near.anchor, offset)).times(int(1 - m%2*2))
+		near.anchor = exactQuotient(one, exactProduct(near.anchor, offset)).times(paritySign(m))
 	}
 	return near
 }

@@ -83,12 +83,11 @@ func (m *member) check(args []Number) error {
 		m.p[i] = parameterOf(args[i])
 		m.guard = max(m.guard, int64(bits.Len64(uint64(max(m.p[i].whole, -m.p[i].whole)))))
 	}
-	if m.undefined != nil {
-		if where := m.undefined(m.p, m.x); where != "" {
-			return fmt.Errorf("%w %s", domain.ErrUndefined, where)
-		}
+	if m.undefined == nil {
+		return nil
 	}
-	return nil
+	where := m.undefined(m.p, m.x)
+	return undefinedIf(where != "", where)
 }
 
 func (m *member) length([]Number) float64 {

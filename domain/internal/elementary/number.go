@@ -73,8 +73,8 @@ func (x Number) Float() *big.Float {
 	}
 }
 
-// rat multiplies x out.
-func (x Number) rat() *big.Rat {
+// Rat multiplies x out.
+func (x Number) Rat() *big.Rat {
 	// Writing through Num and Denom spares the gcd of SetFrac.
 	x, z := x.odd(), new(big.Rat).SetInt64(0)
 	z.Num().Lsh(x.Num, uint(max(x.Exp, 0)))

@@ -108,5 +108,5 @@ func (o oracle) apply(f domain.Function, x, y *big.Float) *big.Float {
 }
 
 func (o oracle) solve(p problem) *big.Float {
-	return o.apply(p.f, o.new().SetRat(p.x.rat()), o.new().SetRat(p.y.rat()))
+	return o.apply(p.f, o.new().SetRat(p.x.Rat()), o.new().SetRat(p.y.Rat()))
 }

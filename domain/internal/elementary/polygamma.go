@@ -27,7 +27,7 @@ var polygammaSpecial = special{
 			return c.digammaOf(args[1])
 		}
 		c = c.finer(int64(bits.Len64(uint64(m))) + c.seriesGuard())
-		return c.times(int(m%2*2-1), c.mul(c.gamma(c.whole(m+1)), c.hurwitz(m+1, c.sharp(args[1]))))
+		return c.times(-paritySign(m), c.mul(c.gamma(c.whole(m+1)), c.hurwitz(m+1, c.sharp(args[1]))))
 	},
 }
 
@@ -36,7 +36,7 @@ func polygammaApproach(m int64, x Number) approach {
 	if m == 0 {
 		return digammaApproach(x)
 	}
-	sign, order := int(m%2*2-1), int64(bits.Len64(uint64(m)))
+	sign, order := -paritySign(m), int64(bits.Len64(uint64(m)))
 	if x.sign() > 0 && x.top() > order+32 {
 		// mxᵐ ζ(m + 1, x) lies between 1 and 1 + m/x.
 		if anchor, ok := factorialOverPower(m-1, x, m); ok {
@@ -61,7 +61,7 @@ func (c calc) hurwitz(s int64, x ball) ball {
 	if x.mid.Sign() > 0 {
 		return c.hurwitzRight(s, c.trim(x))
 	}
-	sign := int(1 - s%2*2)
+	sign := paritySign(s)
 	rest, _ := c.offInteger(x)
 	above, below := rest, c.sub(ballOne, rest)
 	if rest.mid.Sign() < 0 {

@@ -54,33 +54,30 @@ func newProblem(f domain.Function, args []Number) (problem, error) {
 
 // undefinedWhere names the region without values that the arguments lie in, if any.
 func (p problem) undefinedWhere() string {
-	x, outside, where := p.x, false, ""
+	x := p.x
 	switch p.f {
 	case domain.Sqrt:
-		outside, where = x.sign() < 0, "below 0"
+		return when(x.sign() < 0, "below 0")
 	case domain.Log, domain.Log2, domain.Log10:
-		outside, where = x.sign() <= 0, "at and below 0"
+		return when(x.sign() <= 0, "at and below 0")
 	case domain.Log1p:
-		outside, where = x.sign() < 0 && x.cmpAbsOne() >= 0, "at and below -1"
+		return when(x.sign() < 0 && x.cmpAbsOne() >= 0, "at and below -1")
 	case domain.Asin, domain.Acos:
-		outside, where = x.cmpAbsOne() > 0, "outside [-1, 1]"
+		return when(x.cmpAbsOne() > 0, "outside [-1, 1]")
 	case domain.Acosh:
-		outside, where = x.sign() < 0 || x.cmpAbsOne() < 0, "below 1"
+		return when(x.sign() < 0 || x.cmpAbsOne() < 0, "below 1")
 	case domain.Atanh:
-		outside, where = x.cmpAbsOne() >= 0, "outside (-1, 1)"
+		return when(x.cmpAbsOne() >= 0, "outside (-1, 1)")
 	case domain.Pow:
-		outside, where = x.sign() < 0 && !p.y.isInteger(), "for a negative base unless the exponent is an integer"
+		return when(x.sign() < 0 && !p.y.isInteger(), "for a negative base unless the exponent is an integer")
 	}
-	if !outside {
-		return ""
-	}
-	return where
+	return ""
 }
 
 // checkCost refuses an angle that would take too long to reduce.
 func (p problem) checkCost() error {
-	if (p.f == domain.Sin || p.f == domain.Cos || p.f == domain.Tan) && p.x.top() > MaxAngleExp {
-		return fmt.Errorf("the argument of %s is %w of 2^%d", p.f, domain.ErrLimit, MaxAngleExp)
+	if (p.f == domain.Sin || p.f == domain.Cos || p.f == domain.Tan) && p.x.top() > maxAngleExp {
+		return fmt.Errorf("the argument of %s is %w of 2^%d", p.f, domain.ErrLimit, maxAngleExp)
 	}
 	return nil
 }

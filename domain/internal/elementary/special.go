@@ -1,6 +1,7 @@
 package elementary
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/uninum/uninum/domain"
@@ -27,7 +28,7 @@ func newSpecial(f domain.Function, args []Number) (problem, error) {
 		s = hypergeometricKin(f)
 	}
 	if s.enclose == nil {
-		return problem{}, domain.Lacks(stringer(f), domain.AbilityElementary)
+		return problem{}, fmt.Errorf("%w: %s has no formula", errors.ErrUnsupported, f)
 	}
 	if s.check != nil {
 		if err := s.check(args); err != nil {
@@ -36,10 +37,6 @@ func newSpecial(f domain.Function, args []Number) (problem, error) {
 	}
 	return problem{f: f, special: &s, args: append([]Number(nil), args...)}, nil
 }
-
-type stringer string
-
-func (s stringer) String() string { return string(s) }
 
 // checkPatience ends Ziv's strategy for a special function, since no theorem lists the
 // arguments at which those are rational.

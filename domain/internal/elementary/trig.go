@@ -2,9 +2,9 @@ package elementary
 
 import "math"
 
-// MaxAngleExp bounds the argument of sin, cos and tan: |x| < 2^MaxAngleExp.
+// maxAngleExp bounds the argument of sin, cos and tan: |x| < 2^maxAngleExp.
 // Reducing it takes that many bits of π.
-const MaxAngleExp = 1 << 22
+const maxAngleExp = 1 << 22
 
 // reduce returns r = x − kπ/2 with |r| < 0.8 to prec bits, and k modulo 4. It ends
 // because π is irrational.

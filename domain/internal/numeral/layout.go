@@ -52,6 +52,11 @@ func Overflow(d fmt.Stringer) error {
 	return fmt.Errorf("%w: a value is beyond the range of %v", domain.ErrOverflow, d)
 }
 
+// OutOfRange is [Overflow] for the value of a numeral.
+func OutOfRange(text string, d fmt.Stringer) error {
+	return fmt.Errorf("%w: %s is beyond the range of %v", domain.ErrOverflow, Quote(text), d)
+}
+
 // Quote returns text for a message: escaped, and shortened if it is long.
 func Quote(text string) string {
 	const keep = 40

@@ -152,6 +152,15 @@ func (n Numeral) Fraction() (num, den *big.Int, err error) {
 	return num.Mul(num, power), big.NewInt(1), nil
 }
 
+// ScanFraction is [Scan] and then [Numeral.Fraction].
+func ScanFraction(text string) (num, den *big.Int, err error) {
+	n, err := Scan(text)
+	if err != nil {
+		return nil, nil, err
+	}
+	return n.Fraction()
+}
+
 func cutSign(text string) (negative bool, rest string) {
 	switch {
 	case text == "":

@@ -108,11 +108,7 @@ func (f Field) ErrorBound(x *big.Rat) *big.Rat { return f.rule.ErrorBound(new(bi
 
 // Parse rounds the exact value of a numeral.
 func (f Field) Parse(text string) (rational.Rat, error) {
-	n, err := numeral.Scan(text)
-	if err != nil {
-		return rational.Rat{}, err
-	}
-	num, den, err := n.Fraction()
+	num, den, err := numeral.ScanFraction(text)
 	if err != nil {
 		return rational.Rat{}, err
 	}
