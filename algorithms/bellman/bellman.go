@@ -9,9 +9,9 @@
 // all their work into the semiring's product kernel.
 //
 // A matrix without the structure that a method needs is refused with
-// [matrix.ErrStructure], in a [domain.EntryError]. A pivot without a closure is reported
-// as a [domain.PivotError]. Where ⊕ selects,
-// as in min-plus, that wraps a [domain.CycleError] naming the cycle at fault.
+// [matrix.ErrStructure], in a [domain.EntryError]. A pivot without a closure is
+// reported as a [domain.PivotError]. Where ⊕ selects, as in min-plus, that wraps a
+// [domain.CycleError] naming the cycle at fault.
 package bellman
 
 import (
@@ -69,16 +69,6 @@ func mulAdd[E any](s domain.Semiring[E], c, a, b E) E {
 		return c
 	}
 	return s.Add(c, s.Mul(a, b))
-}
-
-// dot returns c ⊕ x·y.
-func dot[E any](s domain.Semiring[E], c E, x, y []E) E {
-	for k, factor := range x {
-		if !s.IsZero(factor) {
-			c = s.Add(c, s.Mul(factor, y[k]))
-		}
-	}
-	return c
 }
 
 // addMultiple performs y ⊕= factor ⊙ x.

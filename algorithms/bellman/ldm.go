@@ -54,7 +54,7 @@ func LDMByColumns[E any](ctx context.Context, s semiring.Closed[E], a matrix.Mat
 	for j := range n {
 		for i := range n {
 			known := min(i, j)
-			v[i] = dot(s, w.At(i, j), w.Row(i)[:known], v[:known])
+			v[i] = block.Dot(s, w.At(i, j), w.Row(i)[:known], v[:known])
 		}
 		d, err := f.close(ctx, v[j])
 		if err != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -39,7 +40,7 @@ func SymmetricLDMByColumns[E any](ctx context.Context, s semiring.Closed[E], a m
 			v[i] = s.Mul(inverses[i], w.At(j, i))
 		}
 		for i := j; i < n; i++ {
-			w.Set(i, j, dot(s, w.At(i, j), w.Row(i)[:j], v[:j]))
+			w.Set(i, j, block.Dot(s, w.At(i, j), w.Row(i)[:j], v[:j]))
 		}
 		var d E
 		if d, err = f.close(ctx, w.At(j, j)); err == nil && j < n-1 {

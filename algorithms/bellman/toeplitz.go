@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -70,7 +71,7 @@ func recurse[E any](ctx context.Context, closed semiring.Closed[E], a, b matrix.
 	meter := progress.Start(ctx, "recursing", float64(n)*float64(n)/2)
 	for k := 0; k < n && ctx.Err() == nil; k++ {
 		if k == 0 || variant == WithoutInverses {
-			beta = dot(s, r[0], r[1:k+1], y)
+			beta = block.Dot(s, r[0], r[1:k+1], y)
 		} else if beta, err = nextPivot(s, beta, star, y[k-1]); err != nil {
 			return result, &domain.PivotError{Index: k - 1, Err: err}
 		}

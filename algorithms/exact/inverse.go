@@ -37,10 +37,7 @@ func Inverse[E any](ctx context.Context, d domain.Semiring[E], a matrix.Matrix[E
 }
 
 func inverse(ctx context.Context, a operator) (x matrix.Dense[rational.Rat], err error) {
-	sys, err := newSystem(ctx, a, matrix.Dense[rational.Rat]{})
-	if err == nil {
-		sys.analysis, err = sys.analyse(ctx, 1)
-	}
+	sys, err := newAnalysedSystem(ctx, a, matrix.Dense[rational.Rat]{})
 	if err != nil {
 		return x, err
 	}

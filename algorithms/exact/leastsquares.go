@@ -3,6 +3,7 @@ package exact
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/algorithms/internal/parts"
@@ -22,7 +23,7 @@ func LeastSquares[E any](ctx context.Context, d domain.Semiring[E], a, b matrix.
 		return leastSquares(ctx, a, b)
 	})
 	if entry, ok := errors.AsType[*resultError](err); ok && errors.Is(err, domain.ErrNotElement) {
-		entry.Err = hasFraction(d.String())
+		entry.Err = fmt.Errorf("%w in %v: the solution has a fraction here", domain.ErrNoQuotient, d)
 	}
 	return solution, err
 }

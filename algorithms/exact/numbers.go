@@ -103,7 +103,3 @@ func (e *resultError) Unwrap() error { return e.EntryError }
 
 // about names the entry in words.
 func (e *resultError) about(name string) error { return fmt.Errorf("%s: %w", name, e.Err) }
-
-func hasFraction(domainName string) error {
-	return fmt.Errorf("%w in %s: the solution has a fraction here", domain.ErrNoQuotient, domainName)
-}

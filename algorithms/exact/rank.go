@@ -24,10 +24,7 @@ func Rank[E any](ctx context.Context, d domain.Semiring[E], a matrix.Matrix[E]) 
 }
 
 func rank(ctx context.Context, a operator) (rank int, err error) {
-	sys, err := newSystem(ctx, a.core(), matrix.Dense[rational.Rat]{})
-	if err == nil {
-		sys.analysis, err = sys.analyse(ctx, 1)
-	}
+	sys, err := newAnalysedSystem(ctx, a.core(), matrix.Dense[rational.Rat]{})
 	if err != nil {
 		return 0, err
 	}
@@ -103,10 +100,7 @@ func Nullspace[E any](ctx context.Context, d domain.Semiring[E], a matrix.Matrix
 }
 
 func nullspace(ctx context.Context, a operator, whole bool) (basis matrix.Dense[rational.Rat], err error) {
-	sys, err := newSystem(ctx, a, matrix.Dense[rational.Rat]{})
-	if err == nil {
-		sys.analysis, err = sys.analyse(ctx, 1)
-	}
+	sys, err := newAnalysedSystem(ctx, a, matrix.Dense[rational.Rat]{})
 	if err != nil {
 		return basis, err
 	}

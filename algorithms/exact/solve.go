@@ -56,10 +56,7 @@ func SolveWithin[E any](ctx context.Context, d domain.Semiring[E], a, b matrix.M
 }
 
 func solve(ctx context.Context, a operator, b matrix.Dense[rational.Rat], bits int) (solution linear.Solution[rational.Rat], err error) {
-	sys, err := newSystem(ctx, a, b)
-	if err == nil {
-		sys.analysis, err = sys.analyse(ctx, 1)
-	}
+	sys, err := newAnalysedSystem(ctx, a, b)
 	if err != nil {
 		return solution, err
 	}

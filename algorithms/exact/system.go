@@ -77,6 +77,15 @@ func newSystem(ctx context.Context, a operator, b matrix.Dense[rational.Rat]) (*
 	return sys, nil
 }
 
+// newAnalysedSystem is [newSystem] with an order for sparse factors, if those are cheaper.
+func newAnalysedSystem(ctx context.Context, a operator, b matrix.Dense[rational.Rat]) (*system, error) {
+	sys, err := newSystem(ctx, a, b)
+	if err == nil {
+		sys.analysis, err = sys.analyse(ctx, 1)
+	}
+	return sys, err
+}
+
 func (sys *system) nonzeroColumns() []bool {
 	used := make([]bool, sys.cols)
 	for _, r := range sys.rows {

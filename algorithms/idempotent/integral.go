@@ -75,19 +75,7 @@ func Compose[E any](ctx context.Context, s domain.Semiring[E], k matrix.Matrix[E
 		}
 	}
 	product := matrix.Filled(rows, l.Cols(), s.Zero())
-	if dense, ok := k.(matrix.Dense[E]); ok {
-		e.MulAdd(product, dense, l)
-	} else {
-		for i := range rows {
-			sums := product.Row(i)
-			matrix.VisitRow(k, i, func(y int, factor E) bool {
-				for z, value := range l.Row(y) {
-					sums[z] = s.Add(sums[z], s.Mul(factor, value))
-				}
-				return ctx.Err() == nil
-			})
-		}
-	}
+	block.AddProduct(e, product, k, l)
 	if err := e.Check(product); err != nil {
 		return none, err
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -41,7 +42,7 @@ func ChebyshevWithin[E any](ctx context.Context, d domain.Field[E], f func(E) (E
 		g := t.newGrid(n)
 		x := t.zeros(g)
 		s, allowed := t.transform(g, t.values(x)), t.scale-t.Goal()
-		tail := greatestSize(t.Calc, s.terms[n-n/4:])
+		tail := calc.GreatestSize(t.Calc, s.terms[n-n/4:])
 		if kept := t.needed(s.terms, allowed); kept <= n-n/4 {
 			s = s.with(s.terms[:kept])
 			if worst := t.worstError(s, t.zeros(t.newGrid(kept))); t.Size(worst) <= max(allowed, t.noise+noiseBits) {

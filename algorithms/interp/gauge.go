@@ -1,9 +1,6 @@
 package interp
 
 import (
-	"math"
-
-	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -41,13 +38,4 @@ func (g gauge[E]) scale(a E, e int) E {
 		return a
 	}
 	return g.scaler.Scale(a, e)
-}
-
-// greatestSize returns about log₂ of the greatest magnitude.
-func greatestSize[E any](c *calc.Calc[E], values []E) float64 {
-	greatest := math.Inf(-1)
-	for _, value := range values {
-		greatest = max(greatest, c.Size(value))
-	}
-	return greatest
 }

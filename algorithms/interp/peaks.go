@@ -2,9 +2,9 @@ package interp
 
 import (
 	"math"
-	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -156,5 +156,5 @@ func (t *target[E]) vertex(height func(sample[E]) E, p, q, r sample[E]) (step E,
 
 // powerOfTwo returns about 2ᵉ, within the precision and at most 1.
 func (t *target[E]) powerOfTwo(e float64) E {
-	return t.Rat(new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), uint(min(max(-e, 0), t.Bits())))))
+	return t.Rat(calc.PowerOfTwo(-int(min(max(-e, 0), t.Bits()))))
 }

@@ -111,7 +111,7 @@ func (t *target[E]) survey(n int) {
 	const fewest = 64
 	x := t.zeros(t.newGrid(max(n, fewest)))
 	y := t.values(x)
-	t.scale = greatestSize(t.Calc, y)
+	t.scale = calc.GreatestSize(t.Calc, y)
 	change := t.scale
 	for j := 1; j < len(x); j++ {
 		if t.less(x[j-1], x[j]) {

@@ -100,7 +100,7 @@ type waiting[E any] struct {
 func (t *thiele[E]) rounds() bool { return t.sized && t.Properties().Accuracy == domain.Rounded }
 
 func (t *thiele[E]) start(x, y []E) {
-	goal, greatest := t.Goal(), greatestSize(t.Calc, y)
+	goal, greatest := t.Goal(), calc.GreatestSize(t.Calc, y)
 	for i := range x {
 		p := waiting[E]{i, x[i], [2]E{t.Neg(y[i]), t.One()}, [2]E{t.One(), t.Zero()}, math.Inf(-1)}
 		if t.rounds() {

@@ -3,9 +3,9 @@ package linear
 import (
 	"cmp"
 	"math"
-	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 )
@@ -147,11 +147,7 @@ func symmetricScales[X any](ring domain.Ring[X], a matrix.Matrix[X]) []X {
 		if exponent == math.MinInt {
 			continue
 		}
-		power := new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(max(exponent, -exponent)/2)))
-		if exponent > 0 {
-			power.Inv(power)
-		}
-		if scale, err := embedding.FromRat(power); err == nil {
+		if scale, err := embedding.FromRat(calc.PowerOfTwo(-exponent / 2)); err == nil {
 			scales[i] = scale
 		}
 	}

@@ -42,7 +42,7 @@ func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a, b matrix
 			return j < side
 		})
 	}
-	addProduct(ctx, ring, residual, a, matrix.Map(x.View(0, x.Rows(), side, side+1), ring.Neg))
+	block.AddProduct(block.New(ctx, ring, block.Tuned, "", 0), residual, a, matrix.Map(x.View(0, x.Rows(), side, side+1), ring.Neg))
 	if correction, err := solve(ctx, residual); err == nil {
 		coordinates := domain.CoordinatesIn(ring)
 		digits = min(digits, max(0, logNorm(coordinates, x.View(0, x.Rows(), side, side+1))-logNorm(coordinates, correction.X)))
@@ -90,25 +90,8 @@ func withRandomSigns[E any](ctx context.Context, ring domain.Ring[E], a matrix.M
 		return x
 	}
 	changes := matrix.Filled(rows, probes, ring.Zero())
-	addProduct(ctx, ring, changes, a, matrix.Generate(cols, probes, func(j, _ int) E { return signed(column.At(j, 0)) }))
+	block.AddProduct(block.New(ctx, ring, block.Tuned, "", 0), changes, a, matrix.Generate(cols, probes, func(j, _ int) E { return signed(column.At(j, 0)) }))
 	return matrix.Map(changes, signed)
-}
-
-// addProduct performs C += A·B for an A in any storage.
-func addProduct[E any](ctx context.Context, ring domain.Ring[E], c matrix.Dense[E], a matrix.Matrix[E], b matrix.Dense[E]) {
-	if dense, ok := a.(matrix.Dense[E]); ok {
-		block.New(ctx, ring, block.Tuned, "", 0).MulAdd(c, dense, b)
-		return
-	}
-	for i := 0; i < c.Rows() && ctx.Err() == nil; i++ {
-		row := c.Row(i)
-		matrix.VisitRow(a, i, func(k int, entry E) bool {
-			for j, x := range b.Row(k) {
-				row[j] = ring.Add(row[j], ring.Mul(entry, x))
-			}
-			return true
-		})
-	}
 }
 
 // logNorm returns the decimal logarithm of the greatest coordinate.

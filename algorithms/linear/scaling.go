@@ -24,11 +24,9 @@ func equilibrate[E any](ctx context.Context, d domain.Semiring[E], scaler domain
 	rows, cols := a.Dims()
 	exponents := block.Exponents(ctx, d, scaler, a)
 	s := &scaling[E]{d: d, Scaler: scaler}
-	// Going a quarter further down leaves room for all the digits in IEEE 754's formats.
-	underflows := func(least int) bool { return d.IsZero(scaler.Scale(d.One(), least+least/4)) }
 	var least int
-	if s.rows, s.cols, least = block.Greatest(exponents); underflows(least) {
-		if s.cols, s.rows, least = block.Greatest(exponents.Transposed()); underflows(least) {
+	if s.rows, s.cols, least = block.Greatest(exponents); underflows(d, scaler, least) {
+		if s.cols, s.rows, least = block.Greatest(exponents.Transposed()); underflows(d, scaler, least) {
 			return nil
 		}
 	}
@@ -48,6 +46,12 @@ func equilibrate[E any](ctx context.Context, d domain.Semiring[E], scaler domain
 		}
 	})
 	return s
+}
+
+// underflows reports whether an entry with that exponent may lose digits. Going a
+// quarter further down leaves room for all of them in IEEE 754's formats.
+func underflows[E any](d domain.Semiring[E], scaler domain.Scaler[E], exponent int) bool {
+	return d.IsZero(scaler.Scale(d.One(), exponent+exponent/4))
 }
 
 // apply scales B in place to match A, and returns the function that turns the

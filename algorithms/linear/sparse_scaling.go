@@ -25,19 +25,16 @@ func equilibrateSparse[E any](d domain.Semiring[E], scaler domain.Scaler[E], a m
 	byColumns := func(visit func(j, i, exponent int)) {
 		byRows(func(i, j, exponent int) { visit(j, i, exponent) })
 	}
-	// The margin is that of keepsAll.
-	keeps := func(least int) bool { return !d.IsZero(scaler.Scale(d.One(), least+least/4)) }
-	if rows, cols, least := greatestStored(n, byRows); keeps(least) {
+	if rows, cols, least := greatestStored(n, byRows); !underflows(d, scaler, least) {
 		return &scaling[E]{d, scaler, rows, cols}
 	}
-	if cols, rows, least := greatestStored(n, byColumns); keeps(least) {
+	if cols, rows, least := greatestStored(n, byColumns); !underflows(d, scaler, least) {
 		return &scaling[E]{d, scaler, rows, cols}
 	}
 	return nil
 }
 
-// greatestStored is [greatest] for the exponents that each visits. It also returns
-// the least one after scaling.
+// greatestStored is [block.Greatest] for the exponents that each visits.
 func greatestStored(n int, each func(visit func(i, j, exponent int))) (rows, cols []int, least int) {
 	rows, cols = slices.Repeat([]int{block.NoExponent}, n), slices.Repeat([]int{block.NoExponent}, n)
 	each(func(i, _, exponent int) { rows[i] = max(rows[i], exponent) })

@@ -148,7 +148,7 @@ func (g *grid[E]) extrapolate() (Result[E], error) {
 		if resonance.suspected(steps) && left < roundings {
 			return Result[E]{}, fmt.Errorf("%w: %v cannot tell the problem from one with no solution, or many", domain.ErrUndecidable, g.Field)
 		}
-		size := norm(g.Calc, best)
+		size := calc.GreatestSize(g.Calc, best)
 		if !resonance.suspected(steps) && (agreed >= min(g.Goal(), left) || size < g.peak && agreed+g.peak-size >= attainable) {
 			result := Result[E]{State: best, Kind: domain.ClaimRounded, Steps: steps, Evaluations: g.Evaluations}
 			if digits := min(agreed, g.Goal()) * digitsPerBit; digits >= 1 {

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/uninum/uninum/algorithms/bellman"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -53,7 +54,7 @@ func (g *grid[E]) solve(steps, factor int) (values []E, total int, err error) {
 	for _, at := range g.wanted {
 		values = append(values, y[starts[at]])
 	}
-	g.peak = norm(g.Calc, y)
+	g.peak = calc.GreatestSize(g.Calc, y)
 	return values, total, nil
 }
 

@@ -103,15 +103,6 @@ func powerOfTwo(size float64) *big.Rat {
 	return power
 }
 
-// norm returns the size of the greatest entry.
-func norm[E any](c *calc.Calc[E], values []E) float64 {
-	size := nothing
-	for _, v := range values {
-		size = max(size, c.Size(v))
-	}
-	return size
-}
-
 // agreement returns the number of leading bits that a and b share, in norm.
 func agreement[E any](c *calc.Calc[E], a, b []E) float64 {
 	gap := nothing
@@ -121,5 +112,5 @@ func agreement[E any](c *calc.Calc[E], a, b []E) float64 {
 	if gap == nothing {
 		return math.Inf(1)
 	}
-	return norm(c, a) - gap
+	return calc.GreatestSize(c, a) - gap
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/series"
 )
@@ -94,7 +95,7 @@ func (s *descent[E]) gain(free []int, step []E) E { return s.c.Dot(s.c.Zero(), s
 
 // settled reports whether a step would change neither the point nor the value.
 func (s *descent[E]) settled(free []int, step []E) bool {
-	return largest(s.c, step...) <= s.resolution() && s.negligible(s.gain(free, step))
+	return calc.GreatestSize(s.c, step) <= s.resolution() && s.negligible(s.gain(free, step))
 }
 
 // shorten keeps exact points from growing. It comes after the test for an exact minimum.
@@ -137,7 +138,7 @@ func (s *descent[E]) downhill(free []int) []E {
 // reach returns the size of the longest sensible step.
 func (s *descent[E]) reach() float64 {
 	if !s.box.bounded() {
-		return max(largest(s.c, s.x...), 0)
+		return max(calc.GreatestSize(s.c, s.x), 0)
 	}
 	size := math.Inf(-1)
 	for i := range s.x {
@@ -148,7 +149,7 @@ func (s *descent[E]) reach() float64 {
 
 // resolution returns the size of a step that is too short to matter.
 func (s *descent[E]) resolution() float64 {
-	return max(largest(s.c, s.x...), min(s.reach(), 0)-s.goal) - s.goal
+	return max(calc.GreatestSize(s.c, s.x), min(s.reach(), 0)-s.goal) - s.goal
 }
 
 // negligible reports whether a change of the value is within the tolerance.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -21,7 +22,7 @@ func (s *descent[E]) moved(free []int, step []E, t E) []E {
 // tries the point at which the step meets a bound, which halving would only creep up to.
 func (s *descent[E]) search(free []int, step []E) bool {
 	contact, landing := s.contact(free, step)
-	half, least := s.c.Frac(1, 2), s.resolution()-largest(s.c, step...)
+	half, least := s.c.Frac(1, 2), s.resolution()-calc.GreatestSize(s.c, step)
 	for t, full := s.c.One(), true; s.c.Err() == nil && (full || s.c.Size(t) > least); t, full = s.c.Mul(t, half), false {
 		if landing != nil && s.c.Less(t, contact) {
 			if s.accept(free, landing, true) {
@@ -70,11 +71,11 @@ func (s *descent[E]) accept(free []int, x []E, full bool) bool {
 	if err != nil {
 		return s.reject(err)
 	}
-	before, calmest := s.point, min(s.calmest, largest(s.c, s.downhill(free)...))
+	before, calmest := s.point, min(s.calmest, calc.GreatestSize(s.c, s.downhill(free)))
 	if !s.negligible(rise) {
 		calmest = math.Inf(1)
 	}
-	if s.point = p; falls || largest(s.c, s.downhill(s.free())...) < calmest-0.5 {
+	if s.point = p; falls || calc.GreatestSize(s.c, s.downhill(s.free())) < calmest-0.5 {
 		s.calmest = calmest
 		return true
 	}
@@ -94,7 +95,7 @@ func (s *descent[E]) reject(err error) bool {
 // the Hessian shows no upward curvature, and the axes.
 func (s *descent[E]) escape(free []int, h [][]E) bool {
 	// A slight shift gets past a zero pivot, to a negative one behind it.
-	ld, definite := s.factor(h, powerOfTwo(s.c, largest(s.c, slices.Concat(h...)...)-min(s.goal/2, 10)))
+	ld, definite := s.factor(h, powerOfTwo(s.c, calc.GreatestSize(s.c, slices.Concat(h...))-min(s.goal/2, 10)))
 	if definite {
 		ld, _ = s.factor(h, s.c.Zero())
 	}
@@ -108,7 +109,7 @@ func (s *descent[E]) escape(free []int, h [][]E) bool {
 		}
 		const stride = 3
 		for cut := float64(stride); cut < s.goal/2 && s.c.Err() == nil; cut += max(stride, cut/2) {
-			t := powerOfTwo(s.c, s.reach()-cut-largest(s.c, direction...))
+			t := powerOfTwo(s.c, s.reach()-cut-calc.GreatestSize(s.c, direction))
 			for _, t := range []E{s.c.Neg(t), t} {
 				x := s.moved(free, direction, t)
 				if y, err := s.term(x, 0); err == nil && s.c.Less(y, s.y) && !s.negligible(s.c.Sub(y, s.y)) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/series"
 )
@@ -46,7 +47,7 @@ func (newton[E]) forget() {}
 func (s newton[E]) step(free []int) []E {
 	h, step := s.hessian(s.x, free), s.downhill(free)
 	// The first shift keeps a step along a flat direction within reach.
-	size := largest(s.c, step...) - s.reach()
+	size := calc.GreatestSize(s.c, step) - s.reach()
 	ld, definite := s.factor(h, s.c.Zero())
 	for ; !definite && s.c.Err() == nil; size += 2 {
 		if ld, definite = s.factor(h, powerOfTwo(s.c, size)); !definite {
@@ -80,7 +81,7 @@ func (s *bfgs[E]) step(free []int) []E {
 		if s.inverse != nil {
 			step[i] = s.c.Dot(s.c.Zero(), s.inverse[i], downhill)
 		} else {
-			step[i] = s.c.Mul(downhill[i], powerOfTwo(s.c, s.reach()-2-largest(s.c, downhill...)))
+			step[i] = s.c.Mul(downhill[i], powerOfTwo(s.c, s.reach()-2-calc.GreatestSize(s.c, downhill)))
 		}
 	}
 	return step

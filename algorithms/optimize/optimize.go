@@ -69,15 +69,5 @@ func powerOfTwo[E any](c *calc.Calc[E], size float64) E {
 	if math.IsInf(size, 0) {
 		return c.Float(math.Exp2(size))
 	}
-	r, _ := new(big.Float).SetMantExp(big.NewFloat(1), int(math.Floor(size))).Rat(nil)
-	return c.Rat(r)
-}
-
-// largest returns the greatest size among the values.
-func largest[E any](c *calc.Calc[E], values ...E) float64 {
-	size := math.Inf(-1)
-	for _, v := range values {
-		size = max(size, c.Size(v))
-	}
-	return size
+	return c.Rat(calc.PowerOfTwo(int(math.Floor(size))))
 }

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -92,7 +93,7 @@ func (s *bracket[E]) rise() float64 {
 			rises = append(rises, s.c.Sub(end.y, s.best.y))
 		}
 	}
-	return largest(s.c, rises...)
+	return calc.GreatestSize(s.c, rises)
 }
 
 // shrink narrows the bracket until its ends agree in that many bits.

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -29,7 +30,7 @@ func Adaptive[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error
 		s := in.composite(gauss, a, b, 1)
 		return piece{a, b, s, in.Size(in.Sub(s.value, in.composite(lobatto, a, b, 1).value))}
 	}
-	join := func(s sum[E], p piece) sum[E] { return sum[E]{in.Add(s.value, p.value), addSizes(s.size, p.size)} }
+	join := func(s sum[E], p piece) sum[E] { return sum[E]{in.Add(s.value, p.value), calc.SumSize(s.size, p.size)} }
 	done, doubt, two := in.empty(), math.Inf(-1), in.Int(2)
 	for open := []piece{measure(a, b)}; len(open) > 0 && in.Err() == nil; {
 		total, next := done, []piece(nil)
@@ -41,7 +42,7 @@ func Adaptive[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error
 			middle := in.Add(p.a, in.Quo(in.Sub(p.b, p.a), two))
 			switch {
 			case p.change <= threshold:
-				done, doubt = join(done, p), addSizes(doubt, p.change)
+				done, doubt = join(done, p), calc.SumSize(doubt, p.change)
 			case in.Equal(middle, p.a) || in.Equal(middle, p.b) || in.Size(in.Sub(p.b, p.a)) < in.Size(in.Sub(b, a))-deepest*in.goal:
 				in.NotConverged("the integrand seems singular near " + in.Show(middle))
 			default:
@@ -102,5 +103,5 @@ func Sum[E any](d domain.Field[E], x, y Result[E]) Result[E] {
 	if y.Kind == domain.ClaimRounded {
 		x.Kind = y.Kind
 	}
-	return Result[E]{d.Add(x.Value, y.Value), x.Kind, addSizes(x.Log2Error, y.Log2Error), min(x.Degree, y.Degree), x.Evaluations + y.Evaluations}
+	return Result[E]{d.Add(x.Value, y.Value), x.Kind, calc.SumSize(x.Log2Error, y.Log2Error), min(x.Degree, y.Degree), x.Evaluations + y.Evaluations}
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 )
@@ -84,7 +85,7 @@ func Romberg[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error)
 	row := []E{trapezoid.value}
 	for panels := 1; ; panels *= 2 {
 		between := in.composite(midpoint, a, b, panels)
-		trapezoid = in.scale(sum[E]{in.Add(trapezoid.value, between.value), addSizes(trapezoid.size, between.size)}, half)
+		trapezoid = in.scale(sum[E]{in.Add(trapezoid.value, between.value), calc.SumSize(trapezoid.size, between.size)}, half)
 		best, power, before := trapezoid.value, one, row[len(row)-1]
 		for j, above := range row {
 			power = in.Mul(power, in.Int(4))

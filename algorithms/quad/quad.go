@@ -66,22 +66,11 @@ func start[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), 
 func (in *integration[E]) empty() sum[E] { return sum[E]{in.Zero(), math.Inf(-1)} }
 
 func (in *integration[E]) add(s sum[E], term E) sum[E] {
-	return sum[E]{in.Add(s.value, term), addSizes(s.size, in.Size(term))}
+	return sum[E]{in.Add(s.value, term), calc.SumSize(s.size, in.Size(term))}
 }
 
 func (in *integration[E]) scale(s sum[E], by E) sum[E] {
 	return sum[E]{in.Mul(s.value, by), s.size + in.Size(by)}
-}
-
-// addSizes returns the size of a sum of two magnitudes.
-func addSizes(a, b float64) float64 {
-	if a < b {
-		a, b = b, a
-	}
-	if math.IsInf(a, 0) {
-		return a
-	}
-	return a + math.Log2(1+math.Exp2(b-a))
 }
 
 // threshold returns the size of an error that is small enough: the goal, or the noise of rounding.

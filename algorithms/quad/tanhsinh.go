@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -47,7 +48,7 @@ func TanhSinh[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error
 		s.sweep(level)
 		fine := in.scale(s.total, in.Mul(step, s.width))
 		change, threshold := in.Size(in.Sub(fine.value, coarse)), in.threshold(fine)
-		cut := addSizes(s.cut[0], s.cut[1]) + in.Size(s.width)
+		cut := calc.SumSize(s.cut[0], s.cut[1]) + in.Size(s.width)
 		// While the digits nearly double at each level, this one has half as many again as show.
 		agreed := fine.size - change
 		if agreed > 1.6*before && before > 4 {
@@ -63,7 +64,7 @@ func TanhSinh[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error
 			in.NotConverged("the sums do not settle; the integrand may oscillate, or have a kink or a pole inside")
 		}
 		if settled || in.Err() != nil {
-			return in.estimated(fine, addSizes(change, cut), -1)
+			return in.estimated(fine, calc.SumSize(change, cut), -1)
 		}
 		coarse, before = fine.value, agreed
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/aberth"
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/complexes"
@@ -38,10 +39,7 @@ func Aberth[E any](ctx context.Context, d domain.Field[E], coefficients []comple
 	if math.IsInf(p.Sizes[0]+p.Sizes[p.Degree()], 0) {
 		return result, fmt.Errorf("%w: the ratio of the coefficients is beyond %v", domain.ErrOverflow, d)
 	}
-	points, all := c.NewPoints(c.Start(p.Sizes)), make([]int, p.Degree())
-	for i := range all {
-		all[i] = i
-	}
+	points, all := c.NewPoints(c.Start(p.Sizes)), block.Sequence(p.Degree())
 	// A multiple root gains a share of a bit in each sweep.
 	if sweeps := 100 + 4*(p.Degree()+int(c.Goal())); p.Degree() > 0 && !c.Iterate(ctx, p, points, all, sweeps) && c.Err() == nil {
 		c.NotConverged(fmt.Sprintf("the roots still move after %d sweeps", sweeps))

@@ -2,9 +2,9 @@ package roots
 
 import (
 	"context"
-	"math/big"
 
 	"github.com/uninum/uninum/algorithms/budget"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -15,7 +15,7 @@ func Brent[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), 
 	if s.done() {
 		return s.result()
 	}
-	share := s.Rat(new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), uint(s.goal)+2)))
+	share := s.Rat(calc.PowerOfTwo(-int(s.goal) - 2))
 	previous, step := s.other, s.Sub(s.other.x, s.best.x)
 	for before := step; !s.done(); {
 		halfway, least := s.halfway(), s.Mul(share, s.Abs(s.best.x))

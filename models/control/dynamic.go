@@ -16,6 +16,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/models/internal/opposite"
 	"github.com/uninum/uninum/models/paths"
 	"github.com/uninum/uninum/semiring"
 )
@@ -90,10 +91,7 @@ func Infinite[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[
 	if err != nil {
 		return Stationary[E]{}, err
 	}
-	if !s.Properties().Commutative {
-		s = backward[E]{s}
-	}
-	tree, err := paths.From(ctx, s, reversed, exit)
+	tree, err := paths.From(ctx, opposite.Of(s), reversed, exit)
 	if cycle, ok := errors.AsType[*domain.CycleError](err); ok {
 		slices.Reverse(cycle.Nodes)
 	}
@@ -111,12 +109,6 @@ func Infinite[E any](ctx context.Context, s semiring.Closed[E], a matrix.Matrix[
 	}
 	return Stationary[E]{Plan[E]{tree.Weights[:exit], policy}, tree.Method}, nil
 }
-
-// backward multiplies in the other order, as a course that grows at its front does.
-type backward[E any] struct{ semiring.Closed[E] }
-
-func (s backward[E]) Mul(a, b E) E    { return s.Closed.Mul(b, a) }
-func (s backward[E]) Check(a E) error { return domain.Check(s.Closed, a) }
 
 // Horizon is the number of moves in a course.
 type Horizon struct {

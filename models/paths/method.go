@@ -8,6 +8,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/models/internal/opposite"
 	"github.com/uninum/uninum/semiring"
 )
 
@@ -55,12 +56,9 @@ func row[E any](ctx context.Context, s semiring.Closed[E], graph matrix.Matrix[E
 	if source < 0 || source >= n {
 		return nil, fmt.Errorf("%w: there is no node %d among %d", matrix.ErrShape, source+1, n)
 	}
-	if !s.Properties().Commutative {
-		s = opposite[E]{s}
-	}
 	start := matrix.Filled(n, 1, s.Zero())
 	start.Set(source, 0, s.One())
-	x, err := method(ctx, s, matrix.ToSparse(graph, s.IsZero).Transposed(), start)
+	x, err := method(ctx, opposite.Of(s), matrix.ToSparse(graph, s.IsZero).Transposed(), start)
 	if cycle, ok := errors.AsType[*domain.CycleError](err); ok {
 		slices.Reverse(cycle.Nodes)
 	}
@@ -69,9 +67,3 @@ func row[E any](ctx context.Context, s semiring.Closed[E], graph matrix.Matrix[E
 	}
 	return x.Transposed().Row(0), nil
 }
-
-// opposite multiplies in the other order, as a reversed path does.
-type opposite[E any] struct{ semiring.Closed[E] }
-
-func (s opposite[E]) Mul(a, b E) E    { return s.Closed.Mul(b, a) }
-func (s opposite[E]) Check(a E) error { return domain.Check(s.Closed, a) }

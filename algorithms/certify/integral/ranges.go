@@ -13,6 +13,7 @@ import (
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/domain/rational"
 )
 
 // A stop is an end of the range, or a singular point inside it.
@@ -113,7 +114,9 @@ func (w *work) whole() (total certify.Box, kind domain.Claim, err error) {
 // locate takes a short fraction near the piece for the singular point itself.
 func (w *work) locate(found *singularity) stop {
 	margin := w.floats.Scale(w.floats.Sub(found.b, found.a), slackBits/2)
-	r := simplest(w.floats.Rat(w.floats.Sub(found.a, margin), nil), w.floats.Rat(w.floats.Add(found.b, margin), nil))
+	lo, hi := w.floats.Rat(w.floats.Sub(found.a, margin), nil), w.floats.Rat(w.floats.Add(found.b, margin), nil)
+	simplest, _ := rational.Simplest(rational.FromBig(lo), rational.FromBig(hi)) // the bounds are in order
+	r := simplest.Big(nil)
 	s := w.exactStop(r, true)
 	s.vague = r.Denom().BitLen() > w.bits/4
 	return s
@@ -124,17 +127,6 @@ func btoi(b bool) int {
 		return 1
 	}
 	return 0
-}
-
-// simplest returns the fraction of least denominator from a to b.
-func simplest(a, b *big.Rat) *big.Rat {
-	floor := new(big.Rat).SetInt(new(big.Int).Div(b.Num(), b.Denom()))
-	if floor.Cmp(a) >= 0 {
-		return floor
-	}
-	above, below := new(big.Rat).Sub(b, floor), new(big.Rat).Sub(a, floor)
-	rest := simplest(above.Inv(above), below.Inv(below))
-	return rest.Add(floor, rest.Inv(rest))
 }
 
 // span returns the integral between neighbouring stops, of which one is finite. If a sliver

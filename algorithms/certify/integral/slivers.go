@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/algorithms/quad"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
@@ -83,7 +83,7 @@ func (w *work) estimate(goal int, g substitution) (certify.Box, error) {
 		result, err := quad.TanhSinh(w.ctx, w.floats, func(t bigfloat.Float) (bigfloat.Float, error) {
 			return w.value(g, i, t, goal)
 		}, w.floats.Zero(), w.floats.One(), budget.Limits{
-			Tolerance: new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), uint(goal))), MaxEvaluations: max(min(w.limit-w.spent, sliverWork*w.bits), 1),
+			Tolerance: calc.PowerOfTwo(-goal), MaxEvaluations: max(min(w.limit-w.spent, sliverWork*w.bits), 1),
 		})
 		switch stop := w.spend(result.Evaluations); {
 		case stop != nil || w.spent == w.limit:

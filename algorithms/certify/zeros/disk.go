@@ -139,22 +139,22 @@ func (d *disk) step(ctx context.Context, c plane, bits int) (center number, radi
 	size, powers := c.Modulus(d.center), c.Powers(d.center, d.degree())
 	value, slope := c.Value(p, powers), c.Value(derivative, powers)
 	valueError, slopeError := d.doubt(size)
-	valueError, slopeError = aberth.Sum(valueError, p.Noise(size, bits)), aberth.Sum(slopeError, derivative.Noise(size, bits))
+	valueError, slopeError = calc.SumSize(valueError, p.Noise(size, bits)), calc.SumSize(slopeError, derivative.Noise(size, bits))
 	least := less(c.Modulus(slope), slopeError)
 	if least == nothing {
 		return d.center, math.Inf(1)
 	}
 	step := c.Over(value, slope)
 	length := c.Modulus(step)
-	rounding := aberth.Sum(length, size) + 4 - float64(bits)
-	miss := aberth.Sum(aberth.Sum(valueError, length+slopeError)-least, rounding) + slack
-	length = aberth.Sum(length, miss) + slack
+	rounding := calc.SumSize(length, size) + 4 - float64(bits)
+	miss := calc.SumSize(calc.SumSize(valueError, length+slopeError)-least, rounding) + slack
+	length = calc.SumSize(length, miss) + slack
 	// Within 3/8 of the room from the anchor, the other roots are half the room away.
 	pull := math.Log2(float64(d.degree()-1)) + 1 - d.room
 	if length+pull > -1 || c.Modulus(c.Minus(d.center, d.anchor)) > d.room-1.5 {
 		return d.center, math.Inf(1)
 	}
-	return c.Minus(d.center, step), aberth.Sum(2*length+pull+1, miss) + slack
+	return c.Minus(d.center, step), calc.SumSize(2*length+pull+1, miss) + slack
 }
 
 // holds reports whether x may be in the disk. If so, it is within 1.5 radii of the centre.

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
@@ -143,17 +144,9 @@ func wholeFraction(n *big.Int) rational.Rat { return rational.FromBig(new(big.Ra
 
 // cleared multiplies fractions by their least common denominator.
 func cleared(values []rational.Rat) []*big.Int {
-	common, whole := big.NewInt(1), make([]*big.Int, len(values))
-	var den, shared big.Int
-	for _, x := range values {
-		if !x.IsInt() {
-			x.Den().Big(&den)
-			common.Mul(common, den.Quo(&den, shared.GCD(nil, nil, common, &den)))
-		}
-	}
+	common, whole := parts.CommonDenominator(values), make([]*big.Int, len(values))
 	for k, x := range values {
-		whole[k] = x.Num().Big(new(big.Int))
-		whole[k].Mul(whole[k], shared.Quo(common, x.Den().Big(&den)))
+		whole[k] = parts.TimesWhole(x, common).Big(new(big.Int))
 	}
 	return whole
 }

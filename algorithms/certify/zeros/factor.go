@@ -148,7 +148,7 @@ func (f *factor) doubt(at float64) (value, slope float64) {
 	}
 	value, slope = f.doubts[0], nothing
 	for k, power := 1, 0.0; k < len(f.doubts); k, power = k+1, power+at {
-		value, slope = aberth.Sum(value, f.doubts[k]+power+at), aberth.Sum(slope, f.doubts[k]+power+math.Log2(float64(k)))
+		value, slope = calc.SumSize(value, f.doubts[k]+power+at), calc.SumSize(slope, f.doubts[k]+power+math.Log2(float64(k)))
 	}
 	return value, slope
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/aberth"
+	"github.com/uninum/uninum/algorithms/internal/block"
 	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
@@ -43,10 +44,7 @@ func (f *factor) isolate(ctx context.Context) ([]root, error) {
 		return nil, fmt.Errorf("the spread of the coefficients is %w for degree %d", domain.ErrLimit, n)
 	}
 	s.values, s.slopes, s.radii, s.nearest = make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n)
-	active := make([]int, n)
-	for i := range active {
-		active[i] = i
-	}
+	active := block.Sequence(n)
 	if z, ok := s.inMachine(ctx, p, active); ok {
 		s.points = s.NewPoints(z)
 		active = s.measure(ctx, active)
@@ -112,7 +110,7 @@ func (s *survey) measure(ctx context.Context, moved []int) (active []int) {
 			z := s.points.Z[i]
 			size := c.Modulus(z)
 			doubt, _ := s.doubt(size)
-			s.values[i] = aberth.Sum(c.Modulus(c.Value(p, c.Powers(z, n))), aberth.Sum(p.Noise(size, s.bits), doubt))
+			s.values[i] = calc.SumSize(c.Modulus(c.Value(p, c.Powers(z, n))), calc.SumSize(p.Noise(size, s.bits), doubt))
 		}
 	})
 	lead := p.Sizes[n]
@@ -159,16 +157,12 @@ func (s *survey) groups(points []int) (groups [][]int) {
 func (s *survey) roots(ctx context.Context) (found []root) {
 	n := s.degree()
 	p, _ := s.at(ctx, s.bits)
-	all := make([]int, n)
-	for i := range all {
-		all[i] = i
-	}
-	groups := s.groups(all)
+	groups := s.groups(block.Sequence(n))
 	for _, group := range groups {
 		i := group[0]
 		d := &disk{factor: s.factor, center: s.points.Z[i], radius: s.radii[i], final: len(group) > 1}
 		for _, j := range group[1:] {
-			d.radius = max(d.radius, aberth.Sum(s.Distance(s.points, i, j), s.radii[j])+slack)
+			d.radius = max(d.radius, calc.SumSize(s.Distance(s.points, i, j), s.radii[j])+slack)
 		}
 		if len(group) == 1 {
 			size := s.Modulus(d.center)

@@ -62,15 +62,7 @@ func (c Plane[E]) Modulus(z complexes.Number[E]) float64 {
 	if norm := normOf(c.shadow(z)); inRange(norm) {
 		return math.Log2(norm) / 2
 	}
-	return Sum(2*c.Size(z.Re), 2*c.Size(z.Im)) / 2
-}
-
-// Sum returns the size of the sum of two positive numbers, from theirs.
-func Sum(a, b float64) float64 {
-	if a, b = max(a, b), min(a, b); math.IsInf(a, 0) {
-		return a
-	}
-	return a + math.Log2(1+math.Exp2(b-a))
+	return calc.SumSize(2*c.Size(z.Re), 2*c.Size(z.Im)) / 2
 }
 
 // shadow returns z in the machine's numbers, or 0 without a machine.

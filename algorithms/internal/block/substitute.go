@@ -130,12 +130,7 @@ func (e *Engine[E]) dot(c E, x, y []E) E {
 	if e.dotter != nil {
 		return e.dotter.Dot(c, x, y)
 	}
-	for k, factor := range x {
-		if !e.s.IsZero(factor) {
-			c = e.s.Add(c, e.s.Mul(factor, y[k]))
-		}
-	}
-	return c
+	return Dot(e.s, c, x, y)
 }
 
 // vector returns the storage of a matrix that is one contiguous column.

@@ -28,7 +28,7 @@ func (c *Calc[E]) Size(a E) float64 {
 		return math.Inf(1)
 	case c.binary != nil:
 		exp := c.binary.Mantissa(a, &c.mantissa)
-		return log2Int(&c.mantissa) + float64(exp)
+		return Log2Int(&c.mantissa) + float64(exp)
 	}
 	offset, size := 0.0, math.Inf(-1)
 	if c.scaler != nil {
@@ -47,15 +47,42 @@ func (c *Calc[E]) Size(a E) float64 {
 }
 
 // Log2 returns about log₂|r|, and −∞ for 0.
-func Log2(r *big.Rat) float64 { return log2Int(r.Num()) - log2Int(r.Denom()) }
+func Log2(r *big.Rat) float64 { return Log2Int(r.Num()) - Log2Int(r.Denom()) }
 
-func log2Int(n *big.Int) float64 {
+// Log2Int is [Log2] for an integer.
+func Log2Int(n *big.Int) float64 {
 	words, top := n.Bits(), 0.0
 	low := max(len(words)-1-64/bits.UintSize, 0)
 	for i := len(words) - 1; i >= low; i-- {
 		top = top*(1<<bits.UintSize) + float64(words[i])
 	}
 	return math.Log2(top) + float64(low*bits.UintSize)
+}
+
+// PowerOfTwo returns 2ᵉ.
+func PowerOfTwo(e int) *big.Rat {
+	power := new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(max(e, -e))))
+	if e < 0 {
+		power.Inv(power)
+	}
+	return power
+}
+
+// SumSize returns the size of the sum of two magnitudes, from theirs.
+func SumSize(a, b float64) float64 {
+	if a, b = max(a, b), min(a, b); math.IsInf(a, 0) {
+		return a
+	}
+	return a + math.Log2(1+math.Exp2(b-a))
+}
+
+// GreatestSize returns the greatest [Calc.Size] among the values.
+func GreatestSize[E any](c *Calc[E], values []E) float64 {
+	size := math.Inf(-1)
+	for _, v := range values {
+		size = max(size, c.Size(v))
+	}
+	return size
 }
 
 // Bits returns the precision near 1: +∞ in an exact domain, and in one that states none.

@@ -94,8 +94,5 @@ func (n Numbers[E]) Join(re, im rational.Rat, scratch *big.Rat) (E, error) {
 	if err != nil {
 		return x, err
 	}
-	return n.Combine(x, y), nil
+	return n.d.Add(x, n.d.Mul(n.unit, y)), nil
 }
-
-// Combine returns re + i·im for two real elements of a complex domain.
-func (n Numbers[E]) Combine(re, im E) E { return n.d.Add(re, n.d.Mul(n.unit, im)) }
