@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/uninum/uninum/algorithms/exact"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -19,7 +20,7 @@ import (
 // problems and other domains that of [linear.NormalEquations].
 func LeastSquares[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	rows, cols := a.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(a), matrix.CheckDense(b)); err != nil {
+	if err := cmp.Or(given.RightSide(rows, b), matrix.CheckDense(a)); err != nil {
 		return Result[E]{}, err
 	}
 	accuracy := ring.Properties().Accuracy

@@ -11,6 +11,7 @@ import (
 	"errors"
 
 	"github.com/uninum/uninum/algorithms/exact"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -53,7 +54,7 @@ func estimator[E any](ring domain.Ring[E], a, b matrix.Matrix[E], x matrix.Dense
 // Whether spare equations agree with the others is settled exactly.
 func Solve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Result[E], error) {
 	rows, _ := a.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
+	if err := given.RightSide(rows, b); err != nil {
 		return Result[E]{}, err
 	}
 	accuracy := ring.Properties().Accuracy

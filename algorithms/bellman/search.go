@@ -42,10 +42,11 @@ type Tree[E any] struct {
 	unbounded bool
 }
 
-// Path returns the nodes from the source to target, or nil if no path is best.
+// Path returns the nodes from the source to target, or nil if no path is best or
+// there is no such node.
 func (t Tree[E]) Path(target int) []int {
 	var nodes []int
-	for node := target; node >= 0 && len(nodes) < len(t.Parents); node = int(t.Parents[node]) {
+	for node := target; node >= 0 && node < len(t.Parents) && len(nodes) < len(t.Parents); node = int(t.Parents[node]) {
 		if nodes = append(nodes, node); node == t.Source && !t.unbounded {
 			slices.Reverse(nodes)
 			return nodes

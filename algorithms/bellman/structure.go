@@ -110,7 +110,11 @@ func (w Widths) oneSided(most int, kind string) error {
 
 // LeadingTo returns A without the rows of nodes that have no path to a nonzero
 // row of B. Those nodes are zero in the least solution, whatever their cycles.
+// It leaves all rows if B is nil, or if the shapes do not fit, which a solver will report.
 func LeadingTo[E any](s domain.Semiring[E], a, b matrix.Matrix[E]) matrix.Sparse[E] {
+	if b == nil || checkShapes(a, b) != nil {
+		return matrix.ToSparse(a, s.IsZero)
+	}
 	arcs := matrix.ToSparse(a, s.IsZero).Transposed()
 	n, _ := a.Dims()
 	leads := make([]bool, n)

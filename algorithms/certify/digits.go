@@ -3,11 +3,13 @@
 package certify
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
@@ -46,7 +48,7 @@ func Digits(ctx context.Context, digits int, enclose func(ctx context.Context, l
 // DigitsWithin is [Digits] for enclosures that are dear at high precision: that ends at
 // eight times the first, and at least leastTop bits.
 func DigitsWithin(ctx context.Context, digits, leastTop int, enclose func(ctx context.Context, line Line) ([]Box, error)) (values []Value, bits int, err error) {
-	if err := CheckDigits(digits); err != nil {
+	if err := cmp.Or(CheckDigits(digits), given.Check(enclose != nil, "the function")); err != nil {
 		return nil, 0, err
 	}
 	const guardBits = 32

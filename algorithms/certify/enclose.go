@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
@@ -37,6 +38,10 @@ func Enclose[E any](ctx context.Context, d domain.Ring[E], a, b matrix.Matrix[E]
 	if !ok || !hasHull {
 		return Enclosure[E]{}, domain.Lacks(d, domain.AbilityHuller)
 	}
+	rows, _ := a.Dims()
+	if err := given.RightSide(rows, b); err != nil {
+		return Enclosure[E]{}, err
+	}
 	radii, _ := parts.OfIntervals(d, func(lo, hi rational.Rat) rational.Rat { return half(fractions.Sub(hi, lo)) })
 	var data intervals
 	var errs [4]error
@@ -44,8 +49,7 @@ func Enclose[E any](ctx context.Context, d domain.Ring[E], a, b matrix.Matrix[E]
 	data.b, errs[1] = middles.Columns(b)
 	data.radiusA, errs[2] = radii.Operator(a)
 	data.radiusB, errs[3] = radii.Columns(b)
-	rows, _ := a.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), cmp.Or(errs[:]...)); errors.Is(err, domain.ErrOverflow) {
+	if err := cmp.Or(errs[:]...); errors.Is(err, domain.ErrOverflow) {
 		return Enclosure[E]{}, fmt.Errorf("with unbounded data, the solution is %w", domain.ErrUndecidable)
 	} else if err != nil {
 		return Enclosure[E]{}, err

@@ -1,12 +1,14 @@
 package certify
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/big"
 	"strconv"
 	"strings"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/interval"
@@ -17,7 +19,7 @@ import (
 // Round returns re + i·im with each part rounded to the nearest of that many
 // significant digits, and a tie to the even one. A nil im is 0.
 func Round(re, im *big.Rat, digits int) (Value, error) {
-	if err := CheckDigits(digits); err != nil {
+	if err := cmp.Or(CheckDigits(digits), given.Check(re != nil, "the real part")); err != nil {
 		return Value{}, err
 	}
 	r := newRounder(digits)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
@@ -36,6 +37,10 @@ type Solution struct {
 // with exact residuals. Zeros, ties and singular matrices are settled by
 // [exact.Solve], whose errors it has, and so is whatever that does sooner.
 func Solve[E any](ctx context.Context, d domain.Ring[E], a, b matrix.Matrix[E], digits int) (Solution, error) {
+	rows, _ := a.Dims()
+	if err := given.RightSide(rows, b); err != nil {
+		return Solution{}, err
+	}
 	return solveIn(ctx, d, a, b, digits, false)
 }
 

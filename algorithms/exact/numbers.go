@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
@@ -70,7 +71,7 @@ func compute[E any](ctx context.Context, d domain.Semiring[E], a matrix.Matrix[E
 // solveBy is [compute] for a method that has a right-hand side.
 func solveBy[E any](d domain.Semiring[E], a, b matrix.Matrix[E], f func(operator, matrix.Dense[rational.Rat]) (linear.Solution[rational.Rat], error)) (solution linear.Solution[E], err error) {
 	rows, _ := a.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b)); err != nil {
+	if err := given.RightSide(rows, b); err != nil {
 		return solution, err
 	}
 	numbers, op, err := read(d, a)

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/matrix"
@@ -24,6 +25,9 @@ type MachineMethod func(ctx context.Context, s semiring.Closed[float64], a, b ma
 // are integers, and while two paths together weigh less than 2⁵³ no sum is rounded.
 // If that bound fails, or s is of another kind, it does nothing and reports false.
 func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[E], method MachineMethod) (x matrix.Dense[E], done bool, err error) {
+	if err := given.Check(method != nil, "the method"); err != nil {
+		return x, true, err
+	}
 	path, ok := semiring.AsPath(s)
 	if !ok || s.Properties().Accuracy != domain.Exact {
 		return x, false, nil

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/domain/series"
@@ -28,6 +29,9 @@ func Evaluate[E any](ctx context.Context, d domain.Semiring[E], f *Formula) (non
 // and answers as [Evaluate] does. It is safe to share between goroutines. The parts
 // without a variable are evaluated once, here.
 func Compile[E any](ctx context.Context, d domain.Semiring[E], f *Formula, variables ...string) (func(args ...E) (E, error), error) {
+	if err := given.Check(f != nil, "the formula"); err != nil {
+		return nil, err
+	}
 	p := &program[E]{ops: newOperations(ctx, d), variables: variables, places: map[*Formula]int{}, cells: make([]cell[E], len(variables))}
 	for i := range p.cells {
 		p.cells[i].varies = true

@@ -22,6 +22,9 @@ type FixedPoints struct {
 // GeneralSolution solves x = Ax ⊕ b for one column b, from the spectrum of A. If a cycle whose weight is
 // above one leads to b, there is no solution, and a [domain.CycleError] names it.
 func GeneralSolution[E any](ctx context.Context, s semiring.Path[E], of *Spectrum, b matrix.Matrix[E]) (FixedPoints, error) {
+	if err := checkSpectrum(s, of); err != nil {
+		return FixedPoints{}, err
+	}
 	sides, err := readColumns(ctx, s, of, b)
 	if err != nil {
 		return FixedPoints{}, err
@@ -43,6 +46,13 @@ func GeneralSolution[E any](ctx context.Context, s semiring.Path[E], of *Spectru
 	return all, err
 }
 
+func checkSpectrum[E any](s semiring.Path[E], of *Spectrum) error {
+	if _, op := s.Line(); of == nil || of.graph == nil || op != of.op {
+		return fmt.Errorf("%w: the spectrum was not found in %v", errors.ErrUnsupported, s)
+	}
+	return nil
+}
+
 // A walkEnd is a nonzero entry of a column.
 type walkEnd struct {
 	node  int32
@@ -50,9 +60,6 @@ type walkEnd struct {
 }
 
 func readColumns[E any](ctx context.Context, s semiring.Path[E], of *Spectrum, m matrix.Matrix[E]) ([][]walkEnd, error) {
-	if _, op := s.Line(); op != of.op {
-		return nil, fmt.Errorf("%w: the spectrum was not found in %v", errors.ErrUnsupported, s)
-	}
 	if m == nil {
 		return nil, fmt.Errorf("%w: b is missing", matrix.ErrShape)
 	}

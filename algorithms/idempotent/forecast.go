@@ -3,6 +3,7 @@ package idempotent
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -56,6 +57,12 @@ const (
 // ExplainIteration tells from the spectrum of A, without iterating, what becomes of X ← AX ⊕ B. A nil B is the
 // identity, and a nil start is zero.
 func ExplainIteration[E any](ctx context.Context, s semiring.Path[E], of *Spectrum, b, start matrix.Matrix[E], scheme Scheme) (f Forecast, err error) {
+	if err := checkSpectrum(s, of); err != nil {
+		return f, err
+	}
+	if scheme > GaussSeidel {
+		return f, fmt.Errorf("%w: there is no scheme %d", errors.ErrUnsupported, scheme)
+	}
 	var sides, starts [][]walkEnd
 	if b != nil {
 		if sides, err = readColumns(ctx, s, of, b); err != nil {

@@ -1,11 +1,13 @@
 package idempotent
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/quad"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -45,7 +47,7 @@ func Measure[E any](ctx context.Context, s domain.Semiring[E], density []E, set 
 // Operator returns the matrix of the integral operator with that kernel, which takes
 // functions on the grid ys to functions on xs.
 func Operator[X, E any](xs, ys []X, kernel func(x, y X) E) (matrix.Dense[E], error) {
-	if err := matrix.CheckRoom(len(xs), len(ys)); err != nil {
+	if err := cmp.Or(given.Check(kernel != nil, "the kernel"), matrix.CheckRoom(len(xs), len(ys))); err != nil {
 		return matrix.Dense[E]{}, err
 	}
 	return matrix.Generate(len(xs), len(ys), func(i, j int) E { return kernel(xs[i], ys[j]) }), nil

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -56,8 +57,11 @@ func Residuate[E any](ctx context.Context, s domain.Semiring[E], a, b matrix.Mat
 
 func checkSystem[E any](ctx context.Context, s domain.Semiring[E], a, b matrix.Matrix[E]) error {
 	rows, cols := a.Dims()
+	if err := given.RightSide(rows, b); err != nil {
+		return err
+	}
 	_, sides := b.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b), matrix.CheckRoom(cols, sides)); err != nil {
+	if err := matrix.CheckRoom(cols, sides); err != nil {
 		return err
 	}
 	e := block.New(ctx, s, block.Textbook, "checking", 0)

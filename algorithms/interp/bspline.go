@@ -1,11 +1,13 @@
 package interp
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/matrix"
 )
 
 // LeastSquaresSpline returns the cubic spline with the least [Residual] that has those knots,
@@ -55,12 +57,15 @@ func LeastSquaresSpline[E any](ctx context.Context, d domain.Field[E], x, y, kno
 
 // EvenKnots returns the inner knots that cut the range of x into that many equal pieces.
 func EvenKnots[E any](ctx context.Context, d domain.Field[E], x []E, pieces int) (knots []E, err error) {
+	if pieces < 1 {
+		return nil, fmt.Errorf("%w: a range cannot be cut into %d pieces", ErrPoints, pieces)
+	}
 	t, err := newTable(ctx, d, x, x)
-	if err != nil {
+	if err = cmp.Or(err, matrix.CheckRoom(pieces, 1)); err != nil {
 		return nil, err
 	}
 	width := d.Sub(t.x[len(x)-1], t.x[0])
-	for k := 1; k < pieces; k++ {
+	for k := 1; k < pieces && t.Err() == nil; k++ {
 		knots = append(knots, d.Add(t.x[0], t.Quo(d.Mul(width, t.Int(k)), t.Int(pieces))))
 	}
 	return knots, t.Err()

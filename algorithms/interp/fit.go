@@ -1,10 +1,12 @@
 package interp
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/linear"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -85,7 +87,7 @@ func leastSquares[E any](ctx context.Context, d domain.Field[E], a, b matrix.Mat
 // Residual returns the sum of |y − curve(x)|² over the points.
 func Residual[E any](ctx context.Context, d domain.Field[E], curve Curve[E], x, y []E) (E, error) {
 	c, err := begin(ctx, d, x, y, 1)
-	if err != nil {
+	if err = cmp.Or(err, given.Check(curve != nil, "the curve")); err != nil {
 		return d.Zero(), err
 	}
 	misses := slices.Clone(y)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/kernel/parallel"
@@ -19,7 +20,7 @@ import (
 // matches [domain.ErrNoQuotient]: the solution lies in the field of fractions.
 func Bareiss[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (Solution[E], error) {
 	rows, cols := a.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(a)); err != nil {
+	if err := cmp.Or(given.RightSide(rows, b), matrix.CheckDense(a)); err != nil {
 		return Solution[E]{}, err
 	}
 	f, err := fractionFree(ctx, ring, a, b)

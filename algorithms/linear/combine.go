@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 )
@@ -18,7 +19,7 @@ const maxMultiple = 200
 // of other rows to the pivot's, as long as the ring's [domain.Pivoter] sees a gain.
 func ByCombining[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (matrix.Dense[E], error) {
 	n, _ := a.Dims()
-	if err := cmp.Or(matrix.CheckSquare(a), matrix.CheckRows(n, b), matrix.CheckDense(a)); err != nil {
+	if err := cmp.Or(matrix.CheckSquare(a), given.RightSide(n, b), matrix.CheckDense(a)); err != nil {
 		return matrix.Dense[E]{}, err
 	}
 	divider, divides := domain.AsDivider(ring)

@@ -22,7 +22,7 @@ type Solver[E any] func(ctx context.Context, b matrix.Matrix[E]) (Solution[E], e
 // the scale of a row does not count, as in Skeel's condition number. Unless B is nil
 // it solves for the residual too, which shows the errors of an unstable method.
 func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E], x matrix.Dense[E], solve Solver[E]) (digits float64, ok bool) {
-	if matrix.CheckSquare(a) != nil {
+	if matrix.CheckSquare(a) != nil || solve == nil || !fitTogether(a, b, x) {
 		return 0, false
 	}
 	var side int
@@ -48,6 +48,17 @@ func EstimateDigits[E any](ctx context.Context, ring domain.Ring[E], a, b matrix
 		digits = min(digits, max(0, logNorm(coordinates, x.View(0, x.Rows(), side, side+1))-logNorm(coordinates, correction.X)))
 	}
 	return digits, true
+}
+
+// fitTogether reports whether there is a product AX, which has the shape of B unless that is nil.
+func fitTogether[E any](a, b matrix.Matrix[E], x matrix.Dense[E]) bool {
+	rows, cols := a.Dims()
+	if b != nil {
+		if height, sides := b.Dims(); height != rows || sides != x.Cols() {
+			return false
+		}
+	}
+	return cols == x.Rows()
 }
 
 // probes is the number of random changes that an estimate tries.

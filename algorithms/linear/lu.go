@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 )
@@ -171,7 +172,7 @@ func (f *Factors[E]) Pivots() (rows, cols []int) {
 // [domain.ErrUndecidable], since rounding may be the cause.
 func (f *Factors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E], error) {
 	rows, cols := f.packed.Dims()
-	if err := matrix.CheckRows(rows, b); err != nil {
+	if err := given.RightSide(rows, b); err != nil {
 		return Solution[E]{}, err
 	}
 	right := matrix.ToDense(b, f.ring.Zero())

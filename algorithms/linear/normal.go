@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/internal/parts"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/complexes"
@@ -53,8 +54,11 @@ func conjugation[E any](ring domain.Ring[E]) (func(E) E, error) {
 // must be regular.
 func NormalEquations[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E], solve func(a, b matrix.Matrix[E]) (Solution[E], error)) (Solution[E], error) {
 	rows, cols := a.Dims()
+	if err := cmp.Or(given.RightSide(rows, b), given.Check(solve != nil, "the solver")); err != nil {
+		return Solution[E]{}, err
+	}
 	_, sides := b.Dims()
-	if err := cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(a), matrix.CheckDense(b), matrix.CheckRoom(cols, sides)); err != nil {
+	if err := cmp.Or(matrix.CheckDense(a), matrix.CheckRoom(cols, sides)); err != nil {
 		return Solution[E]{}, err
 	}
 	e := block.New(ctx, ring, block.Style(ring.Properties().Accuracy != domain.Rounded), "multiplying", block.Steps(rows, cols, min(rows, cols)+sides))

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -14,9 +15,12 @@ func (f *QRFactors[E]) Rank() int { return len(f.steps) }
 
 // Solve returns the X of least norm among those that minimise each column of AX − B.
 func (f *QRFactors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E], error) {
+	if err := given.RightSide(f.rows, b); err != nil {
+		return Solution[E]{}, err
+	}
 	_, sides := b.Dims()
 	cols, e := len(f.order), block.New(ctx, f.ring, f.style, "", 0)
-	if err := cmp.Or(matrix.CheckRows(f.rows, b), matrix.CheckDense(b), matrix.CheckRoom(cols, sides), e.Check(b)); err != nil {
+	if err := cmp.Or(matrix.CheckRoom(cols, sides), e.Check(b)); err != nil {
 		return Solution[E]{}, err
 	}
 	y, z := e.Dense(b).Transposed(), matrix.New[E](f.Rank(), sides)
@@ -58,6 +62,9 @@ func (f *QRFactors[E]) solveAdjoint(ctx context.Context, e *block.Engine[E], c m
 // EstimateDigits is the function [EstimateDigits] for a solution X of least squares.
 // It includes the term in which the residual meets the square of the condition.
 func (f *QRFactors[E]) EstimateDigits(ctx context.Context, a, b matrix.Matrix[E], x matrix.Dense[E]) (digits float64, ok bool) {
+	if rows, cols := a.Dims(); rows != f.rows || cols != len(f.order) || b == nil || !fitTogether(a, b, x) {
+		return 0, false
+	}
 	return estimateDigits(ctx, f.ring, a, x, func(side int, changes matrix.Dense[E]) (Solution[E], error) {
 		if f.rest != nil || f.rows == f.Rank() {
 			return f.Solve(ctx, changes)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/internal/sparse"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
@@ -107,7 +108,7 @@ func SparseLUWith[E any](ctx context.Context, ring domain.Ring[E], a matrix.Spar
 // factors and column of B.
 func (f *SparseFactors[E]) Solve(ctx context.Context, b matrix.Matrix[E]) (Solution[E], error) {
 	n := len(f.triangles.Rows)
-	if err := cmp.Or(matrix.CheckRows(n, b), matrix.CheckDense(b)); err != nil {
+	if err := given.RightSide(n, b); err != nil {
 		return Solution[E]{}, err
 	}
 	e := block.New(ctx, f.ring, block.Textbook, "", 0)

@@ -13,6 +13,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/series"
 )
@@ -74,6 +75,9 @@ type Method[E any] func(ctx context.Context, d domain.Field[E], p Problem[E], li
 // the method makes a claim of its own. The result is estimated if the two agree in a digit.
 func Checked[E any](ctx context.Context, d domain.Field[E], p Problem[E], method Method[E], limits budget.Limits) (Result[E], error) {
 	const looser = 4
+	if err := given.Check(method != nil, "the method"); err != nil {
+		return Result[E]{}, err
+	}
 	result, err := method(ctx, d, p, limits)
 	if err != nil || p.Steps > 0 || result.Kind != domain.ClaimRounded {
 		return result, err

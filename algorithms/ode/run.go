@@ -10,6 +10,7 @@ import (
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/series"
 )
 
 // A run is a problem on its way from one end to the other.
@@ -40,6 +41,9 @@ func newRun[E any](ctx context.Context, d domain.Field[E], p Problem[E], limits 
 		return nil, errors.New("a differential equation needs a slope and a start")
 	case p.Series != nil && len(p.Series) != len(p.Start):
 		return nil, fmt.Errorf("%d unknowns have %d series", len(p.Start), len(p.Series))
+	case slices.ContainsFunc(p.Series, func(f series.Func[E]) bool { return f == nil }),
+		slices.ContainsFunc(p.Landmarks, func(mark Landmark[E]) bool { return mark.Series == nil }):
+		return nil, errors.New("the series of an unknown or of a landmark is missing")
 	case min(p.Steps, p.Order, p.Samples, p.Degree) < 0 || p.Order > MaxOrder:
 		return nil, fmt.Errorf("a negative count, or an order above %d, is %w", MaxOrder, domain.ErrLimit)
 	case p.Steps == 0:

@@ -53,11 +53,11 @@ func (r *run[E]) solveExactly() (Result[E], error) {
 	if solution == nil {
 		return Result[E]{}, cmp.Or(r.ctx.Err(), fmt.Errorf("the solution is not known to be a polynomial, so it has %w in %v", domain.ErrInexact, r.c.Field))
 	}
-	for k, n := 1, max(r.Samples, 1); k <= n; k++ {
+	for k, n := 1, max(r.Samples, 1); k <= n && r.c.Err() == nil; k++ {
 		h := r.c.Mul(r.c.Sub(r.To, r.From), r.c.Frac(k, n))
 		r.moveTo(r.c.Add(r.From, h), r.valuesAt(solution, h))
 	}
-	return Result[E]{State: r.y, Kind: domain.ClaimExact, Steps: 1, Path: r.path}, nil
+	return Result[E]{State: r.y, Kind: domain.ClaimExact, Steps: 1, Path: r.path}, r.c.Err()
 }
 
 type taylor[E any] struct {

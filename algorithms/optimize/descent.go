@@ -1,12 +1,14 @@
 package optimize
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/series"
 )
@@ -25,7 +27,7 @@ type descent[E any] struct {
 
 func newDescent[E any](ctx context.Context, d domain.Field[E], f series.Func[E], box Box[E], start []E, limits budget.Limits) (*descent[E], error) {
 	c, err := newLocal(ctx, d, limits)
-	if err != nil {
+	if err = cmp.Or(err, given.Check(f != nil, "the function")); err != nil {
 		return nil, err
 	}
 	if start, err = c.startIn(box, start); err != nil {

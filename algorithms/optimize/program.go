@@ -1,7 +1,9 @@
 package optimize
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -69,7 +71,7 @@ func (*UnboundedError[E]) Error() string {
 // Unwrap returns [domain.ErrUndefined].
 func (*UnboundedError[E]) Unwrap() error { return domain.ErrUndefined }
 
-func (p Program[E]) checkShape() error {
+func (p Program[E]) validate() error {
 	rows, cols := p.A.Dims()
 	switch {
 	case len(p.B) != rows:
@@ -78,6 +80,8 @@ func (p Program[E]) checkShape() error {
 		return fmt.Errorf("%w: A has %d columns, and c has %d entries", matrix.ErrShape, cols, len(p.C))
 	case p.Relations != nil && len(p.Relations) != rows:
 		return fmt.Errorf("%w: A has %d rows, and there are %d relations", matrix.ErrShape, rows, len(p.Relations))
+	case slices.ContainsFunc(p.Relations, func(r Relation) bool { return r < AtMost || r > AtLeast }):
+		return errors.New("a relation is none of AtMost, Exactly and AtLeast")
 	case p.Free != nil && len(p.Free) != len(p.C):
 		return fmt.Errorf("%w: %d of %d variables are marked as free or not", matrix.ErrShape, len(p.Free), len(p.C))
 	}

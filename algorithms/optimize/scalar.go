@@ -1,7 +1,9 @@
 package optimize
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"math/big"
 
 	"github.com/uninum/uninum/algorithms/budget"
@@ -45,6 +47,9 @@ func section[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error)
 	c, err := newLocal(ctx, d, limits)
 	if err != nil {
 		return Result[E]{}, err
+	}
+	if err := cmp.Or(domain.Check(d, a), domain.Check(d, b)); err != nil {
+		return Result[E]{}, fmt.Errorf("a bound: %w", err)
 	}
 	if c.c.Less(b, a) {
 		return Result[E]{}, errReversed

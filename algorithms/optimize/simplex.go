@@ -19,7 +19,7 @@ import (
 // is a sign or a tie that intervals cannot decide.
 func Simplex[E any](ctx context.Context, d domain.Field[E], p Program[E], limits budget.Limits) (Optimum[E], error) {
 	c := calc.New(ctx, d, limits)
-	if err := cmp.Or(c.Need(domain.AbilityOrdered, domain.AbilityEmbedding), p.checkShape()); err != nil {
+	if err := cmp.Or(c.Need(domain.AbilityOrdered, domain.AbilityEmbedding), p.validate()); err != nil {
 		return Optimum[E]{}, err
 	}
 	t := newTableau(c, p)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -60,6 +61,9 @@ const deepest = 4
 // Integrate picks a method for a rounding domain: [Adaptive], and [TanhSinh] up to the
 // points at which that finds f undefined or singular.
 func Integrate[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits) (Result[E], error) {
+	if err := given.Check(f != nil, "the function"); err != nil {
+		return Result[E]{}, err
+	}
 	const mostSplits = 3
 	return integrate(ctx, d, f, a, b, limits, mostSplits)
 }

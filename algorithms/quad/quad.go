@@ -13,6 +13,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 )
 
@@ -32,6 +33,9 @@ type Result[E any] struct {
 // of that measure. In the reals, with the cells' lengths, that is a Riemann sum. In max-plus,
 // with the measure [domain.Semiring.One], it is the supremum of f on the points.
 func Rectangle[X, E any](ctx context.Context, s domain.Semiring[E], f func(X) (E, error), points iter.Seq[X], measure func(X) E) (E, error) {
+	if err := given.Check(f != nil && points != nil && measure != nil, "the function, the grid or the measure"); err != nil {
+		return s.Zero(), err
+	}
 	total := s.Zero()
 	for x := range points {
 		y, err := f(x)

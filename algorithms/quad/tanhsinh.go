@@ -14,6 +14,9 @@ import (
 // Tail returns the function whose integral from 0 to 1 is that of f from origin + step to
 // the infinity on the side of step. It is for [TanhSinh], which does not ask for it at 0.
 func Tail[E any](d domain.Field[E], f func(E) (E, error), origin, step E) func(E) (E, error) {
+	if f == nil {
+		return nil
+	}
 	return func(t E) (E, error) {
 		far, err := d.Div(step, t)
 		if err != nil {

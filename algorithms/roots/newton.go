@@ -57,6 +57,8 @@ func Isolate[E any](ctx context.Context, d interval.Domain[E], f Function[interv
 func takeCensus[E any](ctx context.Context, d interval.Domain[E], f Function[interval.Interval[E]], in interval.Interval[E], limits budget.Limits, coarse bool) (Result[Census[E]], error) {
 	s := &search[E]{Calc: calc.New(ctx, d, limits), line: d, f: f, slopes: series.Over(d, 2), coarse: coarse}
 	switch {
+	case f.Value == nil || f.Series == nil:
+		s.Fail(errors.New("the function needs both its forms"))
 	case d.Base().Properties().Accuracy == domain.Exact:
 		s.Fail(domain.Lacks(d.Base(), domain.AbilityDirected))
 	case !d.IsCommon(in):

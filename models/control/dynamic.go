@@ -50,7 +50,7 @@ type Stationary[E any] struct {
 // Route returns the states from start to the one where the policy stops, or nil if
 // no course is best.
 func (p Stationary[E]) Route(start int) []int {
-	return follow(start, len(p.Policy), func(_, state int) int { return p.Policy[state] })
+	return follow(start, len(p.Policy), func(int) []int { return p.Policy })
 }
 
 // Stages has the plan of each step from 0 up to the horizon, where all must stop.
@@ -58,12 +58,12 @@ type Stages[E any] []Plan[E]
 
 // Route returns the states of a best course from start at step 0, or nil if there is none.
 func (s Stages[E]) Route(start int) []int {
-	return follow(start, len(s), func(step, state int) int { return s[step].Policy[state] })
+	return follow(start, len(s), func(step int) []int { return s[step].Policy })
 }
 
-func follow(state, most int, next func(step, state int) int) (route []int) {
-	for step := 0; step < most && state >= 0; step++ {
-		route, state = append(route, state), next(step, state)
+func follow(state, most int, policy func(step int) []int) (route []int) {
+	for step := 0; step < most && state >= 0 && state < len(policy(step)); step++ {
+		route, state = append(route, state), policy(step)[state]
 	}
 	if state != Stop {
 		return nil
@@ -158,6 +158,9 @@ func Finite[E any](ctx context.Context, s domain.Semiring[E], a matrix.Matrix[E]
 func Bounds[E, R any](s *semiring.Intervals[E], a matrix.Matrix[semiring.Interval[E]], terminal []semiring.Interval[E],
 	solve func(s semiring.Closed[E], a matrix.Matrix[E], terminal []E) (R, error),
 ) (lo, hi R, err error) {
+	if solve == nil {
+		return lo, hi, errors.New("the solver is missing")
+	}
 	at := func(s semiring.Closed[E], bound func(semiring.Interval[E]) E) (R, error) {
 		b := make([]E, len(terminal))
 		for i, profit := range terminal {

@@ -89,6 +89,9 @@ func (p Process[E]) check(f ordered[E]) error {
 		return fmt.Errorf("%w: the rewards are %d×%d, and need a column for each of %d actions", matrix.ErrShape, n, actions, len(p.Transitions))
 	}
 	for action, m := range p.Transitions {
+		if m == nil {
+			return fmt.Errorf("%w: the transitions of action %d are missing", matrix.ErrShape, action+1)
+		}
 		if rows, cols := m.Dims(); rows != n || cols != n {
 			return fmt.Errorf("%w: the transitions of action %d are %d×%d, and the rewards have %d states", matrix.ErrShape, action+1, rows, cols, n)
 		}

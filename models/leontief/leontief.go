@@ -3,6 +3,7 @@
 package leontief
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,7 +30,10 @@ func Coefficients[E any](d domain.Field[E], flows matrix.Dense[E], output []E) (
 				continue
 			}
 			var err error
-			if a.Row(i)[j], err = d.Div(flow, output[j]); err != nil {
+			if a.Row(i)[j], err = d.Div(flow, output[j]); err == nil {
+				err = cmp.Or(domain.Check(d, output[j]), domain.Check(d, a.At(i, j)))
+			}
+			if err != nil {
 				return a, &domain.EntryError{Row: i, Col: j, Err: fmt.Errorf("this flow over its sector's total output: %w", err)}
 			}
 		}

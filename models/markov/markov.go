@@ -6,6 +6,7 @@
 package markov
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
@@ -106,8 +107,13 @@ func unchecked[E any](d domain.Field[E], p matrix.Matrix[E]) (*Chain[E], error) 
 	}
 	c := &Chain[E]{d: d, p: matrix.ToSparse(p, d.IsZero)}
 	line, ordered := domain.AsOrdered(d)
-	for i, n := 0, c.Len(); i < n && ordered; i++ {
+	for i, n := 0, c.Len(); i < n; i++ {
 		for j, x := range c.p.Stored(i) {
+			if err := domain.Check(d, x); err != nil {
+				return nil, &domain.EntryError{Row: i, Col: j, Err: err}
+			} else if !ordered {
+				continue
+			}
 			if order := line.Cmp(x, d.Zero()); order == domain.Less {
 				return nil, &domain.EntryError{Row: i, Col: j, Err: fmt.Errorf("%w: %s is negative", ErrNotStochastic, show(d, x))}
 			} else if order == domain.Undecided {
@@ -184,12 +190,11 @@ type arithmetic[E any] struct {
 func (f *arithmetic[E]) div(a, b E) E {
 	q, err := f.Div(a, b)
 	if err == nil {
-		err = domain.Check(f.Field, q)
+		// A divisor that has overflowed would give a quiet 0.
+		err = cmp.Or(domain.Check(f.Field, b), domain.Check(f.Field, q))
 	}
 	if err != nil {
-		if f.err == nil {
-			f.err = err
-		}
+		f.err = cmp.Or(f.err, err)
 		return f.Zero()
 	}
 	return q

@@ -52,6 +52,9 @@ func (t *Tree[E]) adopt(routes []semiring.Route[E]) bool {
 
 // row returns one row of A*, as a column of the closure of the reversed graph.
 func row[E any](ctx context.Context, s semiring.Closed[E], graph matrix.Matrix[E], source int, method Method[E]) ([]E, error) {
+	if method == nil {
+		return nil, errors.New("the method is missing")
+	}
 	n, _ := graph.Dims()
 	if source < 0 || source >= n {
 		return nil, fmt.Errorf("%w: there is no node %d among %d", matrix.ErrShape, source+1, n)

@@ -15,6 +15,7 @@ import (
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/formula"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 )
@@ -65,6 +66,9 @@ func Enclose(ctx context.Context, p Problem, bits int) (Result, error) {
 const slackBits = 16
 
 func enclose(ctx context.Context, p Problem, bits, spent int) (Result, error) {
+	if err := given.Check(p.F != nil && p.From != nil && p.To != nil, "the integrand or a limit"); err != nil {
+		return Result{}, err
+	}
 	if (p.From.Needs()|p.To.Needs())&formula.Complex != 0 {
 		return Result{}, fmt.Errorf("%w: no digits are proved between complex limits", errors.ErrUnsupported)
 	}

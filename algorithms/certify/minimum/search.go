@@ -9,6 +9,7 @@ import (
 
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/formula"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/rational"
@@ -54,6 +55,9 @@ func newSearch(ctx context.Context, p Problem) (*search, error) {
 		return nil, fmt.Errorf("%w: %d variables have %d lower and %d upper bounds", matrix.ErrShape, n, len(p.Lower), len(p.Upper))
 	}
 	for _, f := range slices.Concat(p.Lower, p.Upper, []*formula.Formula{p.F}) {
+		if err := given.Check(f != nil, "the function or a bound"); err != nil {
+			return nil, err
+		}
 		if f.Needs()&(formula.Complex|formula.Intervals) != 0 {
 			return nil, fmt.Errorf("%w: a minimum needs real numbers, not complex ones or intervals", errors.ErrUnsupported)
 		}

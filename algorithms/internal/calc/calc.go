@@ -5,6 +5,7 @@ package calc
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 
@@ -96,6 +97,9 @@ func (c *Calc[E]) Left() int { return c.limits.MaxEvaluations - c.Evaluations }
 
 // Eval spends one evaluation on f(x). An error of f is recorded with the point.
 func (c *Calc[E]) Eval(f func(E) (E, error), x E) E {
+	if f == nil {
+		c.Fail(errors.New("the function is missing"))
+	}
 	if !c.Spend(1) {
 		return c.Zero()
 	}

@@ -1,0 +1,25 @@
+// Package given refuses the arguments that a caller has left nil.
+package given
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/uninum/uninum/matrix"
+)
+
+// Check returns an error that names what is missing, unless it is there.
+func Check(there bool, what string) error {
+	if !there {
+		return fmt.Errorf("%s is missing", what)
+	}
+	return nil
+}
+
+// RightSide accepts a B that is there, has that many rows, and can be made dense.
+func RightSide[E any](rows int, b matrix.Matrix[E]) error {
+	if b == nil {
+		return fmt.Errorf("%w: B is missing", matrix.ErrShape)
+	}
+	return cmp.Or(matrix.CheckRows(rows, b), matrix.CheckDense(b))
+}
