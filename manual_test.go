@@ -2,6 +2,7 @@ package uninum_test
 
 import (
 	"cmp"
+	"context"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -13,8 +14,14 @@ import (
 
 	"github.com/uninum/uninum/algorithms/certify/integral"
 	"github.com/uninum/uninum/algorithms/formula"
+	"github.com/uninum/uninum/algorithms/linear"
+	"github.com/uninum/uninum/conformance/precision"
+	"github.com/uninum/uninum/conformance/precision/report"
+	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/machine"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/formats"
+	"github.com/uninum/uninum/internal/testkit"
 	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -47,6 +54,7 @@ func TestReadingAsInTheManual(t *testing.T) {
 	require.NoError(t, os.WriteFile("flows.csv", []byte("1990,2000\n1,0.5\n"), 0o600))
 	require.NoError(t, os.WriteFile("roads.csv", []byte("from,to,km,toll\na,b,2,1\n"), 0o600))
 	defer limit.Entries.Reset()
+	out := new(strings.Builder)
 	require.NoError(t, func() error {
 		if err := limit.Entries.Set(1 << 28); err != nil {
 			return err
@@ -66,8 +74,16 @@ func TestReadingAsInTheManual(t *testing.T) {
 		weights, err := formats.Load(semiring.MinPlus(rational.Field()), g.Weights())
 		require.NoError(t, err)
 		assert.Equal(t, "2", matrix.ToDense(weights, rational.Field().Zero()).At(0, 1).String())
-		return nil
+
+		x := matrix.ToDense(a, rational.Field().Zero())
+		grid, err := formats.GridOf(rational.Field(), x)
+		if err != nil {
+			return err
+		}
+		grid.ColLabels = table.ColLabels()
+		return formats.WriteCSV(out, grid)
 	}())
+	assert.Equal(t, "\"1990\",\"2000\"\n1,1/2\n", out.String())
 }
 
 func TestIntegratingAsInTheManual(t *testing.T) {
@@ -102,4 +118,32 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	for _, page := range pages {
 		assert.True(t, fromReadme[page], "the README does not list %s", page)
 	}
+}
+
+// byLU solves the system [A b].
+func byLU[D domain.Ring[E], E any](ctx context.Context, d D, system matrix.Dense[E]) (x matrix.Dense[E], err error) {
+	n := system.Rows()
+	factors, err := linear.LU(ctx, d, system.View(0, n, 0, n))
+	if err != nil {
+		return x, err
+	}
+	solution, err := factors.Solve(ctx, system.View(0, n, n, n+1))
+	return solution.X, err
+}
+
+func TestComparingAsInTheManual(t *testing.T) {
+	ctx, q, page := t.Context(), rational.Field(), new(strings.Builder)
+	system := testkit.Matrix(t, q, "1 1 2; 1 1.000000000000001 3")
+	require.NoError(t, func() error {
+		found, err := precision.Compare(ctx, precision.OnData(q, "lu", system, byLU, nil), []precision.Candidate{
+			precision.OnData(machine.Float64(), "lu", system, byLU, byLU),
+		}, precision.Options{})
+		if err != nil {
+			return err
+		}
+		found.Problem.Title = "Nearly parallel lines"
+		return report.HTML(page, found)
+	}())
+	assert.Contains(t, page.String(), "<title>Nearly parallel lines")
+	assert.Contains(t, page.String(), "the input is to blame")
 }

@@ -38,6 +38,7 @@ func (s *subject[E]) accuracyLaws() []law[E] {
 	arithmetic := judged && (s.path != nil || s.ordinary())
 	return []law[E]{
 		{"error bound", s.rounder != nil, fewTrials, (*trial[E]).errorBound},
+		{"small numbers", !judged && s.real != nil && s.ordinary(), fewTrials, (*trial[E]).smallNumbers},
 		{"accurate conversion", judged, manyTrials, (*trial[E]).accurateConversion},
 		{"accurate sums", arithmetic, manyTrials, (*trial[E]).accurateSums},
 		{"accurate products", arithmetic, manyTrials, (*trial[E]).accurateProducts},
@@ -53,7 +54,42 @@ func (t *trial[E]) accurate(a E, exact *big.Rat, operation string) {
 		return
 	}
 	approximate := new(big.Float).SetPrec(200).SetRat(exact).Text('g', 40)
-	t.fail(fmt.Sprintf("expected %s to be %s within the declared accuracy, got %s", operation, approximate, t.show(a)))
+	miss := ""
+	if t.bounded() && t.proper(a) && t.value(a) != nil {
+		miss = fmt.Sprintf(", which is off by %.3g where ErrorBound allows %.3g",
+			new(big.Float).SetRat(distance(t.value(a), exact)), new(big.Float).SetRat(t.rounder.ErrorBound(exact)))
+	}
+	t.fail(fmt.Sprintf("expected %s to be %s within the declared accuracy, got %s%s", operation, approximate, t.show(a), miss))
+}
+
+// unjudged says what the suite cannot see of a domain that is not exact, and otherwise is empty.
+func (s *subject[E]) unjudged() string {
+	const untested = "so nothing tests that products associate and distribute, nor how near results are: "
+	switch {
+	case s.exact() || s.bounded() || s.judgedByCoordinates() || s.encloser != nil:
+		return ""
+	case s.decisive():
+		return "Properties.Accuracy is Rounded, " + untested + "declare it Exact, or give it ErrorBound with Rat or Coordinates"
+	}
+	return "Properties.Accuracy is Enclosing, " + untested + "give a ring Contains or Coordinates"
+}
+
+// smallNumbers stands in for a bound on the error: nothing rounds among short numbers that the domain holds.
+func (t *trial[E]) smallNumbers() {
+	held := func(x *big.Rat) (E, bool) {
+		a, ok := t.convert(x)
+		return a, ok && sameRat(t.value(a), x)
+	}
+	x, y := big.NewRat(t.random.Int64N(13)-6, 2), big.NewRat(t.random.Int64N(13)-6, 2)
+	t.setup = "x = " + x.RatString() + ", y = " + y.RatString()
+	a, holdsX := held(x)
+	b, holdsY := held(y)
+	if sum, ok := held(new(big.Rat).Add(x, y)); ok && holdsX && holdsY {
+		t.same(t.Add(a, b), sum, "x ⊕ y to be exact")
+	}
+	if product, ok := held(new(big.Rat).Mul(x, y)); ok && holdsX && holdsY {
+		t.same(t.Mul(a, b), product, "x ⊙ y to be exact")
+	}
 }
 
 // nearOverflow reports whether 2x or −2x is beyond the domain's range.

@@ -12,8 +12,12 @@ import (
 // The laws of this file judge intervals, complex numbers and polynomials by exact
 // arithmetic on their coordinates, and other enclosures by what they contain.
 
+func (s *subject[E]) judgedByCoordinates() bool {
+	return s.composite != nil && s.ring != nil && (s.declared.Accuracy != domain.Rounded || s.rounder != nil)
+}
+
 func (s *subject[E]) compositeLaws() []law[E] {
-	judged := s.composite != nil && s.ring != nil && (s.declared.Accuracy != domain.Rounded || s.rounder != nil)
+	judged := s.judgedByCoordinates()
 	return []law[E]{
 		{"coordinates of a number", judged && s.embedding != nil, fewTrials, (*trial[E]).coordinatesOfNumber},
 		{"coordinates of sums", judged, fewTrials, (*trial[E]).coordinatesOfSums},

@@ -42,7 +42,8 @@ type Option[E any] func(*subject[E])
 
 // Elements makes the suite draw from generator, besides Zero and One. Without it,
 // elements are rationals put through [domain.Embedding] or [domain.Text],
-// combined with the symbols i, x, y, z and t if the domain is [domain.Symbolic].
+// combined with the symbols i, x, y, z and t if the domain is [domain.Symbolic]. Pass it
+// whenever those do not reach every kind of element, as for pairs or sets.
 func Elements[E any](generator *rapid.Generator[E]) Option[E] {
 	return func(s *subject[E]) {
 		s.custom = func(random *rand.Rand) E { return generator.Example(random.Int()) }
@@ -50,11 +51,15 @@ func Elements[E any](generator *rapid.Generator[E]) Option[E] {
 }
 
 // Run checks each law that applies to d in a subtest of its own. It skips a law
-// if no element that was drawn met the law's conditions.
+// if no element that was drawn met the law's conditions, and a subtest "accuracy" says so if
+// d is not exact and gives no means to judge its results. Read the skips with go test -v.
 func Run[E any](t *testing.T, d domain.Semiring[E], options ...Option[E]) {
 	t.Helper()
 	s, err := newSubject(d, options)
 	require.NoError(t, err)
+	if gap := s.unjudged(); gap != "" {
+		t.Run("accuracy", func(t *testing.T) { t.Skip(gap) })
+	}
 	for _, l := range s.laws() {
 		t.Run(l.name, func(t *testing.T) {
 			tested, err := s.check(l)

@@ -71,6 +71,18 @@ func TestSourcesOfElements(t *testing.T) {
 	assert.NoError(t, Verify(textOnly[rat]{m}))
 	m.mul = func(a, b rat) rat { return either(a.IsInt() || b.IsInt(), rationals.Mul(a, b), a) }
 	assert.ErrorContains(t, Verify(textOnly[rat]{m}), "ab = ba", "only a fraction, read as text, shows this")
+	assert.ErrorContains(t, Verify(textOnly[rat]{m}), "correct Properties.Commutative")
+
+	m.parse = func(string) (rat, error) { return rat{}, domain.ErrSyntax }
+	assert.ErrorContains(t, Verify(textOnly[rat]{m}), "conformance.Elements")
+}
+
+func TestWhatCannotBeJudgedIsNamed(t *testing.T) {
+	for want, d := range map[string]domain.Semiring[float64]{"^$": floats, "give it ErrorBound": sparing{}} {
+		s, err := newSubject(d, nil)
+		require.NoError(t, err)
+		assert.Regexp(t, want, s.unjudged())
+	}
 }
 
 func TestPanicIsAFailure(t *testing.T) {

@@ -54,6 +54,21 @@ func (s *subject[E]) findLandmarks() []E {
 	return landmarks
 }
 
+// readsElements reports whether the suite can make elements of its own. A domain of two passes, since
+// it reads other numbers as one of them.
+func (s *subject[E]) readsElements() bool {
+	const attempts = 1000
+	random := rand.New(rand.NewPCG(1, 0))
+	for range attempts {
+		if x := anyNumber(random); x.Sign() != 0 && x.Cmp(big.NewRat(1, 1)) != 0 {
+			if _, ok := s.convert(x); ok {
+				return true
+			}
+		}
+	}
+	return len(s.symbols) > 0
+}
+
 // element returns a new element, from the user's generator or else from numbers
 // and symbols. In a field, it may be a quotient of two such.
 func (s *subject[E]) element(random *rand.Rand, numbers func(*rand.Rand) *big.Rat) E {

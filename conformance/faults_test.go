@@ -78,10 +78,25 @@ var (
 	shortest  = semiring.MinPlus(floats)
 )
 
+// sparing is the floats as a user's own domain might be, with no bound, infinities or scaling.
+type sparing struct{ machine.Domain[float64] }
+
+func (sparing) Offers(ability domain.Ability) bool {
+	return ability != domain.AbilityRounder && ability != domain.AbilityExtended && ability != domain.AbilityScaler
+}
+
 func algebraFaults() []fault {
 	q := rationals
 	return []fault{
 		breaks("declarations", "a field that does not commute", q, func(m *ratMutant) { m.declared.Commutative = false }),
+		breaks("declarations", "single numbers that claim to enclose", floats, func(m *floatMutant) { m.declared.Accuracy = domain.Enclosing }),
+		breaks("small numbers", "twice the product", sparing{}, func(m *floatMutant) { m.mul = func(a, b float64) float64 { return 2 * a * b } }),
+		breaks("overflow is carried", "a product forgets it", sparing{}, func(m *floatMutant) {
+			m.mul = func(a, b float64) float64 { return either(math.IsInf(a, 0), 0, a*b) }
+		}),
+		breaks("pivots", "the smaller wins", sparing{}, func(m *floatMutant) {
+			m.betterPivot = func(a, b float64) bool { return math.Abs(a) < math.Abs(b) }
+		}),
 		breaks("equality", "a hidden tolerance", floats, func(m *floatMutant) {
 			m.isZero = func(a float64) bool { return math.Abs(a) < 1e-12 }
 		}),

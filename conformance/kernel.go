@@ -20,7 +20,7 @@ func (s *subject[E]) kernelLaws() []law[E] {
 	}
 	for op, name := range []string{domain.MinPlus: "min-plus", domain.MaxPlus: "max-plus", domain.MaxMin: "max-min"} {
 		laws = append(laws, law[E]{name + " kernel", s.pathMultiplier != nil && s.extended != nil, heavyTrials, func(t *trial[E]) {
-			t.subject = s.on(semiring.On(s.extended, domain.PathOp(op)))
+			t.subject = s.on(semiring.ForOp(s.extended, domain.PathOp(op)))
 			t.productKernel()
 			if t.failure == "" {
 				t.productKernelCarriesFailures()

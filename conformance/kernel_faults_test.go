@@ -102,7 +102,7 @@ func kernelFaults() []fault {
 	for _, name := range []string{"min-plus", "max-plus", "max-min"} {
 		faults = append(faults, breaks(name+" kernel", "another semiring's", floats, func(m *floatMutant) {
 			m.pathMulAdd = func(op domain.PathOp, c, a, b dense) bool {
-				return byDots(loopDot(semiring.On(floats, (op+1)%3)))(c, a, b)
+				return byDots(loopDot(semiring.ForOp(floats, (op+1)%3)))(c, a, b)
 			}
 		}))
 	}

@@ -12,6 +12,7 @@ func (s *subject[E]) orderLaws() []law[E] {
 		{"arithmetic respects order", s.ordered != nil && s.exact() && s.ordinary(), manyTrials, (*trial[E]).monotony},
 		{"infinities", s.extended != nil, fewTrials, (*trial[E]).infinities},
 		{"failures are carried", s.line() != nil, fewTrials, (*trial[E]).failuresAreCarried},
+		{"overflow is carried", s.line() == nil && s.checker != nil && s.real != nil && s.ordinary(), heavyTrials, (*trial[E]).overflowIsCarried},
 		{"path operations", s.path != nil && s.decisive(), manyTrials, (*trial[E]).pathOperations},
 		{"pivots", s.pivoter != nil, manyTrials, (*trial[E]).pivots},
 	}
@@ -126,6 +127,19 @@ func (t *trial[E]) pathOperations() {
 }
 
 // pivots claims a strict weak order, which for floats is that of magnitudes.
+// overflowIsCarried serves a domain without infinities. It doubles 1 until Check objects.
+func (t *trial[E]) overflowIsCarried() {
+	const mostDoublings = 1100
+	a, x := t.draw(), t.One()
+	for k := 0; k < mostDoublings && t.proper(x); k++ {
+		x = t.Add(x, x)
+	}
+	if t.setup = "x = an overflow"; !t.proper(x) {
+		t.expect(!t.proper(t.Add(a, x)) && !t.proper(t.Add(x, a)), "Check to refuse every sum with x")
+		t.expect(t.IsZero(a) || !t.proper(t.Mul(a, x)) && !t.proper(t.Mul(x, a)), "Check to refuse every product with x")
+	}
+}
+
 func (t *trial[E]) pivots() {
 	a, b, c, better := t.draw(), t.draw(), t.draw(), t.pivoter.BetterPivot
 	if t.IsZero(a) || t.IsZero(b) || t.IsZero(c) {
@@ -133,8 +147,8 @@ func (t *trial[E]) pivots() {
 	}
 	t.expect(!better(a, b) || !better(b, a), "a and b not each to be better than the other")
 	t.expect(!better(a, c) || better(a, b) || better(b, c), "a better than b, or b than c, since a is better than c")
-	if t.scaler != nil && t.real != nil {
+	if t.real != nil && (t.scaler != nil || !t.exact()) {
 		larger := new(big.Rat).Abs(t.value(a)).Cmp(new(big.Rat).Abs(t.value(b))) > 0
-		t.expect(better(a, b) == larger, "the float of larger magnitude to be better")
+		t.expect(better(a, b) == larger || !better(a, b) && t.scaler == nil, "the number of larger magnitude to be better")
 	}
 }

@@ -17,7 +17,7 @@ func (t *trial[E]) subtraction() {
 	t.same(r.Neg(r.Neg(a)), a, "−(−a) = a")
 	t.same(r.Sub(a, b), r.Add(a, r.Neg(b)), "a − b = a + (−b)")
 	if t.decisive() {
-		t.expect(t.IsZero(r.Sub(a, a)), "a − a = 0")
+		t.expect(t.IsZero(r.Sub(a, a)), "a − a = 0, got "+t.show(r.Sub(a, a)))
 	}
 }
 

@@ -22,6 +22,12 @@ func (s *subject[E]) semiringLaws() []law[E] {
 	}
 }
 
+// declarationBehind names what a law follows from, if a wrong declaration is a likely cause of its failure.
+var declarationBehind = map[string]string{
+	"products associate": "Accuracy", "products distribute": "Accuracy", "commutative": "Commutative", "idempotent": "Idempotent",
+	"selective": "Selective", "cancellative": "Cancellative", "positive": "Positive",
+}
+
 func (t *trial[E]) declarations() {
 	t.expect(t.String() != "", "a name")
 	t.expect(t.declared.Accuracy <= domain.Exact, "a known accuracy")
@@ -29,6 +35,7 @@ func (t *trial[E]) declarations() {
 	t.expect(t.declared.Commutative || t.field == nil, "a field to be declared commutative")
 	t.expect(t.field == nil || t.ring != nil && t.divider != nil, "a field to offer subtraction and division")
 	t.expect(t.extended == nil || t.ordered != nil && t.checker != nil, "a domain with infinities to offer order and checking")
+	t.expect(t.real == nil || t.decisive(), "a real domain, whose elements are single numbers, not to be declared enclosing")
 	t.expect(t.real == nil || t.embedding != nil, "a real domain to offer conversion from rationals")
 }
 

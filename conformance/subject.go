@@ -101,8 +101,8 @@ func newSubject[E any](d domain.Semiring[E], options []Option[E]) (*subject[E], 
 		option(s)
 	}
 	s = s.on(d)
-	if s.custom == nil && s.embedding == nil && s.text == nil {
-		return nil, fmt.Errorf("%v reads neither rationals nor text: pass a generator with conformance.Elements", d)
+	if s.custom == nil && !s.readsElements() {
+		return nil, fmt.Errorf("%v reads no number or symbol beside 0 and 1: pass a generator with conformance.Elements", d)
 	}
 	return s, nil
 }

@@ -46,7 +46,11 @@ func (s *subject[E]) check(l law[E]) (tested bool, err error) {
 		t := &trial[E]{subject: s, random: random, index: index}
 		t.guard(func() { l.try(t) })
 		if t.failure != "" {
-			return true, fmt.Errorf("%s: %s%s", l.name, t.failure, t.inputs())
+			err := fmt.Errorf("%s: %s%s", l.name, t.failure, t.inputs())
+			if property, declared := declarationBehind[l.name]; declared {
+				err = fmt.Errorf("%w; mend that, or correct Properties.%s", err, property)
+			}
+			return true, err
 		}
 		tested = tested || t.tested
 	}

@@ -42,7 +42,8 @@ type Extended[E any] interface {
 	NaN() E
 }
 
-// Checker is a domain whose element type can hold the trace of a failure.
+// Checker is a domain whose element type can hold the trace of a failure. That trace
+// must outlast every sum, and every product with a factor other than zero.
 type Checker[E any] interface {
 	// Check returns nil for a proper element, and otherwise what went wrong,
 	// usually an error that matches [ErrOverflow].

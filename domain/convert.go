@@ -8,7 +8,7 @@ import (
 
 // Convert returns m, whose entries are rationals in the domain from, with each
 // rounded once into the domain to. The error is an [EntryError].
-func Convert[From, To any](to Embedding[To], from Real[From], m matrix.Dense[From]) (matrix.Dense[To], error) {
+func Convert[To, From any](to Embedding[To], from Real[From], m matrix.Dense[From]) (matrix.Dense[To], error) {
 	converted := matrix.New[To](m.Dims())
 	var scratch big.Rat
 	for i := range m.Rows() {

@@ -8,6 +8,7 @@ type Coordinate struct {
 	// Imaginary is set for a coefficient that goes with i.
 	Imaginary bool
 	// Powers are those of the variables, the outermost first. Missing ones are 0.
+	// A tuple gives its component k the one power k.
 	Powers []int
 	// Lo and Hi are nil where there is no bound. They may be the same pointer.
 	Lo, Hi *big.Rat

@@ -190,6 +190,9 @@ func (e *edgeTable) keepWeights(column int) error {
 			weights[k] = cell{one.start, one.end, e.row(e.first + k)[0].at}
 		}
 		e.cells = weights
+		e.advise = func(int) string {
+			return "; every edge weighs 1, since no column was taken for weights: --weight picks one"
+		}
 		return nil
 	}
 	for k := range weights {

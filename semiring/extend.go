@@ -22,6 +22,19 @@ func Finite[E any](value E) Point[E] { return Point[E]{value: value} }
 // Value returns the element and true, unless p is infinite or NaN.
 func (p Point[E]) Value() (E, bool) { return p.value, p.finite() }
 
+// String returns "inf", "-inf", "nan", or the element as package fmt prints it.
+func (p Point[E]) String() string {
+	switch {
+	case p.nan:
+		return "nan"
+	case p.infSign > 0:
+		return "inf"
+	case p.infSign < 0:
+		return "-inf"
+	}
+	return fmt.Sprint(p.value)
+}
+
 func (p Point[E]) finite() bool { return p.infSign == 0 && !p.nan }
 
 // Extend adds ±∞ to an ordered domain that has none, so that the path semirings
@@ -106,13 +119,8 @@ func (x *extension[E]) Parse(text string) (Point[E], error) {
 }
 
 func (x *extension[E]) Format(a Point[E]) string {
-	switch {
-	case a.nan:
-		return "nan"
-	case a.infSign > 0:
-		return "inf"
-	case a.infSign < 0:
-		return "-inf"
+	if !a.finite() {
+		return a.String()
 	}
 	return x.convert.Format(a.value)
 }

@@ -11,23 +11,23 @@ import (
 // MinPlus returns the semiring of shortest paths: ⊕ is min, ⊙ is +, zero is +∞
 // and one is 0. A negative element has no closure. For an ordered domain that
 // has no infinities, see [Extend].
-func MinPlus[E any](line domain.Extended[E]) Path[E] { return On(line, domain.MinPlus) }
+func MinPlus[E any](line domain.Extended[E]) Path[E] { return ForOp(line, domain.MinPlus) }
 
 // MaxPlus returns the semiring of longest paths: ⊕ is max, ⊙ is +, zero is −∞
 // and one is 0. A positive element has no closure.
-func MaxPlus[E any](line domain.Extended[E]) Path[E] { return On(line, domain.MaxPlus) }
+func MaxPlus[E any](line domain.Extended[E]) Path[E] { return ForOp(line, domain.MaxPlus) }
 
 // MaxMin returns the semiring of widest paths: ⊕ is max, ⊙ is min, zero is −∞
 // and one is +∞. Every closure is one.
-func MaxMin[E any](line domain.Extended[E]) Path[E] { return On(line, domain.MaxMin) }
+func MaxMin[E any](line domain.Extended[E]) Path[E] { return ForOp(line, domain.MaxMin) }
 
 // MaxTimes returns the semiring of most reliable paths, on a ≥ 0: ⊕ is max and ⊙
 // is ×. An element above 1 has no closure.
-func MaxTimes[E any](line domain.Extended[E]) Path[E] { return On(line, domain.MaxTimes) }
+func MaxTimes[E any](line domain.Extended[E]) Path[E] { return ForOp(line, domain.MaxTimes) }
 
-// On returns [MinPlus], [MaxPlus], [MaxMin] or [MaxTimes], as op says. It panics on any
+// ForOp returns [MinPlus], [MaxPlus], [MaxMin] or [MaxTimes], as op says. It panics on any
 // other op.
-func On[E any](line domain.Extended[E], op domain.PathOp) Path[E] {
+func ForOp[E any](line domain.Extended[E], op domain.PathOp) Path[E] {
 	bottom, top := line.Inf(-1), line.Inf(1)
 	switch op {
 	case domain.MinPlus:

@@ -141,7 +141,7 @@ func TestExtendedLineKeepsOverflowApartFromInfinity(t *testing.T) {
 }
 
 func TestBadParametersAreRefused(t *testing.T) {
-	assert.Panics(t, func() { semiring.On(machine.Float64(), domain.MaxTimes+1) })
+	assert.Panics(t, func() { semiring.ForOp(machine.Float64(), domain.MaxTimes+1) })
 	_, err := semiring.LogSumExp(machine.Float64(), nil)
 	assert.ErrorIs(t, err, domain.ErrNotElement)
 }

@@ -181,7 +181,7 @@ func TestFailures(t *testing.T) {
 func TestPathsOnTheMachineAreExact(t *testing.T) {
 	rng := rand.New(rand.NewSource(2))
 	for _, op := range []domain.PathOp{domain.MinPlus, domain.MaxPlus, domain.MaxMin} {
-		s, sign := semiring.On(q, op), int64(1)
+		s, sign := semiring.ForOp(q, op), int64(1)
 		if op == domain.MaxPlus {
 			sign = -1
 		}

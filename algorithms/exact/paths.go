@@ -61,7 +61,7 @@ func Paths[E any](ctx context.Context, s semiring.Closed[E], a, b matrix.Matrix[
 //
 //go:noinline
 func machinePaths(op domain.PathOp) semiring.Closed[float64] {
-	return semiring.On(machine.Float64(), op)
+	return semiring.ForOp(machine.Float64(), op)
 }
 
 // rescaleWeight gives the weight of a named cycle in the caller's units.

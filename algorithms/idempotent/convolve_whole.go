@@ -27,7 +27,7 @@ func (o *productOrder[E]) convolveAsWholes(h, f, g []E) bool {
 			return false
 		}
 	}
-	floats := semiring.On(machine.Float64(), o.op)
+	floats := semiring.ForOp(machine.Float64(), o.op)
 	wholes, sums := slices.Repeat([]float64{floats.Zero()}, len(values)), make([]float64, len(h))
 	for i, a := range values {
 		if o.s.IsZero(a) {

@@ -302,7 +302,7 @@ func TestFunctionsRefuseBadInput(t *testing.T) {
 func TestExactConvolutionKeepsFractionsOfAnyLength(t *testing.T) {
 	q := rational.Field()
 	rapid.Check(t, func(t *rapid.T) {
-		s := semiring.On(q, rapid.SampledFrom([]domain.PathOp{domain.MaxPlus, domain.MinPlus}).Draw(t, "op"))
+		s := semiring.ForOp(q, rapid.SampledFrom([]domain.PathOp{domain.MaxPlus, domain.MinPlus}).Draw(t, "op"))
 		most := rapid.SampledFrom([]int64{9, 1 << 46, 1 << 52, 1 << 60}).Draw(t, "most")
 		sequence := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) rational.Rat {
 			if below := rapid.Int64Range(0, 5).Draw(t, "denominator"); below > 0 {

@@ -25,7 +25,7 @@ import (
 type exactPaths = semiring.Path[rational.Rat]
 
 func drawPaths(t *rapid.T) exactPaths {
-	return semiring.On(rational.Field(), rapid.SampledFrom([]domain.PathOp{domain.MaxPlus, domain.MinPlus, domain.MaxTimes}).Draw(t, "op"))
+	return semiring.ForOp(rational.Field(), rapid.SampledFrom([]domain.PathOp{domain.MaxPlus, domain.MinPlus, domain.MaxTimes}).Draw(t, "op"))
 }
 
 // drawWeights has few values, up to top, so that cycles often tie.

@@ -78,7 +78,9 @@ func estimateDigits[E any](ctx context.Context, ring domain.Ring[E], a matrix.Ma
 	if err != nil || math.IsInf(size, -1) {
 		return 0, false
 	}
-	return max(0, size-logNorm(coordinates, moved.X)-log10(rounder.ErrorBound(big.NewRat(1, 1)))), true
+	// In fixed point and near underflow, X itself holds fewer digits than 1 does.
+	held := size - log10(rounder.ErrorBound(greatestCoordinate(coordinates, column)))
+	return max(0, min(held, size-logNorm(coordinates, moved.X)-log10(rounder.ErrorBound(big.NewRat(1, 1))))), true
 }
 
 // withRandomSigns returns the product of A with a column for each probe, which gives
@@ -107,15 +109,22 @@ func withRandomSigns[E any](ctx context.Context, ring domain.Ring[E], a matrix.M
 
 // logNorm returns the decimal logarithm of the greatest coordinate.
 func logNorm[E any](coordinates func(E) []domain.Coordinate, m matrix.Dense[E]) float64 {
-	norm := math.Inf(-1)
+	return log10(greatestCoordinate(coordinates, m))
+}
+
+// greatestCoordinate is that as nearly as [log10] tells.
+func greatestCoordinate[E any](coordinates func(E) []domain.Coordinate, m matrix.Dense[E]) *big.Rat {
+	greatest := new(big.Rat)
 	for i := range m.Rows() {
 		for _, x := range m.Row(i) {
 			for _, c := range coordinates(x) {
-				norm = max(norm, log10(c.Lo))
+				if log10(c.Lo) > log10(greatest) {
+					greatest = c.Lo
+				}
 			}
 		}
 	}
-	return norm
+	return greatest
 }
 
 // log10 is good to a third of a digit.

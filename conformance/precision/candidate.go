@@ -14,7 +14,7 @@ import (
 	"github.com/uninum/uninum/matrix"
 )
 
-// Candidate is one way to compute the answer. [In] and [On] make one from a generic function.
+// Candidate is one way to compute the answer. [In] and [OnData] make one from a generic function.
 type Candidate struct {
 	Domain, Method string
 	// Family and Bits are those of its [Run].
@@ -35,7 +35,9 @@ type Oracle func(ctx context.Context, digits int) (Answer, error)
 // ErrSameInput is what [Candidate.Ideal] returns if the domain holds the input exactly.
 var ErrSameInput = errors.New("the input is not rounded")
 
-// In returns the candidate that times compute in the arithmetic d.
+// In returns the candidate that times compute in the arithmetic d. Its Bits come from the
+// [domain.Rounder]'s bound at 1, or the width of an interval. Its Family is then the name of d
+// without the last number. Set either field if that does not suit.
 func In[D domain.Semiring[E], E any](d D, method string, compute func(ctx context.Context, d D) (matrix.Dense[E], error)) Candidate {
 	c := Candidate{Domain: d.String(), Method: method, Family: d.String(), Bits: bitsOf(d), Run: func(ctx context.Context) (Answer, error) {
 		start := time.Now()
@@ -48,9 +50,9 @@ func In[D domain.Semiring[E], E any](d D, method string, compute func(ctx contex
 	return c
 }
 
-// On is [In] for a function of data, which are rounded into d. Given the same function
-// on fractions, it splits the error between that rounding and the method.
-func On[D domain.Real[E], E any](d D, method string, data matrix.Dense[rational.Rat],
+// OnData is [In] for a function of data, which are rounded into d. Given the same function
+// on fractions, it splits the error between that rounding and the method. That may be nil.
+func OnData[D domain.Real[E], E any](d D, method string, data matrix.Dense[rational.Rat],
 	compute func(ctx context.Context, d D, data matrix.Dense[E]) (matrix.Dense[E], error),
 	exactly func(ctx context.Context, d rational.Domain, data matrix.Dense[rational.Rat]) (matrix.Dense[rational.Rat], error),
 ) Candidate {
@@ -62,6 +64,9 @@ func On[D domain.Real[E], E any](d D, method string, data matrix.Dense[rational.
 		}
 		return compute(ctx, d, rounded.Clone())
 	})
+	if exactly == nil {
+		return c
+	}
 	c.Ideal = func(ctx context.Context, _ int) (Answer, error) {
 		held, err := domain.Convert(fractions, d, rounded)
 		if err != nil {

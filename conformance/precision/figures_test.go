@@ -104,11 +104,11 @@ func cancelling[D interface {
 	return matrix.Column(d.Sub(d.Add(x.At(0, 0), huge), huge)), err
 }
 
-func ExampleOn() {
+func ExampleOnData() {
 	data := matrix.Column(rational.FromBig(big.NewRat(1, 10)))
 	report, _ := precision.Compare(context.Background(),
-		precision.On(rational.Field(), "cancelling", data, cancelling, cancelling),
-		[]precision.Candidate{precision.On(machine.Float64(), "cancelling", data, cancelling, cancelling)}, precision.Options{})
+		precision.OnData(rational.Field(), "cancelling", data, cancelling, cancelling),
+		[]precision.Candidate{precision.OnData(machine.Float64(), "cancelling", data, cancelling, cancelling)}, precision.Options{})
 	run := report.Runs[0]
 	fmt.Println(run.Family, run.Bits, run.Digits, run.InputDigits, run.Cause())
 	// Output: float 53 3.6 16.3 method

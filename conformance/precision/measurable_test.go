@@ -3,6 +3,9 @@ package precision_test
 import (
 	"context"
 	"errors"
+	"math/big"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -36,4 +39,24 @@ func TestADomainWithoutNumbersIsComparedOrRefused(t *testing.T) {
 	for _, run := range found.Runs[2:] {
 		assert.ErrorIs(t, run.Err, errors.ErrUnsupported)
 	}
+}
+
+// A member has a third to so many digits, and overflows from 8 up.
+func TestTheSearchLooksBelowAnOverflow(t *testing.T) {
+	q := rational.Field()
+	family := precision.Family{Least: 1, Most: 60, At: func(digits int) precision.Candidate {
+		c := precision.In(q, "", func(context.Context, rational.Domain) (matrix.Dense[rational.Rat], error) {
+			if digits >= 8 {
+				return matrix.Dense[rational.Rat]{}, domain.ErrOverflow
+			}
+			third, err := q.Parse("0." + strings.Repeat("3", digits))
+			return matrix.Column(third), err
+		})
+		c.Domain, c.Bits = strconv.Itoa(digits), float64(digits)
+		return c
+	}}
+	found, err := precision.Compare(t.Context(), constant(q, rational.FromBig(big.NewRat(1, 3))), nil, precision.Options{Need: 5, Families: []precision.Family{family}})
+	require.NoError(t, err)
+	require.NotNil(t, found.Need.Cheapest)
+	assert.Contains(t, []string{"5", "6"}, found.Need.Cheapest.Domain) // five digits lie just on the threshold
 }

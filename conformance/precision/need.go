@@ -2,8 +2,12 @@ package precision
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
+	"sort"
+
+	"github.com/uninum/uninum/domain"
 )
 
 // Family is the candidates that differ only in precision.
@@ -102,6 +106,12 @@ func (c *comparison) least(ctx context.Context, f Family) (precision int, enough
 		}
 	}
 	if ample > top {
+		// In fixed point, more precision leaves less range. So look below the first overflow.
+		overflows := func(k int) bool { return errors.Is(try(f.Least+k).Err, domain.ErrOverflow) }
+		if short > f.Least && overflows(short-f.Least) && !overflows(0) {
+			f.Most = f.Least + sort.Search(short-f.Least, overflows) - 1
+			return c.least(ctx, f)
+		}
 		return max(short, f.Least), false
 	}
 	for p := ample - 1; p >= f.Least && float64(ample-p-1)*unit < luckBits && ctx.Err() == nil; p-- {

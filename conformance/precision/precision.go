@@ -28,7 +28,7 @@ type Options struct {
 
 // Compare runs the reference and then each candidate in turn. A candidate that fails
 // or runs out of time is a row of the report; only a failure of the reference, or the
-// end of ctx, is an error. A quick candidate is run a few times, for its best time.
+// end of ctx, is an error. A quick candidate is run a few times, for its best time. A panic is not caught.
 //
 // The reference is an exact candidate, an enclosing one, or one from [Certified] or
 // [Estimated]. If it can refine itself, it does whenever a run comes close.

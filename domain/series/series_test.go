@@ -73,3 +73,15 @@ func TestKinksAndPolesHaveNoSeries(t *testing.T) {
 	_, err := d.Div(x, d.Mul(x, x))
 	assert.ErrorIs(t, err, domain.ErrDivisionByZero)
 }
+
+func TestLostTermsReadBackAsLost(t *testing.T) {
+	q := rational.Field()
+	d := series.Over(q, 3)
+	x := d.New(q.Zero(), q.One())
+	one, err := d.Div(x, x)
+	require.NoError(t, err)
+	require.Equal(t, "{1; 0; ?}", d.Format(one))
+	back, err := d.Parse(d.Format(one))
+	require.NoError(t, err)
+	assert.Len(t, d.Coefficients(back), 2)
+}

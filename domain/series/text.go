@@ -2,6 +2,7 @@ package series
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/uninum/uninum/domain"
@@ -27,7 +28,7 @@ func (d Domain[E]) Symbol(name string) (Series[E], bool) {
 	return d.New(c), ok
 }
 
-// Format lists the coefficients, as in {1; 0; -1/2}.
+// Format lists the coefficients, as in {1; 0; -1/2}, with ? for each that a division lost.
 func (d Domain[E]) Format(a Series[E]) string {
 	text, ok := domain.AsText(d.base)
 	if !ok {
@@ -37,6 +38,7 @@ func (d Domain[E]) Format(a Series[E]) string {
 	for _, c := range d.Coefficients(a) {
 		parts = append(parts, text.Format(c))
 	}
+	parts = append(parts, slices.Repeat([]string{"?"}, a.lost)...)
 	return "{" + strings.Join(parts, "; ") + "}"
 }
 
@@ -52,6 +54,11 @@ func (d Domain[E]) Parse(text string) (Series[E], error) {
 	}
 	var coefficients []E
 	for part := range strings.SplitSeq(text[1:len(text)-1], ";") {
+		if strings.TrimSpace(part) == "?" {
+			known := d.New(coefficients...)
+			known.lost = max(0, d.terms-len(coefficients))
+			return known, nil
+		}
 		c, err := reader.Parse(strings.TrimSpace(part))
 		if err != nil {
 			return d.Zero(), err

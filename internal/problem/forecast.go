@@ -24,7 +24,7 @@ func SpectralOp(name string) (domain.PathOp, bool) {
 // ExactPaths returns that semiring on the rationals.
 func ExactPaths(op domain.PathOp) semiring.Path[erased.Element] {
 	line, _ := domain.AsExtended(erased.Erase(rational.Field()))
-	return semiring.On(line, op)
+	return semiring.ForOp(line, op)
 }
 
 // LoadSquare reads a square A and perhaps B as bellman does, with the names of the nodes if they have any.

@@ -38,7 +38,7 @@ func adapters[E any]() []adapter[E] {
 	none := []int{0}
 	onLine := func(op domain.PathOp) func(domain.Extended[E], []string) (semiring.Numeric[E], error) {
 		return func(line domain.Extended[E], _ []string) (semiring.Numeric[E], error) {
-			return semiring.On(line, op), nil
+			return semiring.ForOp(line, op), nil
 		}
 	}
 	return []adapter[E]{

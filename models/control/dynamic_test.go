@@ -26,7 +26,7 @@ type game struct {
 
 func drawGame(t *rapid.T) game {
 	op := rapid.SampledFrom([]domain.PathOp{domain.MaxPlus, domain.MinPlus, domain.MaxMin, domain.MaxTimes}).Draw(t, "op")
-	s, n := semiring.On(machine.Float64(), op), rapid.IntRange(1, 4).Draw(t, "n")
+	s, n := semiring.ForOp(machine.Float64(), op), rapid.IntRange(1, 4).Draw(t, "n")
 	weights := []float64{s.Zero(), s.Zero(), s.Zero(), 0, 0, -2, -1, 1, 2}
 	if op == domain.MaxTimes {
 		weights = []float64{0, 0, 0.25, 0.5, 1, 2}

@@ -18,7 +18,7 @@ func SVG(w io.Writer, r precision.Report) error {
 	y := float64(margin + svg.LineHeight/2)
 	c.Text(svg.At(margin, y), "start", `font-weight="bold" font-size="15"`, svg.Cut(title(r), room*3/4))
 	y += 4
-	for _, line := range wrap(Finding(r), room) {
+	for _, line := range wrap(Summary(r), room) {
 		y += svg.LineHeight
 		c.Text(svg.At(margin, y), "start", "", svg.Cut(line, room))
 	}
@@ -30,7 +30,7 @@ func SVG(w io.Writer, r precision.Report) error {
 	}
 	y += svg.LineHeight
 	c.Text(svg.At(margin, y), "start", `fill="`+svg.Faint+`"`, svg.Cut("Digits are counted against "+referenceName(r.Reference)+".", room))
-	_, err := io.WriteString(w, c.SVG(svg.At(wide, y+margin+svg.LineHeight/2), "Correct digits against precision. "+Finding(r)))
+	_, err := io.WriteString(w, c.SVG(svg.At(wide, y+margin+svg.LineHeight/2), "Correct digits against precision. "+Summary(r)))
 	return err
 }
 

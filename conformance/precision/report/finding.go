@@ -12,22 +12,22 @@ import (
 	"github.com/uninum/uninum/internal/svg"
 )
 
-// Finding says in one or two sentences what matters most in the report. It takes the
+// Summary says in one or two sentences what matters most in the report. It takes the
 // first two that apply of: a run that contradicts the reference, the answer to
 // [precision.Need], a run that lost its digits and why, the digits lost at every
 // precision, and the best run.
-func Finding(r precision.Report) string {
+func Summary(r precision.Report) string {
 	var sentences []string
 	if good := filter(r.Runs, answered); len(good) == 0 {
-		sentences = []string{noAnswer(r.Runs)}
+		sentences = []string{noAnswer(r.Runs), needMet(r)}
 	} else {
 		loss := worstLoss(good)
 		sentences = []string{contradiction(good), needMet(r), loss, steadyCost(good)}
 		if len(r.Runs) > 1 || loss == "" {
 			sentences = append(sentences, bestRun(good, len(r.Runs)))
 		}
-		sentences = slices.DeleteFunc(sentences, func(s string) bool { return s == "" })
 	}
+	sentences = slices.DeleteFunc(sentences, func(s string) bool { return s == "" })
 	text := strings.Join(sentences[:min(2, len(sentences))], ". ")
 	if r.Reference.Kind == domain.ClaimEstimated {
 		text += " (the reference is estimated, not proved)"
@@ -152,6 +152,8 @@ func worstLoss(good []precision.Run) string {
 	switch cause := run.Cause(); {
 	case cause == precision.NoCause:
 		return text
+	case cause == precision.FromInput && run.Digits > *run.InputDigits+1:
+		return text + " by luck, since the rounded input determines only " + run.InputDigits.String() + ": the input is to blame"
 	case cause == precision.FromInput:
 		return text + ", and the rounded input itself determines only " + run.InputDigits.String() + ": the input is to blame"
 	case run.InputDigits.IsExact():

@@ -69,7 +69,7 @@ func TestFinding(t *testing.T) {
 		// An iteration that stalls has no steady cost.
 		{runs{ran("bigfloat:100", "jacobi", 100, 12, 1), ran("bigfloat:200", "jacobi", 200, 12.5, 1)}, "The best run, jacobi in bigfloat:200, gets 12.5 digits."},
 	} {
-		assert.Equal(t, c.want, report.Finding(of(c.runs...)))
+		assert.Equal(t, c.want, report.Summary(of(c.runs...)))
 	}
 }
 
@@ -80,9 +80,9 @@ func TestTheFindingAnswersTheNeed(t *testing.T) {
 		{Family: "decimal", Method: "qr"}, {Family: "decimal", Method: "lu", Domain: "decimal:45"},
 		{Family: "float", Method: "lu"}, {Family: "rational", Method: "lu", Domain: "rational"},
 	}}
-	assert.Contains(t, report.Finding(r), "No precision that was tried gives 30 digits. ")
+	assert.Contains(t, report.Summary(r), "No precision that was tried gives 30 digits. ")
 	r.Need.Cheapest = &r.Need.Least[0]
-	assert.Contains(t, report.Finding(r), "For 30 digits, the cheapest is lu in bigfloat:160 (20.0 µs); "+
+	assert.Contains(t, report.Summary(r), "For 30 digits, the cheapest is lu in bigfloat:160 (20.0 µs); "+
 		"the least precisions found are bigfloat:150 by qr and decimal:45 by lu; no float precision that was tried will do. ")
 }
 
@@ -91,6 +91,6 @@ func TestAnEstimatedReferenceIsMarkedInEveryFormat(t *testing.T) {
 		eachFormat(t, r, func(t *testing.T, _, text string) { assert.NotContains(t, text, "estimated") })
 		r.Reference.Kind = domain.ClaimEstimated
 		eachFormat(t, r, func(t *testing.T, _, text string) { assert.Contains(t, text, "estimated") })
-		assert.Contains(t, report.Finding(r), "estimated, not proved")
+		assert.Contains(t, report.Summary(r), "estimated, not proved")
 	}
 }

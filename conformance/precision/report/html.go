@@ -31,7 +31,7 @@ var (
 // with their wrong digits marked, and how to repeat the runs.
 func HTML(w io.Writer, r precision.Report) error {
 	p := page{
-		Title: title(r), Finding: Finding(r), Reference: referenceName(r.Reference), Problem: r.Problem,
+		Title: title(r), Finding: Summary(r), Reference: referenceName(r.Reference), Problem: r.Problem,
 		Table: newTable(r), Maps: newErrorMaps(r), Samples: samples(r), Recipes: recipes(r),
 		Style: template.CSS(pageStyle), Script: template.JS(pageScript),
 		Policy: "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " + allowed(pageStyle) + "; script-src " + allowed(pageScript),

@@ -16,7 +16,7 @@ func LaTeX(w io.Writer, r precision.Report) error {
 	t := newTable(r)
 	var out strings.Builder
 	out.WriteString("% Needs \\usepackage{booktabs,longtable}.\n\\begingroup\n\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{\\smallskipamount}\\raggedright\n")
-	fmt.Fprintf(&out, "\\textbf{%s}\n\n%s\n\n", tex(title(r)), tex(Finding(r)))
+	fmt.Fprintf(&out, "\\textbf{%s}\n\n%s\n\n", tex(title(r)), tex(Summary(r)))
 	texTable(&out, t)
 	out.WriteString("\\footnotesize\n")
 	for _, n := range t.Legend {

@@ -12,7 +12,7 @@ import (
 func Markdown(w io.Writer, r precision.Report) error {
 	t, escape := newTable(r), markdownEscaper().Replace
 	var out strings.Builder
-	fmt.Fprintf(&out, "# %s\n\n%s\n\n", escape(title(r)), escape(Finding(r)))
+	fmt.Fprintf(&out, "# %s\n\n%s\n\n", escape(title(r)), escape(Summary(r)))
 	for i, cells := range t.aligned(escape) {
 		out.WriteString("| " + strings.Join(cells, " | ") + " |" + strings.Repeat(" |", len(t.Columns)-len(cells)) + "\n")
 		if i > 0 {

@@ -31,7 +31,7 @@ func checkDetectors(t *testing.T, b *browser) {
 
 func checkSorting(t *testing.T, b *browser) {
 	address := b.open("report.html", written(t, "html", full()))
-	assert.Equal(t, report.Finding(full()), evaluate[string](b, `document.querySelector("h1 + p").textContent`))
+	assert.Equal(t, report.Summary(full()), evaluate[string](b, `document.querySelector("h1 + p").textContent`))
 	heading := func(name string) string {
 		return `[...document.querySelectorAll("#runs button")].find(b => b.textContent === "` + name + `")`
 	}

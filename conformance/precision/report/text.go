@@ -15,7 +15,7 @@ func Text(w io.Writer, r precision.Report) error {
 		out.WriteString(strings.TrimRight(strings.Join(cells, "  "), " ") + "\n")
 	}
 	// The finding stays on one line, for grep.
-	out.WriteString("\n" + Finding(r) + "\n\n")
+	out.WriteString("\n" + Summary(r) + "\n\n")
 	room := 0
 	for _, n := range t.Legend {
 		room = max(room, width(n.Term))

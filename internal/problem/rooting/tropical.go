@@ -25,7 +25,7 @@ func tropical(ctx context.Context, a problem.Arithmetic, r problem.Request) (res
 	case !ordered || !divides:
 		return result, fmt.Errorf("%w: tropical roots need a real field, and not %v", errors.ErrUnsupported, a)
 	}
-	s := semiring.On(line, op)
+	s := semiring.ForOp(line, op)
 	coefficients, err := tropicalCoefficients(ctx, s, field, r.Arguments.Get("poly"))
 	if err != nil {
 		return result, err
