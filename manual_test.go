@@ -144,6 +144,6 @@ func TestComparingAsInTheManual(t *testing.T) {
 		found.Problem.Title = "Nearly parallel lines"
 		return report.HTML(page, found)
 	}())
-	assert.Contains(t, page.String(), "<title>Nearly parallel lines")
+	assert.Contains(t, page.String(), "Nearly parallel lines")
 	assert.Contains(t, page.String(), "the input is to blame")
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
+	"runtime"
 	"sync"
 	"testing"
 
@@ -62,4 +63,19 @@ func FuzzDecodeCall(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestCallsKeepNoMemory(t *testing.T) {
+	const calls, slack = 50, 1 << 20
+	live := func() int64 {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	before := live()
+	for range calls {
+		Call(t.Context(), []byte(`["det",[[1,2],[3,4]]]`))
+	}
+	assert.Less(t, live()-before, int64(slack))
 }

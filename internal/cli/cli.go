@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/spf13/cobra"
@@ -76,6 +77,15 @@ func newRoot(streams Streams, words []string) *cobra.Command {
 		root.AddCommand(newCompute(spec, streams))
 	}
 	root.AddCommand(newCompare(streams, words), newReport(streams), newList(streams))
+	// Cobra keeps a flag with a completion for good, so a process that makes many calls must not have them.
+	if len(words) > 0 && strings.HasPrefix(words[0], cobra.ShellCompRequestCmd) {
+		for _, spec := range catalog() {
+			for _, path := range [][]string{{spec.Name}, {"compare", spec.Name}} {
+				cmd, _, _ := root.Find(path) // it was just added
+				addCompletions(cmd, spec)
+			}
+		}
+	}
 	root.SetVersionTemplate("uninum {{.Version}}\n")
 	return root
 }

@@ -75,7 +75,6 @@ func newComparison(spec problem.Spec, streams Streams, words []string) *cobra.Co
 	flags.Var(&c.timeout, "timeout", "give up on a run after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
 	c.addInputFlags()
-	addCompletions(cmd, spec)
 	return cmd
 }
 

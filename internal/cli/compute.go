@@ -75,7 +75,6 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 		flags.StringVar((*string)(&c.drawing), "draw", "", "draw the graph into this `file`, .svg or .dot, with the path or tree marked")
 	}
 	c.addInputFlags()
-	addCompletions(cmd, spec)
 	return cmd
 }
 

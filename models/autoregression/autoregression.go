@@ -89,7 +89,14 @@ func FromCovariances[E any](ctx context.Context, d domain.Field[E], covariances 
 	m.Mean, m.Variance = d.Zero(), covariances[0]
 	for k, reflection := range found.Reflection {
 		m.Coefficients, m.Reflection = append(m.Coefficients, d.Neg(found.X.At(k, 0))), append(m.Reflection, d.Neg(reflection))
-		m.Variance = d.Mul(m.Variance, d.Mul(d.Sub(d.One(), reflection), d.Add(d.One(), reflection)))
+		if m.Variance = d.Mul(m.Variance, d.Mul(d.Sub(d.One(), reflection), d.Add(d.One(), reflection))); isNegative(d, m.Variance) {
+			return Model[E]{}, fmt.Errorf("the model is %w: in %v the autocovariances up to lag %d leave a negative variance, so no series has them", domain.ErrUndefined, d, k+1)
+		}
 	}
 	return m, domain.Check(d, m.Variance)
+}
+
+func isNegative[E any](d domain.Field[E], a E) bool {
+	order, ok := domain.AsOrdered(d)
+	return ok && order.Cmp(a, d.Zero()) == domain.Less
 }

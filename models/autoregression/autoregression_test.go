@@ -52,4 +52,6 @@ func TestRefusals(t *testing.T) {
 	assert.ErrorIs(t, err, domain.ErrUndefined)
 	_, err = autoregression.Fit(t.Context(), machine.Float64(), []float64{1, 2}, 2)
 	assert.ErrorIs(t, err, matrix.ErrShape)
+	_, err = autoregression.FromCovariances(t.Context(), machine.Float64(), []float64{1, 2})
+	assert.ErrorIs(t, err, domain.ErrUndefined)
 }
