@@ -198,7 +198,7 @@ func TestDirectedArithmeticDoesNotAllocate(t *testing.T) {
 	}))
 }
 
-func ExampleFloat_Toward() {
+func ExampleDomain_Toward() {
 	d := machine.Float32()
 	for _, side := range []domain.Semiring[float32]{d.Toward(-1), d.Toward(1)} {
 		fmt.Println(side, side.Add(1, 1e-30))
