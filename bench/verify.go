@@ -26,7 +26,7 @@ func requireShape(x [][]string, rows, columns int) error {
 
 // openSquare reads a matrix whose shape ours must share.
 func openSquare(path string, ours [][]string) (*formats.Table, error) {
-	a, err := formats.ReadMatrix(formats.File(path), formats.Options{})
+	a, err := formats.ReadMatrix(formats.Argument(path), formats.Options{})
 	if err != nil {
 		return nil, err
 	}
@@ -37,8 +37,8 @@ func openSquare(path string, ours [][]string) (*formats.Table, error) {
 // forEachTerm visits the terms of Ax − b as coefficient · factor, with the row of each.
 // The factors are the entries of x, and −1 for b.
 func forEachTerm[T any](files []string, x [][]string, parse func(string) (T, error), visit func(row int, coefficient, factor T)) error {
-	a, errA := formats.ReadMatrix(formats.File(files[0]), formats.Options{})
-	b, errB := formats.ReadMatrix(formats.File(files[1]), formats.Options{})
+	a, errA := formats.ReadMatrix(formats.Argument(files[0]), formats.Options{})
+	b, errB := formats.ReadMatrix(formats.Argument(files[1]), formats.Options{})
 	if err := errors.Join(errA, errB); err != nil {
 		return err
 	}
