@@ -1,6 +1,7 @@
 package conformance_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -29,8 +30,11 @@ const (
 		poly/poly/integer poly/mod:12 poly/complex/float64 poly/interval/float64 ratfunc/rational`
 )
 
+// subtestName has no slash, so that -run finds each law at one depth.
+func subtestName(d fmt.Stringer) string { return strings.ReplaceAll(d.String(), "/", " of ") }
+
 func run[E any](t *testing.T, d domain.Semiring[E]) {
-	t.Run(d.String(), func(t *testing.T) {
+	t.Run(subtestName(d), func(t *testing.T) {
 		t.Parallel()
 		conformance.Run(t, d)
 	})

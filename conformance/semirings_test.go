@@ -41,7 +41,7 @@ func numericSemirings(line domain.Extended[element]) []semiring.Numeric[element]
 
 // runOn runs the suite on the given elements, which are few so that they often tie.
 func runOn(t *testing.T, s erased.Domain, elements *rapid.Generator[element]) {
-	t.Run(s.String(), func(t *testing.T) {
+	t.Run(subtestName(s), func(t *testing.T) {
 		t.Parallel()
 		conformance.Run(t, s, conformance.Elements(elements))
 	})

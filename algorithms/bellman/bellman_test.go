@@ -109,6 +109,9 @@ func TestBlockedMethodsAtSizesThatSplit(t *testing.T) {
 	residue := func(rng *rand.Rand) element { return rng.Uint64N(field.Modulus()) }
 	ordinary := hide(semiring.PlusTimes(field), nil)
 	checkMethods(t, semiring.MinPlus(machine.Float64()), large, whole)
+	if testing.Short() {
+		return
+	}
 	checkMethods(t, semiring.MaxMin(machine.Float64()), large, whole)
 	checkMethods(t, hide(semiring.Boolean(), nil), large, func(rng *rand.Rand) element { return rng.IntN(2) == 0 })
 	checkMethods(t, ordinary, large, residue)

@@ -16,6 +16,7 @@ import (
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/complexes"
+	"github.com/uninum/uninum/internal/catalog"
 	"github.com/uninum/uninum/internal/cli"
 )
 
@@ -108,7 +109,7 @@ func timeOurs(ctx context.Context, words []string) error {
 	const repeats = 10
 	for i := range 1 + repeats {
 		var stdout, stderr bytes.Buffer
-		if cli.Run(ctx, append(words, "--digits", fmt.Sprint(digits), "--json"), cli.Streams{Out: &stdout, Err: &stderr}) != 0 {
+		if catalog.Program().Run(ctx, append(words, "--digits", fmt.Sprint(digits), "--json"), cli.Streams{Out: &stdout, Err: &stderr}) != 0 {
 			return errors.New(stderr.String())
 		}
 		if err := json.Unmarshal(stdout.Bytes(), &out); err != nil {

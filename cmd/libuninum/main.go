@@ -13,12 +13,12 @@ import (
 	"context"
 	"unsafe"
 
-	"github.com/uninum/uninum/internal/cli"
+	"github.com/uninum/uninum/internal/catalog"
 )
 
 //export uninum_run
 func uninum_run(args *C.const_char) *C.char {
-	return C.CString(string(cli.Call(context.Background(), []byte(C.GoString(args)))))
+	return C.CString(string(catalog.Program().Call(context.Background(), []byte(C.GoString(args)))))
 }
 
 //export uninum_free

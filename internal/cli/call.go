@@ -20,7 +20,7 @@ var (
 
 // Call carries out a command line that is given as a JSON list, and returns one JSON object, as
 // cmd/libuninum/uninum.h describes. It is safe for concurrent use, and never panics or prints.
-func Call(ctx context.Context, request []byte) []byte {
+func (p Program) Call(ctx context.Context, request []byte) []byte {
 	out, said := new(lockedBuffer), new(remarks)
 	err := promptly.Run(context.WithoutCancel(ctx), 0, func() error {
 		args, streams, err := decodeCall(request)
@@ -29,7 +29,7 @@ func Call(ctx context.Context, request []byte) []byte {
 		}
 		defer holdLimits(args)()
 		streams.Out, streams.Err, streams.remarks = out, io.Discard, said
-		return execute(ctx, withJSON(args), streams)
+		return p.execute(ctx, withJSON(args), streams)
 	})
 	said.Lock()
 	defer said.Unlock()

@@ -16,23 +16,21 @@ func TestCalls(t *testing.T) {
 		`["solve",[[2,1],["1",3]],[1,2]]`:                    `"result":[["1/5"],["3/5"]]`,
 		`["det",[[0.1000000000000000000001]],"--digits",22]`: `"result":"0.1000000000000000000001"`,
 		`["paths",{"rows":[["inf",2],[3,"inf"]],"row_labels":["a","b"],"column_labels":["a","b"]},"--from","a","--to","b"]`: `"path":["a","b"]`,
-		`["det",{"text":"a,b\n1,2\n3,4"}]`:                     `"notes":["standard input: the first row`,
-		`["roots",[-1,0,1]]`:                                   `"result":["-1","1"]`,
-		`["autoregression",[4,2],"--order",1,"--covariances"]`: `"result":["1/2"]`,
-		`["compare","det",[[1,2],[3,4]],"-d","float32"]`:       `"runs"`,
-		`["eval","--","-1"]`:                                   `"result":"-1"`,
-		`["inverse","2","--format","maple"]`:                   `{"text":"Matrix([[1/2]])"}`,
-		`["compare","solve",[[1,1]],"-d","float32"]`:           `"warnings":["there are many solutions`,
-		`["eval","1/[0,2]","-d","interval/float64"]`:           `may be zero\nthe result encloses the values that exist"]}`,
-		`["--version"]`:                                        `{"text":"uninum `,
-		`["inverse","0"]`:                                      `"status":1}`,
-		`["det","hilbert:3","--limit","entries=8"]`:            `"status":2}`,
-		`["det",[[1,2],[3]]]`:                                  `{"error":"word 2: row 2 has 1 entries, and row 1 has 2","status":2}`,
-		`["det",[[1,"x"],[3,4]]]`:                              `row 1, column 2`,
-		`["det",{"rows":[1],"row_labels":["a","b"]}]`:          `"status":2}`,
-		`["det",null]`:                                         `"status":2}`, `["det",[]]`: `"status":2}`, `["det","-"]`: `"status":2}`, `{}`: `"status":2}`, ``: `"status":2}`,
+		`["det",{"text":"a,b\n1,2\n3,4"}]`:               `"notes":["standard input: the first row`,
+		`["compare","det",[[1,2],[3,4]],"-d","float32"]`: `"runs"`,
+		`["eval","--","-1"]`:                             `"result":"-1"`,
+		`["inverse","2","--format","maple"]`:             `{"text":"Matrix([[1/2]])"}`,
+		`["compare","solve",[[1,1]],"-d","float32"]`:     `"warnings":["there are many solutions`,
+		`["eval","1/[0,2]","-d","interval/float64"]`:     `may be zero\nthe result encloses the values that exist"]}`,
+		`["--version"]`:                                  `{"text":"uninum `,
+		`["inverse","0"]`:                                `"status":1}`,
+		`["det","hilbert:3","--limit","entries=8"]`:      `"status":2}`,
+		`["det",[[1,2],[3]]]`:                            `{"error":"word 2: row 2 has 1 entries, and row 1 has 2","status":2}`,
+		`["det",[[1,"x"],[3,4]]]`:                        `row 1, column 2`,
+		`["det",{"rows":[1],"row_labels":["a","b"]}]`:    `"status":2}`,
+		`["det",null]`:                                   `"status":2}`, `["det",[]]`: `"status":2}`, `["det","-"]`: `"status":2}`, `{}`: `"status":2}`, ``: `"status":2}`,
 	} {
-		reply := Call(t.Context(), []byte(request))
+		reply := program.Call(t.Context(), []byte(request))
 		assert.True(t, json.Valid(reply), request)
 		assert.Contains(t, string(reply), want, request)
 	}
@@ -47,7 +45,7 @@ func TestOneCallsLimitsDoNotReachAnother(t *testing.T) {
 			if k%4 == 0 {
 				request, want = `["det","hilbert:2","--limit=entries=1"]`, "past the limit"
 			}
-			assert.Contains(t, string(Call(t.Context(), []byte(request))), want)
+			assert.Contains(t, string(program.Call(t.Context(), []byte(request))), want)
 		})
 	}
 	all.Wait()
@@ -75,7 +73,7 @@ func TestCallsKeepNoMemory(t *testing.T) {
 	}
 	before := live()
 	for range calls {
-		Call(t.Context(), []byte(`["det",[[1,2],[3,4]]]`))
+		program.Call(t.Context(), []byte(`["det",[[1,2],[3,4]]]`))
 	}
 	assert.Less(t, live()-before, int64(slack))
 }

@@ -14,17 +14,21 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/promptly"
 	"github.com/uninum/uninum/limit"
 )
 
+// A Program is the command, given by the problems that it solves.
+type Program []problem.Spec
+
 // Run carries out a command line and returns its exit status. Once ctx has ended it
 // returns within a second, whatever the command is waiting for. It uses the limits of
 // the process, and leaves them at their defaults.
-func Run(ctx context.Context, args []string, streams Streams) int {
+func (p Program) Run(ctx context.Context, args []string, streams Streams) int {
 	defer resetLimits()
 	limitMemory()
-	status, message := judge(execute(ctx, args, streams))
+	status, message := judge(p.execute(ctx, args, streams))
 	say(streams.Err, message)
 	return status
 }
@@ -33,14 +37,14 @@ func limitMemory() {
 	_ = limit.Memory.Set(usableMemory(os.DirFS("/"))) // if that is unknown, the limit stays open
 }
 
-func execute(ctx context.Context, args []string, streams Streams) error {
+func (p Program) execute(ctx context.Context, args []string, streams Streams) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	var guard sync.WaitGroup
 	guard.Go(func() { guardMemory(ctx, stop) })
 	defer guard.Wait()
 	defer stop(nil)
 
-	root := newRoot(streams, slices.Clone(args))
+	root := p.newRoot(streams, slices.Clone(args))
 	help := &checkedWriter{Writer: streams.Out}
 	root.SetOut(help)
 	root.SetArgs(shieldOperands(root, args))
@@ -57,7 +61,7 @@ func execute(ctx context.Context, args []string, streams Streams) error {
 // outerGrace leaves the time to erase a progress bar, and to remove a half-written file.
 const outerGrace = 3 * promptly.Grace
 
-func newRoot(streams Streams, words []string) *cobra.Command {
+func (p Program) newRoot(streams Streams, words []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:           "uninum",
 		Short:         "Numerical computing in any arithmetic",
@@ -73,13 +77,13 @@ func newRoot(streams Streams, words []string) *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w%s\nsee %s --help", err, suggestFlag(cmd, err), cmd.CommandPath())
 	})
-	for _, spec := range catalog() {
+	for _, spec := range p {
 		root.AddCommand(newCompute(spec, streams))
 	}
-	root.AddCommand(newCompare(streams, words), newReport(streams), newList(streams))
+	root.AddCommand(p.newCompare(streams, words), newReport(streams), p.newList(streams))
 	// Cobra keeps a flag with a completion for good, so a process that makes many calls must not have them.
 	if len(words) > 0 && strings.HasPrefix(words[0], cobra.ShellCompRequestCmd) {
-		for _, spec := range catalog() {
+		for _, spec := range p {
 			for _, path := range [][]string{{spec.Name}, {"compare", spec.Name}} {
 				cmd, _, _ := root.Find(path) // it was just added
 				addCompletions(cmd, spec)

@@ -11,10 +11,15 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/uninum/uninum/internal/problem"
 )
 
+// The problems on matrices and expressions are enough here, and compile sooner than all.
+var program = Program(problem.Specs())
+
 func Example() {
-	status := Run(context.Background(), []string{"solve", "2 1; 1 3", "1; 2"}, Streams{Out: os.Stdout, Err: os.Stderr})
+	status := program.Run(context.Background(), []string{"solve", "2 1; 1 3", "1; 2"}, Streams{Out: os.Stdout, Err: os.Stderr})
 	fmt.Println("status", status)
 	// Output:
 	// 1/5
@@ -38,7 +43,7 @@ func TestInterruptEndsABlockedRead(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var out, messages bytes.Buffer
-	assert.Equal(t, 130, Run(ctx, []string{"solve", "-"}, Streams{In: interrupting{cancel, t.Context().Done()}, Out: &out, Err: &messages}))
+	assert.Equal(t, 130, program.Run(ctx, []string{"solve", "-"}, Streams{In: interrupting{cancel, t.Context().Done()}, Out: &out, Err: &messages}))
 	assert.Equal(t, "uninum: interrupted\n", messages.String())
 }
 
@@ -47,7 +52,7 @@ func TestInterruptKeepsTheOldFile(t *testing.T) {
 	require.NoError(t, os.WriteFile(file, []byte("old"), 0o600))
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	assert.Equal(t, 130, Run(ctx, []string{"solve", "hilbert:30", "-o", file}, Streams{Out: io.Discard, Err: io.Discard}))
+	assert.Equal(t, 130, program.Run(ctx, []string{"solve", "hilbert:30", "-o", file}, Streams{Out: io.Discard, Err: io.Discard}))
 	kept, err := os.ReadFile(file)
 	require.NoError(t, err)
 	assert.Equal(t, "old", string(kept))
@@ -55,6 +60,6 @@ func TestInterruptKeepsTheOldFile(t *testing.T) {
 
 func TestMessagesCannotSteerTheTerminal(t *testing.T) {
 	var messages bytes.Buffer
-	assert.Equal(t, 2, Run(t.Context(), []string{"solve", "a\x1b[2J.csv"}, Streams{Out: io.Discard, Err: &messages}))
+	assert.Equal(t, 2, program.Run(t.Context(), []string{"solve", "a\x1b[2J.csv"}, Streams{Out: io.Discard, Err: &messages}))
 	assert.NotContains(t, messages.String(), "\x1b")
 }

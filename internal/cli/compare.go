@@ -15,7 +15,7 @@ import (
 	"github.com/uninum/uninum/internal/spelling"
 )
 
-func newCompare(streams Streams, words []string) *cobra.Command {
+func (p Program) newCompare(streams Streams, words []string) *cobra.Command {
 	parent := &cobra.Command{
 		Use:   "compare COMMAND ARGS...",
 		Short: "Run a command in several arithmetics, and count the correct digits of each",
@@ -29,7 +29,7 @@ func newCompare(streams Streams, words []string) *cobra.Command {
 	// Declared here too, so that before the command it does not take that for its value.
 	parent.Flags().Bool("json", false, "print one JSON object")
 	var commands []string
-	for _, spec := range catalog() {
+	for _, spec := range p {
 		parent.AddCommand(newComparison(spec, streams, words))
 		commands = append(commands, spec.Name)
 	}

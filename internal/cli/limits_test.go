@@ -17,12 +17,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/uninum/uninum/internal/testkit"
 	"github.com/uninum/uninum/limit"
 )
 
 func runLine(t *testing.T, line string, in io.Reader, out io.Writer) (status int, messages string) {
 	var said bytes.Buffer
-	return Run(t.Context(), words(line), Streams{In: in, Out: out, Err: &said}), said.String()
+	return program.Run(t.Context(), testkit.Words(line), Streams{In: in, Out: out, Err: &said}), said.String()
 }
 
 func TestEachLimitRefusesJustPastItsValue(t *testing.T) {

@@ -29,7 +29,7 @@ type listedMethod struct {
 	Command string `json:"command"`
 }
 
-func newList(streams Streams) *cobra.Command {
+func (p Program) newList(streams Streams) *cobra.Command {
 	var asJSON bool
 	topics := []string{"domains", "semirings", "methods", "generators"}
 	cmd := &cobra.Command{
@@ -39,18 +39,18 @@ func newList(streams Streams) *cobra.Command {
 		ValidArgs: topics,
 		Args:      cobra.OnlyValidArgs,
 		RunE: func(_ *cobra.Command, args []string) error {
-			l := newListing(func(topic string) bool { return len(args) == 0 || slices.Contains(args, topic) })
+			l := p.newListing(func(topic string) bool { return len(args) == 0 || slices.Contains(args, topic) })
 			if asJSON {
 				return json.NewEncoder(streams.Out).Encode(l)
 			}
-			return l.write(streams.Out)
+			return l.write(streams.Out, p)
 		},
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
 	return cmd
 }
 
-func newListing(wanted func(topic string) bool) listing {
+func (p Program) newListing(wanted func(topic string) bool) listing {
 	var l listing
 	if wanted("domains") {
 		l.Domains = arithmetic.Domains()
@@ -59,7 +59,7 @@ func newListing(wanted func(topic string) bool) listing {
 		l.Semirings = problem.Semirings()
 	}
 	if wanted("methods") {
-		for _, spec := range catalog() {
+		for _, spec := range p {
 			for _, method := range spec.Methods {
 				l.Methods = append(l.Methods, listedMethod{method, spec.Name})
 			}
@@ -73,7 +73,7 @@ func newListing(wanted func(topic string) bool) listing {
 	return l
 }
 
-func (l listing) write(w io.Writer) error {
+func (l listing) write(w io.Writer, p Program) error {
 	var text strings.Builder
 	section := func(title string, items []names.Item) {
 		if len(items) == 0 {
@@ -91,7 +91,7 @@ func (l listing) write(w io.Writer) error {
 	}
 	section("Domains (-d) [what D must be]", l.Domains)
 	section("Semirings (-s) [what each needs]", l.Semirings)
-	for _, spec := range catalog() {
+	for _, spec := range p {
 		var methods []names.Item
 		for _, method := range l.Methods {
 			if method.Command == spec.Name {

@@ -59,7 +59,7 @@ func TestSolveOffersEveryMethod(t *testing.T) {
 
 func result(t *testing.T, args ...string) [][]string {
 	var out, messages bytes.Buffer
-	require.Zero(t, Run(t.Context(), append(args, "--json"), Streams{Out: &out, Err: &messages}), "%v: %s", args, &messages)
+	require.Zero(t, program.Run(t.Context(), append(args, "--json"), Streams{Out: &out, Err: &messages}), "%v: %s", args, &messages)
 	var object struct{ Result [][]string }
 	require.NoError(t, json.Unmarshal(out.Bytes(), &object))
 	return object.Result

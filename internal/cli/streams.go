@@ -13,7 +13,7 @@ import (
 type Streams struct {
 	In       io.Reader
 	Out, Err io.Writer
-	// grids are the matrices that [Call] passes in memory.
+	// grids are the matrices that [Program.Call] passes in memory.
 	grids map[string]formats.Grid
 	// remarks, if not nil, takes the notes and warnings in place of Err.
 	remarks *remarks

@@ -1,4 +1,4 @@
-package cli
+package catalog_test
 
 import (
 	"bytes"
@@ -9,21 +9,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spf13/cobra"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/uninum/uninum/internal/catalog"
+	"github.com/uninum/uninum/internal/cli"
+	"github.com/uninum/uninum/internal/testkit"
 	"github.com/uninum/uninum/internal/testkit/shared"
 )
-
-// words splits a command line as a shell does with single quotes.
-func words(line string) []string {
-	all := regexp.MustCompile(`'[^']*'|\S+`).FindAllString(line, -1)
-	for i, word := range all {
-		all[i] = strings.Trim(word, "'")
-	}
-	return all
-}
 
 // A console block of the manual holds commands after "$ ", each followed by what it prints.
 // A last line "…" stands for the rest.
@@ -44,7 +37,7 @@ func TestTheManualShowsTrueOutput(t *testing.T) {
 					continue
 				}
 				var got bytes.Buffer
-				Run(t.Context(), words(args), Streams{Out: &got, Err: &got})
+				catalog.Program().Run(t.Context(), testkit.Words(args), cli.Streams{Out: &got, Err: &got})
 				want, shown := times.ReplaceAllString(want, "\n"), times.ReplaceAllString(got.String(), "\n")
 				if head, cut := strings.CutSuffix(want, "\n…\n"); cut {
 					want, shown = head, shown[:min(len(head), len(shown))]
@@ -64,26 +57,28 @@ func TestHelpExamplesRun(t *testing.T) {
 	require.NoError(t, os.Mkdir("runs", 0o700))
 	run := func(line string) {
 		var args []string
-		for _, word := range words(line)[1:] {
+		for _, word := range testkit.Words(line)[1:] {
 			if files, _ := filepath.Glob(word); len(files) > 0 && strings.HasSuffix(word, ".json") {
 				word = files[0]
 			}
 			args = append(args, word)
 		}
 		var messages bytes.Buffer
-		assert.Equal(t, 0, Run(t.Context(), args, Streams{Out: io.Discard, Err: &messages}), "%s: %s", line, &messages)
+		assert.Equal(t, 0, catalog.Program().Run(t.Context(), args, cli.Streams{Out: io.Discard, Err: &messages}), "%s: %s", line, &messages)
 	}
 	run("uninum compare det 2 -o run.json")
 	run("uninum compare det 2 -o runs/1.json")
-	var visit func(cmd *cobra.Command)
-	visit = func(cmd *cobra.Command) {
-		require.NotEmpty(t, cmd.Example, cmd.CommandPath())
-		for line := range strings.Lines(cmd.Example) {
+	commands := [][]string{nil, {"compare"}, {"report"}, {"list"}}
+	for _, spec := range catalog.Program() {
+		commands = append(commands, []string{spec.Name}, []string{"compare", spec.Name})
+	}
+	for _, command := range commands {
+		var help bytes.Buffer
+		require.Zero(t, catalog.Program().Run(t.Context(), append(command, "--help"), cli.Streams{Out: &help, Err: &help}))
+		examples := regexp.MustCompile(`\nExamples:\n((?:.+\n)+)`).FindStringSubmatch(help.String())
+		require.NotNil(t, examples, command)
+		for line := range strings.Lines(examples[1]) {
 			run(line)
 		}
-		for _, below := range cmd.Commands() {
-			visit(below)
-		}
 	}
-	visit(newRoot(Streams{}, nil))
 }

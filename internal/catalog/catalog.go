@@ -1,8 +1,10 @@
-package cli
+// Package catalog lists every computing command.
+package catalog
 
 import (
 	"slices"
 
+	"github.com/uninum/uninum/internal/cli"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/approximation"
 	"github.com/uninum/uninum/internal/problem/equations"
@@ -15,8 +17,8 @@ import (
 	"github.com/uninum/uninum/internal/problem/tropical"
 )
 
-// catalog lists every computing command.
-func catalog() []problem.Spec {
+// Program returns the uninum command.
+func Program() cli.Program {
 	return slices.Concat(
 		problem.Specs(),
 		approximation.Specs(),

@@ -1,4 +1,4 @@
-package cli
+package catalog_test
 
 import (
 	"io"
@@ -10,6 +10,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/uninum/uninum/internal/catalog"
+	"github.com/uninum/uninum/internal/cli"
+	"github.com/uninum/uninum/internal/testkit"
 	"github.com/uninum/uninum/internal/testkit/shared"
 )
 
@@ -24,14 +27,14 @@ func TestTheTableOfDomainsIsTrue(t *testing.T) {
 	}
 	var listed []string
 	for _, row := range rows[2:] {
-		args := words(strings.TrimSpace(row[0]))
+		args := testkit.Words(strings.TrimSpace(row[0]))
 		listed = append(listed, args[0])
 		for j, name := range rows[0][1:] {
-			status := Run(t.Context(), append(args[:len(args):len(args)], "-d", strings.TrimSpace(name)), Streams{Out: io.Discard, Err: io.Discard})
+			status := catalog.Program().Run(t.Context(), append(args[:len(args):len(args)], "-d", strings.TrimSpace(name)), cli.Streams{Out: io.Discard, Err: io.Discard})
 			assert.Equal(t, strings.Contains(row[j+1], "✓"), status == 0, "%s in %s", row[0], name)
 		}
 	}
-	for _, spec := range catalog() {
+	for _, spec := range catalog.Program() {
 		assert.Contains(t, listed, spec.Name)
 	}
 }
