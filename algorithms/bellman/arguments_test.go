@@ -20,3 +20,9 @@ func TestMissingNodesAndSides(t *testing.T) {
 	assert.Equal(t, 4, bellman.LeadingTo(s, a, nil).Len())
 	assert.Equal(t, 4, bellman.LeadingTo(s, a, matrix.Column(0.0)).Len())
 }
+
+func TestUnknownVariantIsAnError(t *testing.T) {
+	s, a := semiring.MinPlus(machine.Float64()), matrix.Filled(2, 2, 1.0)
+	_, err := bellman.Levinson(t.Context(), s, a, a, bellman.WithInverses+1)
+	assert.ErrorContains(t, err, "no variant 2")
+}

@@ -1,10 +1,12 @@
 package bellman
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/internal/block"
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/algorithms/progress"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
@@ -52,7 +54,7 @@ func recurse[E any](ctx context.Context, closed semiring.Closed[E], a, b matrix.
 		s = over.Ring() // the same operations, one call nearer
 	}
 	r, err := toeplitzOf(s, a, b)
-	if err != nil {
+	if err := cmp.Or(given.Choice(variant, WithInverses, "variant"), err); err != nil {
 		return Recursion[E]{}, err
 	}
 	n := len(r)

@@ -24,4 +24,6 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 	assert.ErrorContains(t, err, "spectrum")
 	_, err = idempotent.ExplainIteration(ctx, s, of, nil, nil, 2)
 	assert.ErrorContains(t, err, "scheme")
+	_, err = idempotent.SpectrumOf(ctx, s, a, idempotent.Karp+1)
+	assert.ErrorContains(t, err, "no cycle method 2")
 }

@@ -3,13 +3,13 @@ package idempotent
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -57,11 +57,8 @@ const (
 // ExplainIteration tells from the spectrum of A, without iterating, what becomes of X ← AX ⊕ B. A nil B is the
 // identity, and a nil start is zero.
 func ExplainIteration[E any](ctx context.Context, s semiring.Path[E], of *Spectrum, b, start matrix.Matrix[E], scheme Scheme) (f Forecast, err error) {
-	if err := checkSpectrum(s, of); err != nil {
+	if err := cmp.Or(checkSpectrum(s, of), given.Choice(scheme, GaussSeidel, "scheme")); err != nil {
 		return f, err
-	}
-	if scheme > GaussSeidel {
-		return f, fmt.Errorf("%w: there is no scheme %d", errors.ErrUnsupported, scheme)
 	}
 	var sides, starts [][]walkEnd
 	if b != nil {

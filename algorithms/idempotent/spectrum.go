@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
@@ -59,6 +60,9 @@ type Eigenvalue struct {
 // entries. Every element counts as the fraction that it is, and nothing is rounded: floats
 // tie only if their exact sums do, which 0.1 + 0.2 and 0.3 do not. [RoundRadicals] gives elements.
 func SpectrumOf[E any](ctx context.Context, s semiring.Path[E], a matrix.Matrix[E], method CycleMethod) (*Spectrum, error) {
+	if err := given.Choice(method, Karp, "cycle method"); err != nil {
+		return nil, err
+	}
 	_, op := s.Line()
 	g := &walkAlgebra{ctx: ctx, op: op}
 	graph, err := readDigraph(g, s, a)

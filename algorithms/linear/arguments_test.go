@@ -28,6 +28,8 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 	assert.ErrorIs(t, err, matrix.ErrShape)
 	_, err = linear.NormalEquations(ctx, d, a, a, nil)
 	assert.ErrorContains(t, err, "missing")
+	_, err = linear.BellmanForm(d, a, a, linear.KeepToeplitz+1, func(x float64) (float64, error) { return x, nil })
+	assert.ErrorContains(t, err, "no Keep 3")
 	_, ok := linear.EstimateDigits(ctx, d, a, nil, matrix.Column(1.0), lu.Solve)
 	assert.False(t, ok)
 	_, ok = qr.EstimateDigits(ctx, a, nil, a)

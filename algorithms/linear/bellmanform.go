@@ -39,7 +39,7 @@ type Form[E any] struct {
 // round convert each finished entry. A row that cannot be divided stays as it is.
 func BellmanForm[X, E any](ring domain.Ring[X], a, b matrix.Matrix[X], keep Keep, round func(X) (E, error)) (form Form[E], err error) {
 	n, _ := a.Dims()
-	if err := cmp.Or(matrix.CheckSquare(a), given.RightSide(n, b), given.Check(round != nil, "the conversion")); err != nil {
+	if err := cmp.Or(matrix.CheckSquare(a), given.RightSide(n, b), given.Choice(keep, KeepToeplitz, "Keep"), given.Check(round != nil, "the conversion")); err != nil {
 		return form, err
 	}
 	rounded := func(i, j int, x X) E {

@@ -1,8 +1,9 @@
-// Package given refuses the arguments that a caller has left nil.
+// Package given refuses the arguments that a caller has left nil, or that name no choice.
 package given
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 
 	"github.com/uninum/uninum/matrix"
@@ -12,6 +13,14 @@ import (
 func Check(there bool, what string) error {
 	if !there {
 		return fmt.Errorf("%s is missing", what)
+	}
+	return nil
+}
+
+// Choice accepts one of the constants from 0 to last.
+func Choice[C ~uint8](choice, last C, what string) error {
+	if choice > last {
+		return fmt.Errorf("%w: there is no %s %d", errors.ErrUnsupported, what, choice)
 	}
 	return nil
 }
