@@ -22,7 +22,7 @@ const module = "github.com/uninum/uninum"
 // A package imports only from its own layer and those before it. A name that ends
 // in /... takes in the folders below it, unless a longer name does.
 var layers = [][]string{
-	{"limit", "internal/kernel/...", "internal/spelling", "internal/complextext"},
+	{"limit", "internal/kernel/...", "internal/magnitude", "internal/spelling", "internal/complextext"},
 	{"matrix"},
 	{"domain"},
 	{"domain/..."},

@@ -6,8 +6,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/magnitude"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -34,7 +34,7 @@ func newWatch[E any](s domain.Semiring[E], start matrix.Dense[E], tolerance *big
 		w.coordinates = nil
 	}
 	if rounder, ok := domain.AsRounder(s); ok && p.Accuracy == domain.Rounded {
-		rounding := calc.Log2(rounder.ErrorBound(big.NewRat(1, 1)))
+		rounding := magnitude.Log2(rounder.ErrorBound(big.NewRat(1, 1)))
 		w.tolerance, w.noise = rounding+2, rounding*3/4
 	} else if p.Accuracy == domain.Exact {
 		w.tolerance = exactTolerance
@@ -46,7 +46,7 @@ func newWatch[E any](s domain.Semiring[E], start matrix.Dense[E], tolerance *big
 	case w.coordinates == nil && tolerance.Sign() > 0:
 		return nil, domain.Lacks(s, "sizes, which a tolerance needs")
 	default:
-		w.tolerance, w.noise = calc.Log2(tolerance), math.Inf(-1)
+		w.tolerance, w.noise = magnitude.Log2(tolerance), math.Inf(-1)
 	}
 	return w, nil
 }
@@ -81,7 +81,7 @@ func (w *watch[E]) measure(before, x matrix.Dense[E]) (change, size float64) {
 			now := w.coordinates(value)
 			for _, c := range now {
 				if c.Lo != nil && c.Hi != nil {
-					size = max(size, calc.Log2(c.Lo), calc.Log2(c.Hi))
+					size = max(size, magnitude.Log2(c.Lo), magnitude.Log2(c.Hi))
 				}
 			}
 			if !w.s.Equal(value, before.At(i, j)) {
@@ -98,7 +98,7 @@ func (w *watch[E]) widest(x matrix.Dense[E]) float64 {
 	for k := 0; k < x.Rows()*x.Cols() && w.coordinates != nil; k++ {
 		for _, c := range w.coordinates(x.At(k/x.Cols(), k%x.Cols())) {
 			if c.Lo != nil && c.Hi != nil {
-				width = max(width, calc.Log2(new(big.Rat).Sub(c.Hi, c.Lo)))
+				width = max(width, magnitude.Log2(new(big.Rat).Sub(c.Hi, c.Lo)))
 			}
 		}
 	}
@@ -119,7 +119,7 @@ func distance(a, b []domain.Coordinate) float64 {
 			case x != nil:
 				cross := new(big.Int).Mul(x.Num(), y.Denom())
 				cross.Sub(cross, new(big.Int).Mul(y.Num(), x.Denom()))
-				gap = max(gap, calc.Log2Int(cross)-calc.Log2Int(x.Denom())-calc.Log2Int(y.Denom()))
+				gap = max(gap, magnitude.Log2Int(cross)-magnitude.Log2Int(x.Denom())-magnitude.Log2Int(y.Denom()))
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // MaxDegree is the highest degree of an approximation to a function. The work grows with its square.
@@ -122,7 +123,7 @@ func (t *target[E]) survey(n int) {
 	// Below some size, the errors of a domain no longer shrink with its numbers.
 	if rounder, ok := domain.AsRounder(t.Field); ok && t.Properties().Accuracy == domain.Rounded && t.Err() == nil {
 		if lo, _, ok := t.bounds(y[0]); ok {
-			t.noise = max(t.noise, calc.Log2(rounder.ErrorBound(lo)))
+			t.noise = max(t.noise, magnitude.Log2(rounder.ErrorBound(lo)))
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // Condition is Value·y + Slope·y′ = Equals, at one end.
@@ -88,7 +89,7 @@ func (g *grid[E]) cut(points []E) error {
 		j, onLine := joint[E]{t, new(big.Rat)}, true
 		for _, c := range coordinates(g.Quo(g.Sub(t, g.From), g.Sub(g.To, g.From))) {
 			if c.Lo == nil || c.Hi == nil || c.Imaginary || len(c.Powers) > 0 {
-				onLine = onLine && c.Lo != nil && calc.Log2(c.Lo) <= -g.Goal()
+				onLine = onLine && c.Lo != nil && magnitude.Log2(c.Lo) <= -g.Goal()
 			} else {
 				j.share.Add(c.Lo, c.Hi).Quo(j.share, big.NewRat(2, 1))
 			}

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/uninum/uninum/algorithms/internal/calc"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // A resonance follows the stiffness of a boundary problem from grid to grid: the force at one
@@ -32,7 +33,7 @@ func (r *resonance[E]) add(values []E, response E, gain func(column int) *big.Ra
 		*r = *newResonance(r.Calc)
 		return nil, nothing
 	}
-	r.falling = r.stiffness.row != nil && r.Size(r.stiffness.row[0][0])-r.Size(stiffness) > mostOfTheGain*calc.Log2(gain(0))
+	r.falling = r.stiffness.row != nil && r.Size(r.stiffness.row[0][0])-r.Size(stiffness) > mostOfTheGain*magnitude.Log2(gain(0))
 	products := make([]E, len(values))
 	for i, v := range values {
 		products[i] = r.Mul(v, stiffness)

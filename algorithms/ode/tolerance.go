@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // A tolerance says what error each component may have in a step. That is relative to the
@@ -39,7 +39,7 @@ func (t *tolerance[E]) follow(further float64) {
 		start = 0
 	}
 	if rounder, ok := domain.AsRounder(r.c.Field); ok && math.Abs(start) < farthest {
-		t.least = calc.Log2(rounder.ErrorBound(powerOfTwo(start-depth*r.bits-further))) + roundings
+		t.least = magnitude.Log2(rounder.ErrorBound(powerOfTwo(start-depth*r.bits-further))) + roundings
 	}
 }
 

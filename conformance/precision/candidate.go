@@ -11,6 +11,7 @@ import (
 
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/rational"
+	"github.com/uninum/uninum/internal/magnitude"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -95,5 +96,5 @@ func bitsOf[E any](d domain.Semiring[E]) float64 {
 	if width.Sign() == 0 {
 		return 0
 	}
-	return max(1, math.Round(-10*logSize(width)*digitBits)/10)
+	return max(1, math.Round(-10*magnitude.Log10(width)*digitBits)/10)
 }

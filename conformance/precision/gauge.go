@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // A gauge measures single entries. It is one goroutine's scratch space.
@@ -31,7 +32,7 @@ func (g *gauge) entry(x, truth Answer, i, j int) extremes {
 	var right bool
 	switch {
 	case got != nil && want != nil:
-		return newExtremes(g.distance(got, want), logSize(want), true)
+		return newExtremes(g.distance(got, want), magnitude.Log10(want), true)
 	case x.infSign != nil && truth.infSign != nil && truth.value != nil:
 		right = want == nil && x.infSign(i, j) == truth.infSign(i, j)
 	case x.coordinates != nil && truth.coordinates != nil:
@@ -94,12 +95,12 @@ func (g *gauge) composite(got, want []domain.Coordinate, exact bool) extremes {
 		x, r := pair[0], pair[1]
 		contains = contains && atMost(x.Lo, r.Hi) && atMost(r.Lo, x.Hi)
 		if exact {
-			err = logHypot(err, max(g.gap(x.Lo, r.Lo, true), g.gap(x.Hi, r.Hi, true)))
+			err = magnitude.Hypot10(err, max(g.gap(x.Lo, r.Lo, true), g.gap(x.Hi, r.Hi, true)))
 		} else {
-			err = logHypot(err, max(g.gap(x.Lo, r.Hi, false), g.gap(x.Hi, r.Lo, false)))
+			err = magnitude.Hypot10(err, max(g.gap(x.Lo, r.Hi, false), g.gap(x.Hi, r.Lo, false)))
 		}
 		if r.Lo != nil && r.Hi != nil && r.Lo.Sign() == r.Hi.Sign() {
-			size = logHypot(size, min(logSize(r.Lo), logSize(r.Hi)))
+			size = magnitude.Hypot10(size, min(magnitude.Log10(r.Lo), magnitude.Log10(r.Hi)))
 		}
 	}
 	return newExtremes(err, size, contains)
@@ -134,24 +135,5 @@ func atMost(lo, hi *big.Rat) bool { return lo == nil || hi == nil || lo.Cmp(hi) 
 // of long fractions is slow.
 func (g *gauge) distance(a, b *big.Rat) float64 {
 	g.left.Sub(g.left.Mul(a.Num(), b.Denom()), g.right.Mul(b.Num(), a.Denom()))
-	return log10(&g.left) - log10(a.Denom()) - log10(b.Denom())
-}
-
-func logSize(x *big.Rat) float64 { return log10(x.Num()) - log10(x.Denom()) }
-
-// logHypot is hypot on decimal logarithms.
-func logHypot(a, b float64) float64 {
-	if a, b = max(a, b), min(a, b); math.IsInf(a, 0) {
-		return a
-	}
-	return a + math.Log10(math.Hypot(1, math.Pow(10, b-a)))
-}
-
-// log10 returns the decimal logarithm of |v|.
-func log10(v *big.Int) float64 {
-	dropped := max(0, v.BitLen()-62)
-	if dropped > 0 {
-		v = new(big.Int).Rsh(v, uint(dropped))
-	}
-	return math.Log10(math.Abs(float64(v.Int64()))) + float64(dropped)*(math.Ln2/math.Ln10)
+	return magnitude.Log10Int(&g.left) - magnitude.Log10Int(a.Denom()) - magnitude.Log10Int(b.Denom())
 }

@@ -3,7 +3,6 @@ package arithmetic
 import (
 	"fmt"
 	"math"
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +13,7 @@ import (
 	"github.com/uninum/uninum/domain/padic"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/domain/rational/slash"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // Family is the domains whose names differ only in one number, their precision.
@@ -78,7 +78,7 @@ func FamilyOf(name string) (f Family, bits float64, ok bool) {
 		if err != nil {
 			return f, 0, false
 		}
-		at, f.UnitBits, f.Most = 2, log2(new(big.Rat).SetInt(prime)), padic.MaxBits/prime.BitLen()
+		at, f.UnitBits, f.Most = 2, magnitude.Log2Int(prime), padic.MaxBits/prime.BitLen()
 	default:
 		return f, 0, false
 	}
@@ -86,7 +86,7 @@ func FamilyOf(name string) (f Family, bits float64, ok bool) {
 		if number, err := rational.Field().Parse(words[at]); err == nil && number.Sign() > 0 {
 			units, _ := number.Big(nil).Float64()
 			if bits = units * f.UnitBits; words[0] == "approx" {
-				bits = max(1, -log2(number.Big(nil)))
+				bits = max(1, -magnitude.Log2(number.Big(nil)))
 			}
 			words = slices.Delete(words, at, at+1)
 		}
@@ -111,11 +111,4 @@ func (f Family) Members(precisions []int) (members []string, err error) {
 		members = append(members, f.At(p))
 	}
 	return members, nil
-}
-
-func log2(x *big.Rat) float64 {
-	var mantissa big.Float
-	exp := new(big.Float).SetPrec(64).SetRat(x).MantExp(&mantissa)
-	m, _ := mantissa.Float64()
-	return float64(exp) + math.Log2(m)
 }

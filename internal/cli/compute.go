@@ -60,7 +60,7 @@ func newCompute(spec problem.Spec, streams Streams) *cobra.Command {
 	flags.StringVarP(&c.method, "method", "m", problem.DefaultMethod, "the method")
 	flags.Var(&c.timeout, "timeout", "give up after this long, such as 30 or 2m")
 	c.addOutputFlags(flags)
-	flags.StringVar(&c.format, "format", "", "write the result in this `form`: "+formatNames)
+	flags.StringVar(&c.format, "format", "", "write the result in this `form`: "+strings.Join(formatNames(), ", "))
 	if spec.Input != problem.Declared {
 		flags.BoolVar(&c.request.CountOps, "count-ops", false, "count the scalar operations, which turns the kernels off")
 	}

@@ -13,9 +13,16 @@ import (
 	"github.com/uninum/uninum/internal/spelling"
 )
 
-const formatNames = "text, csv, mtx, json, npy, matlab, numpy, mathematica, maple or pari"
-
 var languages = []formats.Language{formats.MATLAB, formats.NumPy, formats.Mathematica, formats.Maple, formats.PARI}
+
+// formatNames returns what --format takes.
+func formatNames() []string {
+	names := []string{"text", "csv", "mtx", "json", "npy"}
+	for _, language := range languages {
+		names = append(names, string(language))
+	}
+	return names
+}
 
 type resultWriter = func(io.Writer, problem.Result) error
 
@@ -65,7 +72,7 @@ func (c *compute) chooseFormat() error {
 	}
 	switch {
 	case write == nil:
-		return fmt.Errorf("there is no format %q%s\n--format takes %s", c.format, spelling.Suggest(name, strings.Split(strings.Replace(formatNames, " or", ",", 1), ", ")), formatNames)
+		return fmt.Errorf("there is no format %q%s\n--format takes %s", c.format, spelling.Suggest(name, formatNames()), strings.Join(formatNames(), ", "))
 	case name == "npy" && c.file == "" && screenOf(c.streams.Out) != nil:
 		return errors.New("a .npy file is not text; give -o FILE.npy")
 	case c.request.Routes && name != "json" && name != "text":

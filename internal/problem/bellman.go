@@ -87,8 +87,8 @@ func loadEquation[E any](s semiring.Closed[E], r Request) (q equation[E], nodes 
 		}
 		return equation[E]{s, cut[0], cut[1], bellman.Iteration[E]{Start: cut[2], Tolerance: r.Tolerance, MaxSteps: r.MaxSteps}}, nodes, err
 	}
-	if nodes = r.A.RowLabels(); nodes == nil && !r.Toeplitz {
-		nodes = r.A.ColLabels()
+	if nodes = SquareLabels(r.A); r.Toeplitz {
+		nodes = r.A.RowLabels()
 	}
 	// Rows and columns are the same nodes, so they must come in the same order.
 	order, err := MatchLabels(nodes, r.A.ColLabels())

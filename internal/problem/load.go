@@ -87,6 +87,14 @@ func fromColumn[E any](s domain.Semiring[E], m matrix.Matrix[E]) (matrix.Toeplit
 	return values[:rows*cols], nil
 }
 
+// SquareLabels returns those of the rows of a square table, or else of its columns, or nil.
+func SquareLabels(t *formats.Table) []string {
+	if labels := t.RowLabels(); labels != nil {
+		return labels
+	}
+	return t.ColLabels()
+}
+
 // MatchLabels returns the place in have of each label of want, if the two hold
 // the same labels in different orders, and otherwise nil. Repeated labels pair up
 // in the order in which they stand. Where only some match, and not in place,

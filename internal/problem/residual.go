@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
 	"strings"
 
 	"github.com/uninum/uninum/conformance/precision"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/erased"
+	"github.com/uninum/uninum/internal/magnitude"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/semiring"
 )
@@ -106,7 +106,7 @@ func (m misfit) measure(a matrix.Matrix[erased.Element], x matrix.Dense[erased.E
 	for i := 0; i < rows && m.ctx.Err() == nil; i++ {
 		left, right, rowSum := matrix.Filled(1, x.Cols(), m.s.Zero()).Row(0), m.rightSide(b, i, x.Cols()), none
 		for k, factor := range a.Stored(i) {
-			rowSum = logSum(rowSum, m.size(factor))
+			rowSum = magnitude.Sum10(rowSum, m.size(factor))
 			for j, value := range x.Row(k) {
 				left[j] = m.s.Add(left[j], m.s.Mul(factor, value))
 			}
@@ -129,13 +129,13 @@ func (m misfit) measure(a matrix.Matrix[erased.Element], x matrix.Dense[erased.E
 			normX = max(normX, m.size(value))
 		}
 	}
-	switch scale := logSum(normA+normX, normB); {
+	switch scale := magnitude.Sum10(normA+normX, normB); {
 	case worst == none:
 		return none
 	case m.s.Properties().Idempotent:
 		return worst - normX
 	case m.bellman:
-		return worst - logSum(scale, normX)
+		return worst - magnitude.Sum10(scale, normX)
 	default:
 		return worst - scale
 	}
@@ -158,23 +158,11 @@ func (m misfit) rightSide(b matrix.Matrix[erased.Element], i, cols int) []erased
 }
 
 func (m misfit) size(x erased.Element) float64 {
-	squares := math.Inf(-1)
+	size := math.Inf(-1)
 	for _, c := range m.coordinates(x) {
-		if c.Lo != nil && c.Lo.Sign() != 0 {
-			squares = logSum(squares, 2*(log10(c.Lo.Num())-log10(c.Lo.Denom())))
+		if c.Lo != nil {
+			size = magnitude.Hypot10(size, magnitude.Log10(c.Lo))
 		}
 	}
-	return squares / 2
-}
-
-func logSum(a, b float64) float64 {
-	if a, b = max(a, b), min(a, b); math.IsInf(a, 0) {
-		return a
-	}
-	return a + math.Log10(1+math.Pow(10, b-a))
-}
-
-func log10(v *big.Int) float64 {
-	dropped := max(0, v.BitLen()-62)
-	return math.Log10(math.Abs(float64(new(big.Int).Rsh(v, uint(dropped)).Int64()))) + float64(dropped)*(math.Ln2/math.Ln10)
+	return size
 }

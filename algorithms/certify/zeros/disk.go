@@ -14,6 +14,7 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/rational"
 	"github.com/uninum/uninum/internal/kernel/parallel"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // A disk holds one root of a factor, or a cluster that its coefficients cannot split.
@@ -48,7 +49,7 @@ func (d *disk) meets(part bigfloat.Float) bool {
 	if e := float64(wide.Exponent(part)); math.Abs(e-d.radius) > 2 {
 		return e < d.radius
 	}
-	return calc.Log2(wide.Rat(part, nil)) <= d.radius+slack
+	return magnitude.Log2(wide.Rat(part, nil)) <= d.radius+slack
 }
 
 // snapToAxes decides whether the root is on an axis of symmetry. If the disk meets that,
@@ -160,7 +161,7 @@ func (d *disk) step(ctx context.Context, c plane, bits int) (center number, radi
 // holds reports whether x may be in the disk. If so, it is within 1.5 radii of the centre.
 func (d *disk) holds(x Fraction) bool {
 	gap := fractions.Sub(x, Fraction{Re: fractionOf(d.center.Re), Im: fractionOf(d.center.Im)})
-	return max(calc.Log2(gap.Re.Big(nil)), calc.Log2(gap.Im.Big(nil))) <= d.radius+slack
+	return max(magnitude.Log2(gap.Re.Big(nil)), magnitude.Log2(gap.Im.Big(nil))) <= d.radius+slack
 }
 
 // compare returns the sign of a real root less x.

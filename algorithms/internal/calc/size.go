@@ -3,9 +3,9 @@ package calc
 import (
 	"math"
 	"math/big"
-	"math/bits"
 
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/internal/magnitude"
 )
 
 // Sizes are binary logarithms in float64. They span every domain's range, and steer the
@@ -28,7 +28,7 @@ func (c *Calc[E]) Size(a E) float64 {
 		return math.Inf(1)
 	case c.binary != nil:
 		exp := c.binary.Mantissa(a, &c.mantissa)
-		return Log2Int(&c.mantissa) + float64(exp)
+		return magnitude.Log2Int(&c.mantissa) + float64(exp)
 	}
 	offset, size := 0.0, math.Inf(-1)
 	if c.scaler != nil {
@@ -41,22 +41,9 @@ func (c *Calc[E]) Size(a E) float64 {
 		if part.Lo == nil || part.Hi == nil {
 			return math.Inf(1)
 		}
-		size = max(size, Log2(part.Lo), Log2(part.Hi))
+		size = max(size, magnitude.Log2(part.Lo), magnitude.Log2(part.Hi))
 	}
 	return size + offset
-}
-
-// Log2 returns about log₂|r|, and −∞ for 0.
-func Log2(r *big.Rat) float64 { return Log2Int(r.Num()) - Log2Int(r.Denom()) }
-
-// Log2Int is [Log2] for an integer.
-func Log2Int(n *big.Int) float64 {
-	words, top := n.Bits(), 0.0
-	low := max(len(words)-1-64/bits.UintSize, 0)
-	for i := len(words) - 1; i >= low; i-- {
-		top = top*(1<<bits.UintSize) + float64(words[i])
-	}
-	return math.Log2(top) + float64(low*bits.UintSize)
 }
 
 // PowerOfTwo returns 2ᵉ.
@@ -88,7 +75,7 @@ func GreatestSize[E any](c *Calc[E], values []E) float64 {
 // Bits returns the precision near 1: +∞ in an exact domain, and in one that states none.
 func (c *Calc[E]) Bits() float64 {
 	if rounder, ok := domain.AsRounder(c.Field); ok && c.Properties().Accuracy == domain.Rounded {
-		return -Log2(rounder.ErrorBound(big.NewRat(1, 1)))
+		return -magnitude.Log2(rounder.ErrorBound(big.NewRat(1, 1)))
 	}
 	if c.coordinates == nil || c.embedding == nil {
 		return math.Inf(1)
@@ -99,7 +86,7 @@ func (c *Calc[E]) Bits() float64 {
 		return math.Inf(1)
 	}
 	part := c.coordinates(x)[0]
-	return -Log2(new(big.Rat).Sub(part.Hi, part.Lo))
+	return -magnitude.Log2(new(big.Rat).Sub(part.Hi, part.Lo))
 }
 
 // Goal returns the relative tolerance as a number of bits, which is finite: the one that
@@ -107,7 +94,7 @@ func (c *Calc[E]) Bits() float64 {
 func (c *Calc[E]) Goal() float64 {
 	most := max(c.Bits()-slackBits, 1)
 	if tolerance := c.limits.Tolerance; tolerance != nil && tolerance.Sign() > 0 {
-		return min(most, max(-Log2(tolerance), 1))
+		return min(most, max(-magnitude.Log2(tolerance), 1))
 	}
 	if math.IsInf(most, 1) {
 		return exactBits

@@ -44,14 +44,6 @@ func LoadVector(d erased.Domain, t *formats.Table, name string) ([]erased.Elemen
 	return slices.Concat(m.ToRows()...), nil
 }
 
-// SquareLabels returns those of the rows of a square table, or else of its columns, or nil.
-func SquareLabels(t *formats.Table) []string {
-	if labels := t.RowLabels(); labels != nil {
-		return labels
-	}
-	return t.ColLabels()
-}
-
 // Named returns the labels at those places, or their numbers from 1 if there are no labels.
 func Named(labels []string, places ...int) []string {
 	names := make([]string, len(places))

@@ -6,7 +6,6 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
-	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -47,5 +46,5 @@ func loadSquare(d domain.Semiring[element], table *formats.Table) (m matrix.Matr
 	if m, err = problem.LoadAligned(d, table, nil, table.RowLabels()); err == nil {
 		err = matrix.CheckSquare(m)
 	}
-	return m, command.SquareLabels(table), err
+	return m, problem.SquareLabels(table), err
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
-	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 	"github.com/uninum/uninum/models/control"
 )
@@ -23,7 +22,7 @@ func decide(ctx context.Context, a problem.Arithmetic, r problem.Request) (probl
 	n, count := tables[0].Table.Dims()
 	labels := tables[0].Table.RowLabels()
 	for i := 1; i < len(tables) && labels == nil; i++ {
-		labels = command.SquareLabels(tables[i].Table)
+		labels = problem.SquareLabels(tables[i].Table)
 	}
 	states, actions := orNumbers(labels, 1, n), orNumbers(tables[0].Table.ColLabels(), 1, count)
 	run := decideOnce

@@ -11,7 +11,6 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
-	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -74,7 +73,7 @@ func loadMoves(t *formats.Table, d erased.Domain, states []string) (matrix.Matri
 	if colLabels == nil {
 		colLabels = t.RowLabels()
 	}
-	row, err := placesOf(command.SquareLabels(t), states)
+	row, err := placesOf(problem.SquareLabels(t), states)
 	if err != nil {
 		return nil, err
 	}

@@ -23,7 +23,7 @@ func program(ctx context.Context, a problem.Arithmetic, r problem.Request) (prob
 		return problem.Result{}, err
 	}
 	tables := r.Arguments["tables"]
-	labels := command.SquareLabels(tables[0].Table)
+	labels := problem.SquareLabels(tables[0].Table)
 	moves, err := loadMoves(tables[0].Table, s, labels)
 	if err != nil {
 		return problem.Result{}, err

@@ -47,7 +47,7 @@ func regulate(ctx context.Context, a problem.Arithmetic, r problem.Request) (pro
 	if err != nil {
 		return problem.Result{}, err
 	}
-	labels := command.SquareLabels(tables[0].Table)
+	labels := problem.SquareLabels(tables[0].Table)
 	states, inputs := orLettered(labels, "x", p.A.Rows()), orLettered(tables[1].Table.ColLabels(), "u", p.B.Cols())
 	f := finding{Values: feedback.Costs[0], RowLabels: labels, ColLabels: labels, Kind: d.Properties().Accuracy.Claim(), Method: "riccati"}
 	f.Beside = []aside{stacked("gains", feedback.Gains, inputs, states)}
