@@ -1,11 +1,10 @@
 package render
 
 import (
-	"cmp"
-	"encoding/csv"
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
@@ -33,23 +32,23 @@ func CSV(w io.Writer, r problem.Result) error {
 	if s.isName == nil {
 		return formats.WriteCSV(w, r.Grid)
 	}
-	table := csv.NewWriter(w)
-	err, row := table.Write(s.ColLabels), make([]string, s.Cols)
-	for i := 0; i < s.Rows && err == nil; i++ {
-		for j := range row {
-			if row[j] = s.Text(i, j); s.isName(j) {
-				row[j] = inert(row[j])
-			}
+	// The header goes as a row of text, so that only what needs quotes gets them.
+	return formats.WriteCSV(w, formats.Grid{Rows: 1 + s.Rows, Cols: s.Cols, Text: func(i, j int) string {
+		switch {
+		case i == 0:
+			return inert(s.ColLabels[j])
+		case s.isName(j):
+			return inert(s.Text(i-1, j))
 		}
-		err = table.Write(row)
-	}
-	table.Flush()
-	return cmp.Or(err, table.Error())
+		return s.Text(i-1, j)
+	}})
 }
 
-// inert keeps a spreadsheet from running text as a formula.
+// inert keeps a spreadsheet from running text as a formula. Reading removes one apostrophe
+// from before such text, so it gets another if it has one.
 func inert(text string) string {
-	if strings.IndexAny(strings.TrimSpace(text), "=+-@") == 0 && !numeralPattern().MatchString(text) {
+	bare := strings.TrimLeftFunc(text, func(r rune) bool { return r == '\'' || unicode.IsSpace(r) })
+	if strings.IndexAny(bare, "=+-@") == 0 && !numeralPattern().MatchString(text) {
 		return "'" + text
 	}
 	return text

@@ -70,3 +70,12 @@ func TestLabelsStayText(t *testing.T) {
 	assert.Equal(t, [][]string{{"1"}}, object.Result)
 	assert.Equal(t, r.Grid.ColLabels, object.Columns)
 }
+
+// Where the list separator is a semicolon, a spreadsheet cuts a cell that has no quotes at one.
+func TestNamesInCSVAreNoFormulas(t *testing.T) {
+	r := filled(4, 1, "1")
+	r.Shape, r.Grid.RowLabels, r.Grid.ColLabels = problem.List, []string{"x;=1+1", "'=c", "@d", "-2"}, []string{"=w"}
+	var text strings.Builder
+	require.NoError(t, render.CSV(&text, r))
+	assert.Equal(t, "node,'=w\n\"x;=1+1\",1\n''=c,1\n'@d,1\n-2,1\n", text.String())
+}
