@@ -129,6 +129,10 @@ func (b *builder) cutRange(a area, opts Options) error {
 			continue
 		}
 		kept := cells[min(a.left-1, len(cells)):min(a.right, len(cells))]
+		if opts.Empty != "" && a.left == a.right && (len(kept) == 0 && a.bottom != unbounded || len(kept) == 1 && kept[0].empty()) {
+			text.WriteString(loneEmpty)
+			kept, width = nil, 1
+		}
 		for j, c := range kept {
 			if j > 0 {
 				text.WriteByte(s.delimiter)

@@ -40,11 +40,11 @@ func (t *Table) Rewritten(rewrite func(text string) (string, error)) (*Table, er
 }
 
 // Reordered returns the table whose row i is row rows[i] of t, and likewise for the columns.
-// Each list is a permutation, or nil to leave the order.
+// Each list is a permutation, or nil to leave the order. Any other list is a panic.
 func (t *Table) Reordered(rows, cols []int) *Table {
 	copied := *t
 	newRow, newCol := inverse(rows, t.rows), inverse(cols, t.cols)
-	copied.rowLabels, copied.colLabels, copied.advise = moved(t.rowLabels, newRow), moved(t.colLabels, newCol), nil
+	copied.rowLabels, copied.colLabels, copied.advise, copied.symmetric = moved(t.rowLabels, newRow), moved(t.colLabels, newCol), nil, false
 	if t.sparse {
 		copied.places = make([]place, len(t.places))
 		for k, p := range t.places {
@@ -62,6 +62,9 @@ func (t *Table) Reordered(rows, cols []int) *Table {
 
 func inverse(permutation []int, n int) []int {
 	places := indices(0, n)
+	if permutation != nil && !slices.Equal(slices.Sorted(slices.Values(permutation)), places) {
+		panic(fmt.Sprintf("formats: the order is not a permutation of %d indices", n))
+	}
 	for k, from := range permutation {
 		places[from] = k
 	}
@@ -77,11 +80,15 @@ func moved(labels []string, places []int) []string {
 }
 
 // Columns returns the table of those columns alone, so that no other needs to hold numbers.
+// It panics if one is out of range.
 func (t *Table) Columns(cols ...int) *Table {
 	picked := *t
 	picked.cols, picked.cells, picked.places, picked.colLabels, picked.advise = len(cols), nil, nil, nil, nil
 	picked.byColumn = !t.sparse
 	for at, j := range cols {
+		if j < 0 || j >= t.cols {
+			panic(fmt.Sprintf("formats: there is no column %d among %d", j, t.cols))
+		}
 		for k, c := range t.cells {
 			if row, col := t.position(k); col == j {
 				if picked.cells = append(picked.cells, c); t.sparse {

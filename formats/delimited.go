@@ -49,30 +49,6 @@ func readDelimited(b *builder, opts Options) error {
 	return s.checkPairs()
 }
 
-// checkPairs speaks up about lines like 1,234 and 1,5, which may be one number each.
-func (s *sheet) checkPairs() error {
-	if s.cols != 2 || !s.guessed || s.delimiter != ',' || s.opts.Square && s.rows == 2 {
-		return nil
-	}
-	thousands := true
-	for row := range slices.Chunk(s.cells, 2) {
-		if s.isDerived(row[1]) || row[0].end+1 != row[1].start || !isInteger(s.text(row[0])) || !isDigits(s.text(row[1])) {
-			return nil
-		}
-		_, grouped := readLocal(s.source[row[0].start:row[1].end], '.')
-		thousands = thousands && grouped
-	}
-	first := quote(s.source[s.cells[0].start:s.cells[1].end])
-	if thousands {
-		return s.errorAt(s.cells[0].at, "%s may be one number or two; give --delimiter comma for two, "+
-			"--decimal-comma for a fraction, or --delimiter tab --decimal-point for thousands", first)
-	}
-	if s.rows != 2 {
-		s.note(first + " is read as two numbers (--decimal-comma reads it as one)")
-	}
-	return nil
-}
-
 // dropEmptyColumns drops those without any cell, as to the left of a table in a spreadsheet.
 func (s *sheet) dropEmptyColumns() {
 	empty, count := make([]bool, s.cols), 0
@@ -85,7 +61,7 @@ func (s *sheet) dropEmptyColumns() {
 			count++
 		}
 	}
-	if count > 0 {
+	if 0 < count && count < s.cols {
 		s.keepColumns(func(j int) bool { return !empty[j] })
 		s.note(fmt.Sprintf("skipped empty columns: %d (--empty reads them as a value)", count))
 	}
@@ -99,14 +75,6 @@ func (s *sheet) keepColumns(keep func(j int) bool) {
 		}
 	}
 	s.cells, s.cols = kept, len(kept)/s.rows
-}
-
-// checkNumbers leaves each cell of the matrix in the form that domains read.
-func (s *sheet) checkNumbers() error {
-	if err := s.checkCells(); err != nil {
-		return err
-	}
-	return s.respell()
 }
 
 // chooseDelimiter returns where the rows begin, which is after Excel's sep= line.
@@ -150,6 +118,9 @@ func (s *sheet) split(start int) (err error) {
 		if s.cells, row.gap, err = cut(rows, s.cells); err != nil {
 			return err
 		}
+		if s.appendLoneEmpty(row.at) {
+			row.gap = -1
+		}
 		if row.width = len(s.cells) - first; row.width == 0 {
 			emptyRows++
 			continue
@@ -182,11 +153,27 @@ func (s *sheet) split(start int) (err error) {
 	if rowsWithGap == s.rows {
 		s.note("skipped the empty column at the end of the rows")
 	}
-	if emptyRowsInside > 0 {
-		s.note(fmt.Sprintf("skipped empty rows inside the table: %d", emptyRowsInside))
-	}
+	s.noteEmptyRows(emptyRowsInside)
 	s.noteRowlikeComment(rows.comments)
 	return nil
+}
+
+// loneEmpty is an empty cell in a table of one column, where an empty line would be no row.
+const loneEmpty = `""`
+
+// appendLoneEmpty reports whether the line that begins at at is such a cell.
+func (s *sheet) appendLoneEmpty(at uint32) bool {
+	found := s.cols <= 1 && s.source[at] == '"' && s.source[at:lineEnd(s.source, int(at))] == loneEmpty
+	if found {
+		s.cells = append(s.cells, cell{at + 1, at + 1, at})
+	}
+	return found
+}
+
+func (s *sheet) noteEmptyRows(count int) {
+	if count > 0 {
+		s.note(fmt.Sprintf("skipped empty rows inside the table: %d", count))
+	}
 }
 
 // noteRowlikeComment names the first comment that would also do as a row.
@@ -224,60 +211,4 @@ func (s *sheet) ragged(previous, row rowShape) error {
 		advice += " or --decimal-comma"
 	}
 	return s.errorAt(row.at, "this row has %s and line %d has %d%s", countEntries(row.width), s.line(previous.at), previous.width, advice)
-}
-
-var errEmptyCell = errors.New("the cell is empty, and is not taken for 0 without --empty 0")
-
-// checkCells trims quoted cells. It refuses empty ones, and those that seem to
-// be the tail of a number that a guessed delimiter cut in two.
-func (s *sheet) checkCells() error {
-	mayCutNumbers := s.guessed && (s.delimiter == ',' || s.delimiter == ' ')
-	for k, c := range s.cells {
-		if s.isDerived(c) {
-			continue
-		}
-		if c.isQuoted() {
-			c = s.trim(c)
-			s.cells[k] = c
-		}
-		if s.opts.Empty != "" && (c.empty() || isDashes(s.text(c))) {
-			s.cells[k] = s.derive(c.at, s.opts.Empty)
-			continue
-		}
-		if c.empty() {
-			return s.errorAt(c.at, "%w%s", errEmptyCell, s.advise(k))
-		}
-		if mayCutNumbers && s.source[c.start] == '0' && c.end-c.start > 1 && s.source[c.start+1]-'0' < 10 && k%s.cols > 0 {
-			if left := s.cells[k-1]; left.end+1 == c.start && isInteger(s.text(left)) {
-				return s.errorAt(left.at, "%s may be one number or two; give --delimiter %v for two, "+
-					"or --decimal-comma, or remove the thousands separators", quote(s.source[left.start:c.end]), Delimiter(s.delimiter))
-			}
-		}
-	}
-	return nil
-}
-
-// advice names the flag that may explain why cell k is empty or not a number.
-func (s *sheet) advice(k int, header, labels bool) string {
-	text := s.text(s.cells[k])
-	mayBeHeader := k < s.cols && !header && s.opts.Header == Auto && s.rows > 1
-	mayBeLabel := k%s.cols == 0 && !labels && s.opts.Labels == Auto && s.cols > 1
-	first, _, _ := strings.Cut(text, " ")
-	switch {
-	case isDashes(text):
-		return "; if it stands for 0, give --empty 0"
-	case isMissing(text):
-		return ""
-	case first != text && isReal(first) || !isWord(text) && strings.ContainsAny(text, ",;|\t"):
-		return "; if the cells are cut wrongly, give --delimiter or --decimal-comma"
-	case mayBeHeader && mayBeLabel:
-		return "; if the first row or column holds names, give --header yes, --labels yes or both"
-	case mayBeHeader:
-		return "; if this row names the columns, give --header yes"
-	case mayBeLabel:
-		return "; if this column names the rows, give --labels yes"
-	case k < s.cols && isWord(text) && isWord(s.text(s.cells[len(s.cells)-s.cols+k])):
-		return "; to leave out a column of text, give --range"
-	}
-	return ""
 }

@@ -33,35 +33,23 @@ func (d *dimacsReader) nextStatement() bool {
 	return false
 }
 
-func readDIMACS(b *builder, opts GraphOptions) (*Graph, error) {
-	switch {
-	case opts.As == MatrixLayout:
-		return nil, b.fail("a DIMACS file lists arcs; remove --as matrix")
-	case opts.Weight != "":
-		return nil, b.fail("a DIMACS file has one weight for each arc; remove --weight")
-	}
+func readDIMACS(b *builder) error {
 	d := &dimacsReader{fieldReader: fieldReader{builder: b}}
 	if err := d.readProblem(); err != nil {
-		return nil, err
+		return err
 	}
 	// An arc takes eight bytes, so the file bounds what its problem line can reserve.
 	room := min(d.declared, len(d.source)/8)
 	d.sparse, d.cells, d.places = true, make([]cell, 0, room), make([]place, 0, room)
 	for d.nextStatement() {
 		if err := d.readArc(); err != nil {
-			return nil, err
+			return err
 		}
 	}
 	if len(d.cells) < d.declared {
-		return nil, d.errorAt(d.lastLine(), "the file ends after %d of the %d arcs that its problem line promises", len(d.cells), d.declared)
+		return d.errorAt(d.lastLine(), "the file ends after %d of the %d arcs that its problem line promises", len(d.cells), d.declared)
 	}
-	if opts.Unweighted {
-		one := d.derive(0, "1")
-		for k := range d.cells {
-			d.cells[k].start, d.cells[k].end = one.start, one.end
-		}
-	}
-	return &Graph{weights: d.Table}, nil
+	return nil
 }
 
 func (d *dimacsReader) readProblem() error {

@@ -59,6 +59,7 @@ func (e *edgeTable) graph(opts GraphOptions) (*Graph, error) {
 		return nil, e.fail("%w", errTooManyNodes)
 	}
 	e.noteComments(n, opts.Undirected)
+	e.noteRecordlikeComment("an edge")
 	if err := e.keepWeights(column); err != nil {
 		return nil, err
 	}
@@ -196,7 +197,7 @@ func (e *edgeTable) keepWeights(column int) error {
 		return nil
 	}
 	for k := range weights {
-		if weights[k] = e.cell(e.first+k, column); weights[k].empty() && e.opts.Empty != "" {
+		if weights[k] = e.cell(e.first+k, column); e.standsForEmpty(weights[k]) {
 			weights[k] = e.derive(weights[k].at, e.opts.Empty)
 		} else if weights[k].empty() {
 			return e.errorAt(weights[k].at, "the weight is empty; give --empty a value for such cells")
@@ -215,17 +216,13 @@ func (t *Table) weightAdvice(k int) string {
 	return ""
 }
 
-// noteComments speaks up about comments that are at odds with what was read.
+// noteComments speaks up about opening comments that are at odds with what was read.
 func (e *edgeTable) noteComments(nodes int, undirected bool) {
 	edges := e.rows - e.first
 	for k, at := range e.comments {
 		comment := e.comment(k)
 		if at > int(e.cells[0].at) {
-			if _, row := e.splitLine(comment); len(row) == e.cols {
-				e.note(fmt.Sprintf("skipped line %d as a comment; if it is an edge, quote its first cell", e.line(uint32(at))))
-				return
-			}
-			continue
+			return
 		}
 		if !undirected && strings.HasPrefix(comment, "# Undirected graph") {
 			e.note("the file calls its graph undirected, but each row is read as one arc (--undirected adds the reverse)")

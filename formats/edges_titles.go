@@ -125,17 +125,6 @@ func (e *edgeTable) commentTitles() []string {
 	return titles
 }
 
-func (e *edgeTable) comment(k int) string {
-	return e.source[e.comments[k]:lineEnd(e.source, e.comments[k])]
-}
-
-// splitLine returns no cells for text that cannot be split.
-func (e *edgeTable) splitLine(text string) (*Table, []cell) {
-	line := &Table{source: text}
-	row, _, _ := (&splitter{Table: line, delimiter: e.delimiter}).appendJoined(nil)
-	return line, row
-}
-
 // findTitles decides whether the first row is a header or an edge.
 func (e *edgeTable) findTitles() error {
 	if e.titles != nil {

@@ -53,6 +53,7 @@ var (
 	errTooLong      = error(pastError{"the number of rows or columns", limit.Dimension})
 	errTooManyNodes = error(pastError{"the number of nodes", limit.Dimension})
 	errNoEntries    = errors.New("it is empty: there are no entries to read")
+	errNoRange      = errors.New("--range is for workbooks and delimited tables")
 	errNoElements   = errors.New("a matrix needs at least one row and one column")
 )
 

@@ -29,6 +29,9 @@ type EconomyOptions struct {
 // published table, whose flows between sectors are followed by totals and other rows and
 // columns. A note says which block it took. Every error is an [*Error].
 func ReadEconomy(from Source, opts EconomyOptions) (economy Economy, err error) {
+	if opts.Sectors < 0 {
+		return economy, from.fail(fmt.Errorf("there cannot be %d sectors", opts.Sectors))
+	}
 	plain, err := from.read(opts.Options, func(b *builder) error {
 		if opts.Header == Auto && b.startAtNumberedSectors() {
 			opts.Header, opts.Labels = Yes, Yes

@@ -2,6 +2,7 @@ package formats
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -42,12 +43,14 @@ const (
 // String returns auto, edges or matrix.
 func (l Layout) String() string {
 	switch l {
+	case AutoLayout:
+		return "auto"
 	case EdgeLayout:
 		return "edges"
 	case MatrixLayout:
 		return "matrix"
 	}
-	return "auto"
+	return fmt.Sprintf("Layout(%d)", uint8(l))
 }
 
 // Set reads auto, edges or matrix.
@@ -81,6 +84,9 @@ type Graph struct {
 // The nodes of an edge table are those that occur: ascending if all are whole
 // numbers, and otherwise in order of appearance.
 func ReadGraph(from Source, opts GraphOptions) (*Graph, error) {
+	if opts.As > MatrixLayout {
+		return nil, from.fail(fmt.Errorf("%w: %v", errors.ErrUnsupported, opts.As))
+	}
 	var g *Graph
 	t, err := from.read(opts.Options, func(b *builder) (err error) {
 		g, err = readGraph(b, opts)
@@ -101,9 +107,9 @@ func ReadGraph(from Source, opts GraphOptions) (*Graph, error) {
 func readGraph(b *builder, opts GraphOptions) (*Graph, error) {
 	switch {
 	case isDIMACS(b):
-		return readDIMACS(b, opts)
+		return readArcs(b, opts, "DIMACS", readDIMACS)
 	case isPSPLIB(b):
-		return readProjectGraph(b)
+		return readArcs(b, opts, "PSPLIB", readProjectArcs)
 	case b.isMarket() && opts.As == EdgeLayout:
 		return nil, b.fail("a Matrix Market file is a matrix; remove --as edges")
 	case b.isMarket() || opts.As == MatrixLayout:
@@ -112,7 +118,27 @@ func readGraph(b *builder, opts GraphOptions) (*Graph, error) {
 	return readTableGraph(b, opts)
 }
 
-// argumentGraph returns the graph of a literal or a generator.
+// readArcs serves the formats that list arcs with one weight each, which read leaves in b.
+func readArcs(b *builder, opts GraphOptions, format string, read func(*builder) error) (*Graph, error) {
+	switch {
+	case opts.As == MatrixLayout:
+		return nil, b.fail("a %s file lists arcs; remove --as matrix", format)
+	case opts.Weight != "":
+		return nil, b.fail("a %s file has one weight for each arc; remove --weight", format)
+	}
+	if err := read(b); err != nil {
+		return nil, err
+	}
+	if opts.Unweighted {
+		one := b.derive(0, "1")
+		for k := range b.cells {
+			b.cells[k].start, b.cells[k].end = one.start, one.end
+		}
+	}
+	return &Graph{weights: b.Table}, nil
+}
+
+// argumentGraph returns the graph of a matrix that needed no parser.
 func argumentGraph(t *Table, opts GraphOptions) (*Graph, error) {
 	if opts.As != EdgeLayout {
 		t.advise = func(int) string { return edgesAdvice }
@@ -120,7 +146,8 @@ func argumentGraph(t *Table, opts GraphOptions) (*Graph, error) {
 	}
 	b := &builder{Table: t}
 	b.pending.WriteString(t.derived)
-	e := &edgeTable{records: records{sheet: sheet{builder: b, opts: opts.Options, delimiter: ' '}}}
+	e := &edgeTable{records: records{sheet: sheet{builder: b, opts: opts.Options, delimiter: ' '}, titles: t.colLabels}}
+	t.rowLabels, t.colLabels = nil, nil
 	for i := range t.rows {
 		e.ends = append(e.ends, uint32((i+1)*t.cols))
 	}
@@ -136,7 +163,8 @@ func (g *Graph) Weights() *Table { return g.weights }
 // Len returns the number of nodes.
 func (g *Graph) Len() int { return g.weights.rows }
 
-// Undirected reports whether the graph was read with [GraphOptions.Undirected].
+// Undirected reports whether the graph was read with [GraphOptions.Undirected], or a column
+// says that all its edges run both ways.
 func (g *Graph) Undirected() bool { return g.undirected }
 
 // addReverses appends the reverse arcs, so the first bad cell stays the first in the input.

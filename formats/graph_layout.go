@@ -17,6 +17,7 @@ func readTableGraph(b *builder, opts GraphOptions) (*Graph, error) {
 			b.source, e.titles, e.opts.Delimiter = table, titles, '\t'
 		}
 	}
+	unread := *b.Table
 	err := e.splitRows()
 	if opts.As == EdgeLayout || opts.Weight != "" || e.titles != nil {
 		if err != nil {
@@ -26,7 +27,7 @@ func readTableGraph(b *builder, opts GraphOptions) (*Graph, error) {
 	}
 	if err != nil {
 		// The reader of matrices knows more ways to lay one out.
-		if g, matrixErr := readMatrixGraph(newBuilder(b.name, b.source), opts); matrixErr == nil && g.weights.holdsNumbers() {
+		if g, matrixErr := readMatrixGraph(&builder{Table: &unread}, opts); matrixErr == nil && g.weights.holdsNumbers() {
 			return g, nil
 		}
 		return nil, err
@@ -56,14 +57,14 @@ func (e *records) isNumber(text string) bool {
 }
 
 // isNumeric reports whether column j, from row top down, has numbers in at least
-// half of its filled cells. So a mistyped weight is an error, and does not hide
+// half of its cells that have a value. So a mistyped weight is an error, and does not hide
 // its column.
 func (e *records) isNumeric(top, j int) bool {
 	numbers, others := 0, 0
 	for i := top; i < e.rows && 2*numbers < e.rows-top; i++ {
 		if text := e.textAt(i, j); e.isNumber(text) {
 			numbers++
-		} else if text != "" && !isMissing(text) {
+		} else if text != "" && !isMissing(text) && !isDashes(text) {
 			others++
 		}
 	}

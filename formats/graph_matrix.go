@@ -48,7 +48,7 @@ func (t *Table) matchColumns() error {
 		t.notes = append(t.notes, t.name+": no column has the label of a row; the columns are taken in the order of the rows")
 		return nil
 	}
-	moves, taken := make([]int, t.cols), make([]bool, t.cols)
+	order, taken := make([]int, t.cols), make([]bool, t.cols)
 	for j, label := range t.colLabels {
 		i, known := rowOf[label]
 		switch {
@@ -57,25 +57,9 @@ func (t *Table) matchColumns() error {
 		case taken[i]:
 			return t.fail("two columns are called %s", quote(label))
 		}
-		moves[j], taken[i] = i, true
+		order[i], taken[i] = j, true
 	}
-	t.moveColumns(moves)
+	*t = *t.Reordered(nil, order)
 	t.notes = append(t.notes, t.name+": the columns are in another order than the rows, and are matched by label")
 	return nil
-}
-
-func (t *Table) moveColumns(moves []int) {
-	t.symmetric = false
-	if t.sparse {
-		for k, p := range t.places {
-			t.places[k].col = int32(moves[p.col])
-		}
-		return
-	}
-	cells := make([]cell, len(t.cells))
-	for k, c := range t.cells {
-		i, j := t.position(k)
-		cells[i*t.cols+moves[j]] = c
-	}
-	t.cells, t.byColumn = cells, false
 }

@@ -2,7 +2,6 @@ package formats
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/uninum/uninum/limit"
 )
@@ -13,7 +12,8 @@ func readGrid(name string, g Grid, opts Options, parse func(*builder) error) (*T
 	if err := cmp.Or(checkShape(g.Rows, g.Cols, true), g.check()); err != nil {
 		return nil, b.fail("%w", err)
 	}
-	b.rows, b.cols, b.rowLabels, b.colLabels = g.Rows, g.Cols, slices.Clone(g.RowLabels), slices.Clone(g.ColLabels)
+	// An empty list of labels becomes nil.
+	b.rows, b.cols, b.rowLabels, b.colLabels = g.Rows, g.Cols, append(b.rowLabels, g.RowLabels...), append(b.colLabels, g.ColLabels...)
 	for k := range g.Rows * g.Cols {
 		text := g.Text(k/g.Cols, k%g.Cols)
 		if text == "" {

@@ -88,7 +88,7 @@ func (s *sheet) areNames(cells []cell) bool {
 	// A number such as 1,234.5 is quoted for its comma, not for being text.
 	mayBeData := func(c cell) bool {
 		text := s.text(c)
-		return !c.isQuoted() || strings.Contains(text, ",") && isReal(strings.ReplaceAll(text, ",", ""))
+		return !c.isQuoted() || text == "" && len(cells) == 1 || strings.Contains(text, ",") && isReal(strings.ReplaceAll(text, ",", ""))
 	}
 	if !s.cells[len(s.cells)-1].isQuoted() && !slices.ContainsFunc(cells, mayBeData) {
 		return true

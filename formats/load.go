@@ -27,6 +27,9 @@ func Load[E any](s domain.Semiring[E], t *Table) (matrix.Matrix[E], error) {
 	if err != nil {
 		return nil, err
 	}
+	if t == nil {
+		return nil, errors.New("there is no table to load")
+	}
 	if t.released {
 		return nil, t.fail("its entries have been released")
 	}

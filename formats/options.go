@@ -2,6 +2,7 @@ package formats
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 )
 
@@ -37,6 +38,21 @@ type Options struct {
 	asRecords bool
 }
 
+// check refuses what no input could make sense of.
+func (opts Options) check() (err error) {
+	switch {
+	case opts.Header > No || opts.Labels > No:
+		return fmt.Errorf("%w: %v for the header or the labels", errors.ErrUnsupported, max(opts.Header, opts.Labels))
+	case opts.Delimiter != 0 && !opts.Delimiter.usable():
+		return errDelimiter
+	case opts.DecimalComma && opts.DecimalPoint:
+		return errors.New("--decimal-comma and --decimal-point exclude each other")
+	case opts.Encoding != "":
+		_, err = findEncoding(opts.Encoding)
+	}
+	return err
+}
+
 // Choice is yes, no, or left to the reader. A *Choice is a command-line flag value.
 type Choice uint8
 
@@ -50,12 +66,14 @@ const (
 // String returns auto, yes or no.
 func (c Choice) String() string {
 	switch c {
+	case Auto:
+		return "auto"
 	case Yes:
 		return "yes"
 	case No:
 		return "no"
 	}
-	return "auto"
+	return fmt.Sprintf("Choice(%d)", uint8(c))
 }
 
 // Set reads auto, yes or no.

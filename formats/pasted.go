@@ -13,19 +13,22 @@ type paste struct {
 	next, rowStart int
 	// intervals means that entries may be intervals.
 	intervals bool
+	// inCall means that only commas separate the entries, as in array(…).
+	inCall bool
 }
 
-type pastePatterns struct{ lead, call, options, display, heading, scale, kind *regexp.Regexp }
+type pastePatterns struct{ lead, call, options, display, heading, scale, kind, complexes *regexp.Regexp }
 
 var patterns = sync.OnceValue(func() pastePatterns {
 	return pastePatterns{
-		lead:    regexp.MustCompile(`^(?:\s*[#%](?:[^\d\n].*)?\n)*\s*(?:>>>? *|\? +)?((?:[\pL_%][\w.]*|Out ?\[\d+\](?://\w+)?) *:?=|Out ?\[\d+\]:)?\s*`),
-		call:    regexp.MustCompile(`^(?:np\.|numpy\.)?(array|matrix|Matrix|Mat|Vector(?:\[row\]|\[column\])?)\(\s*(?:(\d+)\s*,\s*(?:(\d+)\s*,\s*)?)?`),
-		options: regexp.MustCompile(`^(?:\s*,\s*(?:(?:dtype|datatype|order)\s*=\s*[\w.'"<>\[\]]+|storage\s*=\s*rectangular|shape\s*=\s*\[\]))*\s*\)`),
-		display: regexp.MustCompile(`^(?:Columns? \d+(?: (?:through|and) \d+)?:?|1\.0+e[-+]\d+ +\*) *\n`),
-		heading: regexp.MustCompile(`^Columns? (\d+)(?: (?:through|and) (\d+))?:?$`),
-		scale:   regexp.MustCompile(`^1\.0+(e[-+]\d+) +\*$`),
-		kind:    regexp.MustCompile(`^(?:\d+[×x]\d+ [a-z][\w ]+|(?:Diagonal|Permutation) Matrix)$`),
+		lead:      regexp.MustCompile(`^(?:\s*[#%](?:[^\d\n].*)?\n)*\s*(?:>>>? *|\? +)?((?:[\pL_%][\w.]*|Out ?\[\d+\](?://\w+)?) *:?=|Out ?\[\d+\]:)?\s*`),
+		call:      regexp.MustCompile(`^(?:np\.|numpy\.)?(array|matrix|Matrix|Mat|Vector(?:\[row\]|\[column\])?)\(\s*(?:(\d+)\s*,\s*(?:(\d+)\s*,\s*)?)?`),
+		options:   regexp.MustCompile(`^(?:\s*,\s*(?:(?:dtype|datatype|order)\s*=\s*[\w.'"<>\[\]]+|storage\s*=\s*rectangular|shape\s*=\s*\[\]))*\s*\)`),
+		display:   regexp.MustCompile(`^(?:Columns? \d+(?: (?:through|and) \d+)?:?|1\.0+e[-+]\d+ +\*) *\n`),
+		heading:   regexp.MustCompile(`^Columns? (\d+)(?: (?:through|and) (\d+))?:?$`),
+		scale:     regexp.MustCompile(`^1\.0+(e[-+]\d+) +\*$`),
+		complexes: regexp.MustCompile(`^\[(?:\s*-?\d+\.\d* *[-+]\d+\.\d*j)+\s*\]`),
+		kind:      regexp.MustCompile(`^(?:\d+[×x]\d+ [a-z][\w ]+|(?:Diagonal|Permutation) Matrix)$`),
 	}
 })
 
@@ -119,16 +122,16 @@ func (p *paste) unexpected(wanted string) error {
 func (p *paste) readExpression() error {
 	call := patterns().call.FindStringSubmatch(head(p.source[p.next:]))
 	if call == nil {
-		return p.readList(false, p.peek() == '{')
+		return p.readList(p.peek() == '{')
 	}
 	start, name := uint32(p.next), call[1]
-	p.next += len(call[0])
+	p.next, p.inCall = p.next+len(call[0]), true
 	if name == "Mat" && p.peek() != '[' {
 		if err := p.readEntries(')', ""); err != nil {
 			return err
 		}
 		p.next--
-	} else if err := p.readList(true, name == "array" || name == "Vector" || name == "Vector[column]"); err != nil {
+	} else if err := p.readList(name == "array" || name == "Vector" || name == "Vector[column]"); err != nil {
 		return err
 	}
 	tail := patterns().options.FindString(head(p.source[p.next:]))
@@ -149,7 +152,7 @@ func (p *paste) readExpression() error {
 var closers = map[byte]byte{'[': ']', '{': '}', '<': '>'}
 
 // readList reads a list of entries or of rows, and a mark of transposition after it.
-func (p *paste) readList(inCall, flatIsColumn bool) (err error) {
+func (p *paste) readList(flatIsColumn bool) (err error) {
 	start, opener := p.next, p.peek()
 	closer, ok := closers[opener]
 	if !ok {
@@ -159,11 +162,14 @@ func (p *paste) readList(inCall, flatIsColumn bool) (err error) {
 	p.skip(" \t\n")
 	transposed := flatIsColumn
 	switch rest := p.source[start:]; {
-	case p.peek() == opener && (opener != '[' || inCall && !strings.Contains(strings.TrimRight(rest, "; \t\n"), ";") && !p.isMat(start) || p.listsRows(start)):
+	case p.peek() == opener && (opener != '[' || p.inCall && !strings.Contains(strings.TrimRight(rest, "; \t\n"), ";") && !p.isMat(start) || p.listsRows(start)):
 		transposed, err = p.readRows(opener, closer)
 	case opener == '<' && !strings.Contains(rest[:max(strings.IndexByte(rest, '>'), 0)], ";"):
 		transposed, err = true, p.readEntries(closer, "|")
-	case opener == '[' && !inCall:
+	case opener == '[' && !p.inCall && isPaddedVector(rest):
+		p.note("the entries are read as NumPy prints complex numbers; with commas, 1.5 +2.5j is two")
+		err = p.readEntries(closer, "")
+	case opener == '[' && !p.inCall:
 		err = p.readEntries(closer, ";\n")
 	default:
 		err = p.readEntries(closer, ";")
@@ -178,6 +184,21 @@ func (p *paste) readList(inCall, flatIsColumn bool) (err error) {
 		p.transpose()
 	}
 	return nil
+}
+
+// isPaddedVector holds for [1. +2.j 3.5+1.j]. NumPy pads every real part but the longest.
+func isPaddedVector(text string) bool {
+	var padded, unpadded bool
+	list := patterns().complexes.FindString(text)
+	for at := 1; at < len(list); at++ {
+		if list[at] == '+' || list[at] == '-' {
+			before := strings.TrimRight(list[:at], " ")
+			if last := before[len(before)-1]; last == '.' || last-'0' < 10 {
+				padded, unpadded = padded || len(before) < at, unpadded || len(before) == at
+			}
+		}
+	}
+	return padded && unpadded
 }
 
 // isMat holds inside GP's Mat(…), which has no lists of rows.

@@ -71,7 +71,7 @@ func (p *paste) readEntry(closer byte, rowEnds string) error {
 		p.skip(spaces)
 		word := p.source[p.next:p.wordEnd(p.next)]
 		// In Mathematica only a comma ends an entry. NumPy pads a real part, and never omits it.
-		padded := rowEnds == "" && strings.HasSuffix(word, "j") && strings.IndexAny(word, "+-") == 0 && isReal(last) && isReal(word[:len(word)-1])
+		padded := (rowEnds == "" || p.inCall) && strings.HasSuffix(word, "j") && strings.IndexAny(word, "+-") == 0 && isReal(last) && isReal(word[:len(word)-1])
 		if word == "" || closer != '}' && !padded && !continues(last, word) {
 			break
 		}

@@ -15,11 +15,11 @@ func isPSPLIB(b *builder) bool {
 	return strings.Contains(b.source[:min(len(b.source), 1<<12)], psplibPrecedences)
 }
 
-// readProjectGraph has an arc from each job to each successor, which weighs the job's duration.
-func readProjectGraph(b *builder) (*Graph, error) {
+// readProjectArcs has an arc from each job to each successor, which weighs the job's duration.
+func readProjectArcs(b *builder) error {
 	p, err := readPSPLIB(b)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	durations := b.cells
 	b.cells, b.places, b.cols, b.sparse, b.rowLabels = nil, p.Precedences.places, b.rows, true, nil
@@ -27,7 +27,7 @@ func readProjectGraph(b *builder) (*Graph, error) {
 		b.cells = append(b.cells, durations[arc.row])
 	}
 	b.note("an arc weighs the duration of the job that it leaves")
-	return &Graph{weights: b.Table}, nil
+	return nil
 }
 
 // readPSPLIB reads a project with one mode for each job. A line of either part begins with

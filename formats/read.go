@@ -19,6 +19,11 @@ func ReadMatrix(from Source, opts Options) (*Table, error) { return from.read(op
 func read(name string, r io.Reader, opts Options, parse func(*builder) error) (*Table, error) {
 	b := newBuilder(name, "")
 	isMatrix, err := b.readSource(r, opts)
+	if err == nil && !isMatrix && opts.asRecords && b.isMarket() {
+		if isMatrix, err = true, readMarket(b); err == nil && b.sparse {
+			err = b.fail("a coordinate file has no rows to read as records; save it as a Matrix Market array, or as CSV")
+		}
+	}
 	if err == nil && isMatrix && opts.asRecords {
 		b, isMatrix = b.asText(), false
 	}
@@ -66,22 +71,35 @@ func (b *builder) readSource(r io.Reader, opts Options) (isMatrix bool, err erro
 	case err != nil || opts.Range == "":
 		return isMatrix, err
 	case isMatrix || b.isMarket():
-		return false, b.fail("--range is for workbooks and delimited tables")
+		return false, b.fail("%w", errNoRange)
 	}
 	return false, b.cutRange(within, opts)
 }
 
-// asText returns a builder whose source has the rows of a dense table.
+// asText returns a builder whose source has the labels and the rows of a dense table.
 func (t *Table) asText() *builder {
-	var text strings.Builder
+	if t.byColumn {
+		t = t.Reordered(nil, nil)
+	}
+	var text []byte
+	if t.colLabels != nil {
+		if t.rowLabels != nil {
+			text = append(text, "\"\"\t"...)
+		}
+		for _, label := range t.colLabels {
+			text = append(appendLabel(text, label), '\t')
+		}
+		text[len(text)-1] = '\n'
+	}
 	for k, c := range t.cells {
-		if text.WriteString(t.text(c)); (k+1)%t.cols == 0 {
-			text.WriteByte('\n')
-		} else {
-			text.WriteByte('\t')
+		if t.rowLabels != nil && k%t.cols == 0 {
+			text = append(appendLabel(text, t.rowLabels[k/t.cols]), '\t')
+		}
+		if text = append(append(text, t.text(c)...), '\t'); (k+1)%t.cols == 0 {
+			text[len(text)-1] = '\n'
 		}
 	}
-	b := newBuilder(t.name, text.String())
+	b := newBuilder(t.name, string(text))
 	b.notes = t.notes
 	return b
 }

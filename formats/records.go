@@ -21,6 +21,8 @@ type records struct {
 	titles []string
 	// uneven allows rows of any lengths.
 	uneven bool
+	// emptyRows counts those that were skipped between the others.
+	emptyRows int
 }
 
 func (e *records) row(i int) []cell {
@@ -35,7 +37,11 @@ func (e *records) cell(i, j int) cell {
 	row := e.row(i)
 	switch {
 	case j >= len(row):
-		end := lineEnd(e.source, int(row[len(row)-1].end))
+		last := row[len(row)-1]
+		if e.isDerived(last) {
+			last.end = last.at
+		}
+		end := lineEnd(e.source, int(last.end))
 		return span(end, end)
 	case row[j].isQuoted() && !e.isDerived(row[j]):
 		return e.trim(row[j])
@@ -60,16 +66,22 @@ func (e *records) splitRows() error {
 	rows := e.newSplitter(e.delimiter, start)
 	// No row may fill more cells than another has, the empty ones included.
 	var fullest, shortest rowShape
+	emptyRows := 0
 	for !rows.done() {
 		first, at := len(e.cells), uint32(rows.next)
 		var gap int
 		if e.cells, gap, err = rows.appendJoined(e.cells); err != nil {
 			return err
 		}
+		if e.appendLoneEmpty(at) {
+			gap = -1
+		}
 		filled := rowShape{at, len(e.cells) - first, -1}
 		if filled.width == 0 {
+			emptyRows += min(e.rows, 1)
 			continue
 		}
+		e.emptyRows = emptyRows
 		whole := filled
 		if gap >= 0 {
 			whole.width += 1 + strings.Count(e.source[gap:rows.next-1], string(rune(e.delimiter)))
@@ -117,7 +129,7 @@ func (e *records) dropTotal(sure bool) {
 	last := e.rows - 1
 	row := e.row(last)
 	first := slices.IndexFunc(row, func(c cell) bool { return !c.empty() })
-	if last > e.first && isTotalLabel(e.text(row[first])) && (sure || len(row) < 2 || slices.ContainsFunc(row, cell.empty)) {
+	if last > e.first && first >= 0 && isTotalLabel(e.text(row[first])) && (sure || len(row) < 2 || slices.ContainsFunc(row, cell.empty)) {
 		e.note(fmt.Sprintf("skipped line %d as a row of totals", e.line(row[0].at)))
 		e.rows = last
 	}
@@ -169,7 +181,7 @@ func (e *records) detectDelimiter(start int) byte {
 				cut++
 			}
 		}
-		if 2*cut > len(rows) && (delimiter != ',' || !e.opts.DecimalComma) {
+		if 2*cut > len(rows) && (delimiter != ',' || !e.opts.DecimalComma) && (delimiter != ';' || len(rows[0]) > 1 || !e.hasCommaHeader(start)) {
 			return delimiter
 		}
 	}
@@ -178,6 +190,20 @@ func (e *records) detectDelimiter(start int) byte {
 		return ','
 	}
 	return ' '
+}
+
+// hasCommaHeader reports whether commas cut the first row into several cells, and most rows
+// into as many. Semicolons that only later rows have are then inside cells, as in a list of tasks.
+func (e *records) hasCommaHeader(start int) bool {
+	rows, alike := e.sample(',', start), 0
+	for _, row := range rows {
+		if len(row) < 2 || e.opts.DecimalComma {
+			return false
+		} else if len(row) == len(rows[0]) {
+			alike++
+		}
+	}
+	return 2*alike > len(rows) && len(rows[0]) > 2
 }
 
 // sample returns the first rows, as far as they can be cut.

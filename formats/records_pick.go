@@ -17,6 +17,7 @@ func splitRecords(b *builder, opts Options, uneven bool) (*records, error) {
 	if e.first == e.rows {
 		return nil, e.fail("it has a header but no other row; give --header no if the first row is data")
 	}
+	e.noteRecordlikeComment("a row")
 	return e, nil
 }
 

@@ -150,8 +150,6 @@ func (s *sheet) mayBeCutWrongly(c cell) bool {
 // decimalMark goes by the options, and then by the numbers that only one mark can explain.
 func (s *sheet) decimalMark() (byte, error) {
 	switch {
-	case s.opts.DecimalComma && s.opts.DecimalPoint:
-		return 0, s.fail("--decimal-comma and --decimal-point exclude each other")
 	case s.opts.DecimalComma:
 		return ',', nil
 	case s.opts.DecimalPoint:

@@ -19,8 +19,13 @@ func ReadSeries(from Source, opts SeriesOptions) (series *Table, err error) {
 		if err != nil {
 			return err
 		}
+		e.noteEmptyRows(e.emptyRows)
 		if e.dropTotal(true); e.rows-e.first == 1 && opts.Column == "" {
-			series, err = e.block([]int{e.first}, indices(0, e.cols))
+			cols := indices(0, e.cols)
+			if label := e.row(e.first)[:1]; e.cols > 1 && label[0].isQuoted() && e.areNames(label) {
+				cols = cols[1:]
+			}
+			series, err = e.block([]int{e.first}, cols)
 			return err
 		}
 		j, err := e.seriesColumn(opts.Column)
@@ -49,7 +54,23 @@ func (e *records) seriesColumn(wanted string) (int, error) {
 	case len(numeric) > 1 && e.cols > 2:
 		return 0, e.fail("the series may be any of the columns %s; pick one with --column", e.columnNames(numeric))
 	}
+	if err := e.checkDecimalCommas(); err != nil {
+		return 0, err
+	}
 	j := numeric[len(numeric)-1]
 	e.note("the series is column " + e.columnName(j) + " (--column picks another)")
 	return j, nil
+}
+
+// checkDecimalCommas speaks up about two columns without titles that may be one, such as 1,5.
+func (e *records) checkDecimalCommas() error {
+	if e.titles != nil || !e.guessed || e.delimiter != ',' || e.cols != 2 || len(e.cells) != 2*e.rows {
+		return nil
+	}
+	for row := range slices.Chunk(e.cells, 2) {
+		if e.seemsCut(row[0], row[1]) {
+			return e.cutInTwo(row[0], row[1])
+		}
+	}
+	return e.checkPairs()
 }

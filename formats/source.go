@@ -67,13 +67,18 @@ func (s Source) resolved(opts Options) sourceKind {
 
 // read has parse read whatever is the text of a file. With asRecords, everything is.
 func (s Source) read(opts Options, parse func(*builder) error) (*Table, error) {
+	if err := opts.check(); err != nil {
+		return nil, s.fail(err)
+	}
 	switch kind := s.resolved(opts); {
 	case kind == fromFile:
 		return readFile(s.name, opts, parse)
 	case kind == fromStream && s.reader == nil:
-		return nil, &Error{Name: s.name, Err: errNoEntries}
+		return nil, s.fail(errNoEntries)
 	case kind == fromStream:
 		return read(s.name, s.reader, opts, parse)
+	case opts.Range != "":
+		return nil, s.fail(errNoRange)
 	case kind == fromGrid:
 		return readGrid(s.name, s.grid, opts, parse)
 	case kind == fromGenerator:
@@ -89,6 +94,13 @@ func (s Source) read(opts Options, parse func(*builder) error) (*Table, error) {
 		return read(quote(s.name), strings.NewReader(literalRows(s.name)), Options{Intervals: opts.Intervals, asRecords: true}, parse)
 	}
 	return parseLiteral(s.name, opts.Intervals)
+}
+
+func (s Source) fail(cause error) error {
+	if s.resolved(Options{}) == fromLiteral {
+		return &Error{Name: quote(s.name), Err: cause}
+	}
+	return &Error{Name: s.name, Err: cause}
 }
 
 // readRecords serves a format that has a reader of its own.

@@ -218,6 +218,8 @@ func (b *builder) layOut(e *excerpt, cells []sheetCell, within area, keepEmpty b
 			if len(cells) > 0 && cells[0].row == row && cells[0].col == col {
 				text.WriteString(cells[0].text)
 				cells = cells[1:]
+			} else if keepEmpty && len(e.cols) == 1 {
+				text.WriteString(loneEmpty)
 			}
 		}
 		text.WriteByte('\n')

@@ -105,9 +105,9 @@ func (l syntax) spell(text string, floatBits int) (string, fit) {
 	}
 	if isInterval(text) && l.hasIntervals {
 		lower, upper, _ := strings.Cut(text[1:len(text)-1], ",")
-		lower, _ = l.spellReal(lower, floatBits)
-		upper, _ = l.spellReal(upper, floatBits)
-		return "Interval[{" + lower + ", " + upper + "}]", exactFit
+		lower, lowerFit := l.spellReal(lower, floatBits)
+		upper, upperFit := l.spellReal(upper, floatBits)
+		return "Interval[{" + lower + ", " + upper + "}]", max(lowerFit, upperFit)
 	}
 	if l.onlyFloats || strings.ContainsAny(text, "i[") || strings.Contains(text, "O") && !l.hasPAdics || strings.Contains(text, "e") && l.exponent != "e" {
 		return text, noFit
@@ -118,6 +118,9 @@ func (l syntax) spell(text string, floatBits int) (string, fit) {
 func (l syntax) spellReal(text string, floatBits int) (_ string, held fit) {
 	if sign, infinite := strings.CutSuffix(text, "inf"); infinite {
 		return sign + l.infinity, exactFit
+	}
+	if strings.Contains(text, "0x") {
+		return text, noFit
 	}
 	if l.onlyFloats {
 		_, held = toFloat(text, floatBits)
