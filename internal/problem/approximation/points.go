@@ -3,19 +3,18 @@ package approximation
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/uninum/uninum/algorithms/interp"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
-	"github.com/uninum/uninum/matrix"
+	"github.com/uninum/uninum/internal/problem/command"
 )
 
 func tableParameters(others ...problem.Parameter) []problem.Parameter {
 	return append([]problem.Parameter{
 		{Name: "table", Kind: problem.Table, Required: true},
-		{Name: "columns", Kind: problem.Word, Flag: "the columns `X,Y` of the table, by name or counted from 1"},
+		command.ColumnsParameter(),
 	}, others...)
 }
 
@@ -27,7 +26,7 @@ type points[E any] struct {
 
 func readPoints[E any](d domain.Field[E], r problem.Request) (p points[E], err error) {
 	table := r.Arguments.Get("table").Table
-	columns, err := chooseColumns(table, r.Arguments.Get("columns").Word)
+	columns, err := command.ChooseColumns(table, r)
 	if err != nil {
 		return p, err
 	}
@@ -41,33 +40,6 @@ func readPoints[E any](d domain.Field[E], r problem.Request) (p points[E], err e
 		p.xLabel, p.yLabel = labels[columns[0]], labels[columns[1]]
 	}
 	return p, nil
-}
-
-// chooseColumns takes those that are named, or else those headed x and y, or else the only two.
-func chooseColumns(table *formats.Table, named string) (columns []int, err error) {
-	rows, cols := table.Dims()
-	switch x, y := table.FindColumns("x"), table.FindColumns("y"); {
-	case named != "":
-	case x != nil && y != nil:
-		return []int{x[0], y[0]}, nil
-	case cols == 2:
-		return []int{0, 1}, nil
-	case cols < 2:
-		return nil, fmt.Errorf("%w: the table needs columns x and y, and is %d×%d", matrix.ErrShape, rows, cols)
-	default:
-		return nil, fmt.Errorf("%w: the table needs columns x and y, and is %d×%d\nchoose two, as in --columns 1,2", matrix.ErrShape, rows, cols)
-	}
-	for name := range strings.SplitSeq(named, ",") {
-		found := table.FindColumns(strings.TrimSpace(name))
-		if len(found) != 1 {
-			return nil, fmt.Errorf("the table has %d columns, and %s is %.20q", cols, map[bool]string{true: "none", false: "more than one"}[found == nil], strings.TrimSpace(name))
-		}
-		columns = append(columns, found[0])
-	}
-	if len(columns) != 2 {
-		return nil, errors.New("--columns takes two, as in --columns 1,2")
-	}
-	return columns, nil
 }
 
 // explain adds to an error of a method what the table shows, and what to try.

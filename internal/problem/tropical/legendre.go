@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 	"time"
@@ -32,6 +31,7 @@ func legendreSpec() problem.Spec {
 		Methods:  []names.Item{names.New(problem.DefaultMethod, "one pass along the convex hull", "a real field, or intervals")},
 		Parameters: []problem.Parameter{
 			{Name: "table", Kind: problem.Table, Required: true},
+			command.ColumnsParameter(),
 			{Name: "slopes", Kind: problem.Table, Flag: "the slopes, as one row or column of a `table` (default: the breakpoints)"},
 			{Name: "fourier", Kind: problem.Switch, Flag: "find sup (p·x + f(x)), which turns convolution in max-plus into a sum"},
 		},
@@ -91,8 +91,12 @@ func readConjugation(a problem.Arithmetic, r problem.Request) (c conjugation, er
 func (c *conjugation) readTable(r problem.Request) error {
 	table := r.Arguments.Get("table").Table
 	rows, cols := table.Dims()
-	if cols != 1 && cols != 2 {
-		return fmt.Errorf("%w: the table needs columns x and f, or f alone, and is %d×%d", matrix.ErrShape, rows, cols)
+	if cols != 1 || r.Arguments.Has("columns") {
+		chosen, err := command.ChooseColumns(table, r)
+		if err != nil {
+			return err
+		}
+		table, cols = table.Columns(chosen...), len(chosen)
 	}
 	if table.IsSparse() && table.Len() < rows*cols {
 		return errors.New("the table leaves entries out\nwrite each, with inf for a point that has no value")
