@@ -1,6 +1,7 @@
 package bellman
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -30,7 +31,8 @@ type Iterate[E any] struct {
 	X     matrix.Dense[E]
 	Steps int
 	// Fixed means that the last step changed nothing, so X solves the equation as the
-	// semiring computes it. Otherwise only the tolerance was met.
+	// semiring computes it. Otherwise only the tolerance was met. Fixed real or complex
+	// intervals hold a solution. Fixed p-adic numbers need not, and none need be the only one.
 	Fixed bool
 }
 
@@ -115,17 +117,38 @@ func iterate[E any](ctx context.Context, s semiring.Closed[E], given, b matrix.M
 		switch err := check(ctx, s, x); {
 		case errors.Is(err, domain.ErrOverflow):
 			return result, &IterationError{Ending: Diverged, Steps: step}
-		case err != nil || result.Fixed:
+		case err != nil:
 			return result, err
+		case result.Fixed:
+			return result, checkBounded(s, result)
 		case step == x.Rows()+1 && s.Properties().Selective && (how.Start == nil || improves(ctx, s, given, sides, x)):
 			return result, &IterationError{Ending: Diverged, Steps: step}
 		}
 		if done, err := w.judge(step, next, x); done {
-			return result, err
+			return result, cmp.Or(err, checkBounded(s, result))
 		}
 	}
 	return Iterate[E]{X: x, Steps: limit}, &IterationError{Ending: OutOfSteps, Steps: limit}
 }
+
+// checkBounded refuses an unbounded enclosure, unless the semiring is positive and so may have
+// infinities. Overflow leaves such a one, and each step maps it to itself wherever the solution is.
+func checkBounded[E any](s domain.Semiring[E], result Iterate[E]) error {
+	p, coordinates := s.Properties(), domain.CoordinatesIn(s)
+	if p.Accuracy != domain.Enclosing || p.Positive || coordinates == nil {
+		return nil
+	}
+	for i := range result.X.Rows() {
+		for _, x := range result.X.Row(i) {
+			if slices.ContainsFunc(coordinates(x), isUnbounded) {
+				return &IterationError{Ending: Diverged, Steps: result.Steps}
+			}
+		}
+	}
+	return nil
+}
+
+func isUnbounded(c domain.Coordinate) bool { return c.Lo == nil || c.Hi == nil }
 
 func startOf[E any](s domain.Semiring[E], a, b, start matrix.Matrix[E]) (sides, x matrix.Dense[E], err error) {
 	if err := checkShapes(a, b); err != nil {

@@ -76,6 +76,23 @@ func (m *Semiring[E]) Check(a Block[E]) (err error) {
 	return err
 }
 
+// Offers withholds Coordinates unless the base has them.
+func (m *Semiring[E]) Offers(ability domain.Ability) bool {
+	return ability != domain.AbilityComposite || domain.CoordinatesIn(m.base) != nil
+}
+
+// Coordinates returns those of the entries, as of a tuple that lists them by rows.
+func (m *Semiring[E]) Coordinates(a Block[E]) (all []domain.Coordinate) {
+	coordinates := domain.CoordinatesIn(m.base)
+	for k, x := range a.entries {
+		for _, c := range coordinates(x) {
+			c.Powers = append([]int{k}, c.Powers...)
+			all = append(all, c)
+		}
+	}
+	return all
+}
+
 // Add returns a ⊕ b.
 func (m *Semiring[E]) Add(a, b Block[E]) Block[E] {
 	sum := make([]E, len(a.entries))

@@ -138,18 +138,18 @@ func (c *compute) run(ctx context.Context, args []string) error {
 }
 
 func (c *compute) warnOf(result *problem.Result, request problem.Request) {
+	if result.Nullity > 0 {
+		warning := fmt.Sprintf("there are many solutions (nullity %d); this is the one %s", result.Nullity, cmp.Or(result.Chosen, "whose free variables are 0"))
+		if rows, cols := request.A.Dims(); result.Kind != domain.ClaimExact && result.Digits == 0 && result.Chosen == "" && result.Nullity > cols-rows {
+			warning += "\nrounding may be the cause: try -d rational"
+		}
+		result.Warnings = append(result.Warnings, warning)
+	}
 	for _, warning := range result.Warnings {
 		c.streams.warn(warning)
 	}
 	if c.streams.remarks != nil {
 		result.Warnings = nil // the reply of a call lists them all
-	}
-	if result.Nullity > 0 {
-		warning := fmt.Sprintf("there are many solutions (nullity %d); this is the one whose free variables are 0", result.Nullity)
-		if rows, cols := request.A.Dims(); result.Kind != domain.ClaimExact && result.Digits == 0 && result.Nullity > cols-rows {
-			warning += "\nrounding may be the cause: try -d rational"
-		}
-		c.streams.warn(warning)
 	}
 }
 

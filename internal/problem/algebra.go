@@ -113,7 +113,11 @@ func det[E any](ctx context.Context, d domain.Semiring[E], r Request) (Result, e
 				found.Value, err = form.Det()
 			}
 		}
-		return outcome[E]{x: matrix.Column(found.Value), method: found.Method, estimate: found.EstimateDigits}, err
+		o := outcome[E]{x: matrix.Column(found.Value), method: found.Method, estimate: found.EstimateDigits}
+		if r.Method != DefaultMethod {
+			o.estimate = estimateDet(ring, a)
+		}
+		return o, err
 	})
 	result.Shape, result.Answer.Scalar = Scalar, true
 	return result, err

@@ -53,7 +53,13 @@ func solveBellman[E any](ctx context.Context, s semiring.Closed[E], r Request) (
 	if !r.explainable() {
 		r.doneLoading()
 	}
-	result, err := timedIn(ctx, q, r, method.run)
+	result, err := timedIn(ctx, q, r, func(ctx context.Context, counted equation[E]) (outcome[E], error) {
+		o, err := method.run(ctx, counted)
+		if _, linear := semiring.AsLinear(q.s); !linear || r.Method != DefaultMethod {
+			o.estimate = estimateFixedPoint(q, r.Semiring, o.x)
+		}
+		return o, err
+	})
 	result.Grid = r.bellmanLabels(result.Grid, nodes)
 	return result, explained(ctx, labelled(err, nodes), r)
 }

@@ -31,7 +31,8 @@ func solveAsBellman[E any](ctx context.Context, ring domain.Ring[E], method bell
 	if negated {
 		q.b = matrix.Map(form.H, ring.Neg)
 	}
-	return timedIn(ctx, q, r, func(ctx context.Context, q equation[E]) (outcome[E], error) {
+	var iterated bool
+	result, err := timedIn(ctx, q, r, func(ctx context.Context, q equation[E]) (outcome[E], error) {
 		o, err := method.run(ctx, q)
 		if pivot, ok := errors.AsType[*domain.PivotError](err); ok && errors.Is(err, domain.ErrNoClosure) {
 			pivot.Err = fmt.Errorf("%w: the pivot of this step has no inverse in %v, and the method does not pivot", domain.ErrNoQuotient, ring)
@@ -39,7 +40,7 @@ func solveAsBellman[E any](ctx context.Context, ring domain.Ring[E], method bell
 		if err != nil {
 			return o, err
 		}
-		if negated {
+		if iterated = o.iterated; negated {
 			o.x, o.reflection = matrix.Map(o.x, ring.Neg), matrix.Map(matrix.Wrap(1, len(o.reflection), o.reflection), ring.Neg).Row(0)
 		}
 		for i, scale := range form.Scales {
@@ -51,6 +52,12 @@ func solveAsBellman[E any](ctx context.Context, ring domain.Ring[E], method bell
 		o.estimate = estimateByLU(ring, o.x, func() (_, _ matrix.Matrix[E], _ error) { return load(ring, r, r.A.RowLabels()) })
 		return o, err
 	})
+	if err == nil && iterated {
+		if result.Nullity = nullityOf(ctx, ring, r, result.Grid.Rows); result.Nullity > 0 {
+			result.Chosen = "that the iteration reached"
+		}
+	}
+	return result, err
 }
 
 // readBellmanForm rewrites the exact input as X = GX + H, and only then rounds it.

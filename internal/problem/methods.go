@@ -97,8 +97,9 @@ func (method direct[E]) solve(ctx context.Context, q equation[E]) (outcome[E], e
 
 func (method iteration[E]) solve(ctx context.Context, q equation[E]) (outcome[E], error) {
 	result, err := method(ctx, q.s, q.a, q.b, q.iteration)
-	o := outcome[E]{x: result.X, counts: []Count{{"steps", result.Steps}}}
-	if !result.Fixed && q.s.Properties().Accuracy != domain.Rounded {
+	o := outcome[E]{x: result.X, iterated: true, counts: []Count{{"steps", result.Steps}}}
+	// A p-adic ball can map into itself without holding a solution.
+	if q.s.Properties().Accuracy != domain.Rounded && (!result.Fixed || strings.Contains(q.s.String(), "padic:")) {
 		o.kind = domain.ClaimEstimated
 		if strings.Contains(q.s.String(), "interval/") {
 			o.warning = "the iteration stopped short of a fixed point, so these intervals may miss the solution"

@@ -41,9 +41,11 @@ type Result struct {
 	Semiring string
 	Elapsed  time.Duration
 	Nullity  int
-	Answer   precision.Answer
-	Details  []Detail
-	Counts   []Count
+	// Chosen says which of many solutions this is, unless it is the one whose free variables are 0.
+	Chosen  string
+	Answer  precision.Answer
+	Details []Detail
+	Counts  []Count
 	// Operations is nil unless they were counted.
 	Operations *semiring.Operations
 	// EstimateDigits, if not nil, says how many digits the conditioning leaves.
@@ -55,6 +57,8 @@ type Result struct {
 
 	// foundExactly means that certified digits came from the exact answer, as the cheapest way.
 	foundExactly bool
+	// doubts are those of its proved digits, which [Digits] makes warnings.
+	doubts []string
 	// incomparable says why a right answer may differ from that of another arithmetic.
 	incomparable string
 }
@@ -105,6 +109,8 @@ type outcome[E any] struct {
 	kind    domain.Claim // empty unless it is weaker than the arithmetic's
 	warning string
 	nullity int
+	// iterated means that the method would not notice if there were other solutions.
+	iterated bool
 	// reflection is nil unless the method is one for Toeplitz matrices.
 	reflection []E
 	counts     []Count

@@ -18,9 +18,10 @@ import (
 )
 
 const (
-	plusTimes = "plus-times"
-	boolean   = "boolean"
-	logSumExp = "log-sum-exp"
+	plusTimes   = "plus-times"
+	boolean     = "boolean"
+	nonnegative = "nonnegative"
+	logSumExp   = "log-sum-exp"
 )
 
 // An adapter builds a semiring on the elements of a domain, from the parameters that
@@ -43,7 +44,7 @@ func adapters[E any]() []adapter[E] {
 	}
 	return []adapter[E]{
 		{names.New(plusTimes, "the domain's own + and ×, with a* = 1/(1 − a)", "any domain"), none, nil},
-		{names.New("nonnegative", "the same on a ≥ 0, with a* only for a < 1", ordered), none,
+		{names.New(nonnegative, "the same on a ≥ 0, with a* only for a < 1", ordered), none,
 			func(line domain.Extended[E], _ []string) (semiring.Numeric[E], error) {
 				return semiring.Nonnegative(line)
 			}},

@@ -110,25 +110,6 @@ func solveDirectly[E any](ctx context.Context, ring domain.Ring[E], method solve
 	})
 }
 
-// estimateByLU serves the methods that leave no factors, as long as making some is cheap.
-func estimateByLU[E any](ring domain.Ring[E], x matrix.Dense[E], system func() (a, b matrix.Matrix[E], err error)) func(context.Context) (float64, bool) {
-	const maxWithKernel, maxWithout = 2000, 200
-	if n := x.Rows(); ring.Properties().Accuracy != domain.Rounded || n > maxWithKernel || n > maxWithout && !domain.Has(ring, domain.AbilityMultiplier) {
-		return nil
-	}
-	return func(ctx context.Context) (float64, bool) {
-		a, b, err := system()
-		if err != nil || matrix.CheckSquare(a) != nil {
-			return 0, false
-		}
-		factors, err := linear.BlockedLU(ctx, ring, a)
-		if err != nil || factors.Rank() < x.Rows() {
-			return 0, err == nil
-		}
-		return linear.EstimateDigits(ctx, ring, a, b, x, factors.Solve)
-	}
-}
-
 func autoSolve[E any](ctx context.Context, ring domain.Ring[E], a, b matrix.Matrix[E]) (outcome[E], error) {
 	result, err := auto.Solve(ctx, ring, a, b)
 	return outcome[E]{x: result.X, method: result.Method, nullity: result.Nullity, estimate: result.EstimateDigits}, err

@@ -53,7 +53,16 @@ type Model[E any] struct {
 	// tested, and intervals enclose the results without being their exact range.
 	Signed bool
 
-	d domain.Field[E]
+	d        domain.Field[E]
+	estimate func(context.Context) (float64, bool)
+}
+
+// EstimateDigits is [auto.Result.EstimateDigits] for the inverse.
+func (m Model[E]) EstimateDigits(ctx context.Context) (digits float64, ok bool) {
+	if m.estimate == nil {
+		return 0, false
+	}
+	return m.estimate(ctx)
 }
 
 // UnproductiveError means that the sectors use up at least as much as they make: the spectral
@@ -91,7 +100,7 @@ func New[E any](ctx context.Context, d domain.Field[E], a matrix.Dense[E]) (m Mo
 func invert[E any](ctx context.Context, d domain.Field[E], a matrix.Dense[E]) (m Model[E], err error) {
 	line, ordered := domain.AsOrdered(d)
 	closure, err := auto.Closure(ctx, semiring.PlusTimes(d), a)
-	m = Model[E]{Inverse: closure.X, Kind: closure.Kind, Signed: ordered && hasNegative(line, a), d: d}
+	m = Model[E]{Inverse: closure.X, Kind: closure.Kind, Signed: ordered && hasNegative(line, a), d: d, estimate: closure.EstimateDigits}
 	if err == nil {
 		m.Multipliers = columnSums(d, m.Inverse)
 	}

@@ -70,7 +70,9 @@ func solveEconomy(ctx context.Context, d field, r problem.Request) (problem.Resu
 		}
 		found.Beside = append(found.Beside, command.List("output", output))
 	}
-	return problem.Present(d, r, start, found), nil
+	result := problem.Present(d, r, start, found)
+	result.EstimateDigits = model.EstimateDigits
+	return result, nil
 }
 
 func loadCoefficients(d field, given problem.Arguments) (a matrix.Dense[element], sectors []string, err error) {
