@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/algorithms/internal/given"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
@@ -33,6 +34,8 @@ type Value struct {
 	// either way, and a part that is negligible beside the other is 0.
 	Text      string
 	Enclosure Box
+	// Doubt is empty, or says which of those two happened. Enclosure holds the number even so.
+	Doubt string
 }
 
 // Digits calls enclose at rising precision until each number that it returns has
@@ -81,39 +84,39 @@ type rounding struct {
 func (r rounding) all(boxes []Box) ([]Value, error) {
 	values := make([]Value, len(boxes))
 	for i, box := range boxes {
-		re, err := r.part(box.Re, box.Im)
+		re, reDoubt, err := r.part("real", box.Re, box.Im)
 		if err != nil {
 			return nil, err
 		}
-		im, err := r.part(box.Im, box.Re)
+		im, imDoubt, err := r.part("imaginary", box.Im, box.Re)
 		if err != nil {
 			return nil, err
 		}
-		values[i] = Value{complextext.Join(re, im), box}
+		values[i] = Value{complextext.Join(re, im), box, cmp.Or(reDoubt, imDoubt)}
 	}
 	return values, nil
 }
 
-func (r rounding) part(x, other Interval) (string, error) {
-	text := x.Lo().Text(r.digits, big.ToNearestEven)
+func (r rounding) part(name string, x, other Interval) (text, doubt string, err error) {
+	text = x.Lo().Text(r.digits, big.ToNearestEven)
 	negligible := func(small, beside bigfloat.Float) bool {
 		return r.floats.Cmp(small, r.floats.Scale(beside, -r.needed)) == domain.Less
 	}
 	switch {
 	case !r.line.IsCommon(x) && r.last:
-		return "", fmt.Errorf("%w: no finite bound was found", domain.ErrOverflow)
+		return "", "", fmt.Errorf("%w: no finite bound was found", domain.ErrOverflow)
 	case r.line.IsCommon(x) && text == x.Hi().Text(r.digits, big.ToNearestEven):
-		return text, nil
+		return text, "", nil
 	case !r.last:
-		return "", domain.ErrUndecidable
+		return "", "", domain.ErrUndecidable
 	case negligible(r.line.Width(x), r.line.Mig(x)):
-		return text, nil
+		return text, calc.TieDoubt, nil
 	case negligible(r.line.Mag(x), r.line.Mig(other)):
-		return "0", nil
+		return "0", fmt.Sprintf("the %s part is taken for 0; its size is at most %s", name, r.line.Mag(x).Text(2, big.AwayFromZero)), nil
 	case r.floats.IsZero(r.line.Mig(x)):
-		return "", fmt.Errorf("%w: the value may be zero; at %d bits its size is at most %s", domain.ErrUndecidable, r.floats.Bits(), r.line.Mag(x).Text(2, big.AwayFromZero))
+		return "", "", fmt.Errorf("%w: the value may be zero; at %d bits its size is at most %s", domain.ErrUndecidable, r.floats.Bits(), r.line.Mag(x).Text(2, big.AwayFromZero))
 	}
 	const shown = 10
-	return "", fmt.Errorf("%w: at %d bits the value is only known to lie in [%s,%s]", domain.ErrUndecidable,
+	return "", "", fmt.Errorf("%w: at %d bits the value is only known to lie in [%s,%s]", domain.ErrUndecidable,
 		r.floats.Bits(), x.Lo().Text(shown, big.ToNegativeInf), x.Hi().Text(shown, big.ToPositiveInf))
 }

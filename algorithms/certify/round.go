@@ -27,7 +27,7 @@ func Round(re, im *big.Rat, digits int) (Value, error) {
 	if im != nil {
 		y = r.fraction(im)
 	}
-	return Value{complextext.Join(x.text, y.text), Box{Re: x.enclosure, Im: y.enclosure}}, nil
+	return Value{Text: complextext.Join(x.text, y.text), Enclosure: Box{Re: x.enclosure, Im: y.enclosure}}, nil
 }
 
 // CheckDigits refuses a number of digits that is not from 1 to [limit.Precision].

@@ -127,7 +127,7 @@ func solveParts(ctx context.Context, a matrix.Matrix[rational.Rat], b matrix.Den
 		if width == 2 {
 			im = found.At(2*i+1, j)
 		}
-		return Value{complextext.Join(re.text, im.text), Box{Re: re.enclosure, Im: im.enclosure}}
+		return Value{Text: complextext.Join(re.text, im.text), Enclosure: Box{Re: re.enclosure, Im: im.enclosure}}
 	})
 	return Solution{x, how.nullity / width, how.method, how.bits, newLine(round.bits + spareBits)}, nil
 }

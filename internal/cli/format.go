@@ -30,9 +30,28 @@ type resultWriter = func(io.Writer, problem.Result) error
 func resultFiles(streams Streams) map[string]resultWriter {
 	return map[string]resultWriter{
 		".json": render.ResultJSON,
-		".csv":  render.CSV,
-		".mtx":  func(w io.Writer, r problem.Result) error { return formats.WriteMatrixMarket(w, r.Grid) },
-		".npy":  bareWriter(streams, formats.WriteNPY),
+		".csv": func(w io.Writer, r problem.Result) error {
+			noteLeftOut(streams, r, problem.Elements)
+			return render.CSV(w, r)
+		},
+		".mtx": func(w io.Writer, r problem.Result) error {
+			noteLeftOut(streams, r, problem.Elements, problem.Column, problem.NameColumn)
+			return formats.WriteMatrixMarket(w, r.Grid)
+		},
+		".npy": bareWriter(streams, formats.WriteNPY),
+	}
+}
+
+// noteLeftOut names the details of those roles, for which a format has no room.
+func noteLeftOut(streams Streams, r problem.Result, roles ...problem.Role) {
+	var keys []string
+	for _, d := range r.Details {
+		if slices.Contains(roles, d.Role) {
+			keys = append(keys, d.Key)
+		}
+	}
+	if keys != nil {
+		streams.note("this format leaves out " + strings.Join(keys, ", ") + ", which text and JSON have")
 	}
 }
 
@@ -42,6 +61,7 @@ func bareWriter(streams Streams, write func(w io.Writer, g formats.Grid) ([]stri
 		if r.Grid.FloatBits = 0; r.Digits == 0 {
 			r.Grid.FloatBits = map[string]int{"float32": 32, "float64": 64}[strings.TrimPrefix(r.Domain, "complex/")]
 		}
+		noteLeftOut(streams, r, problem.Elements)
 		warnings, err := write(w, r.Grid)
 		if slices.ContainsFunc(r.Details, func(d problem.Detail) bool { return d.Role == problem.Part }) {
 			warnings = append(warnings, "the result has several parts, and this format holds one matrix; --json has them all")

@@ -83,6 +83,7 @@ func Enclose(ctx context.Context, r Request, digits int) (result Result, err err
 	cols := result.Grid.Cols
 	result.Grid.Text = func(i, j int) string { return cmp.Or(infinite[i*cols+j], values[i*cols+j].Text) }
 	result.Kind, result.Digits, result.Elapsed = domain.ClaimCertified, digits, time.Since(start)
+	result.doubts = doubtsOf(values)
 	return result, err
 }
 

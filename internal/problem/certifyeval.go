@@ -15,10 +15,10 @@ import (
 
 // A certifiedValue is the value of an expression, with proved digits.
 type certifiedValue struct {
-	Text string
+	certify.Value
 	// Domain names the intervals that proved them.
-	Domain    string
-	Enclosure precision.Answer
+	Domain string
+	Answer precision.Answer
 }
 
 // certifyFormula returns that many significant digits of e, as [certify.Digits] does.
@@ -43,7 +43,11 @@ func certifyFormula(ctx context.Context, e *formula.Formula, digits int) (certif
 	if err != nil {
 		return certifiedValue{}, err
 	}
-	c := certifiedValue{values[0].Text, plane.Base().String(), precision.NewAnswer(plane, matrix.Column(values[0].Enclosure), 0)}
+	if exactErr == nil && values[0].Doubt != "" {
+		rounded, _ := certify.Round(exact.Re.Big(nil), exact.Im.Big(nil), digits) // the digits were checked
+		values[0].Text, values[0].Doubt = rounded.Text, ""
+	}
+	c := certifiedValue{values[0], plane.Base().String(), precision.NewAnswer(plane, matrix.Column(values[0].Enclosure), 0)}
 	if e.Needs()&formula.Complex != 0 {
 		c.Domain = plane.String()
 	}

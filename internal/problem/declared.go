@@ -86,7 +86,10 @@ func Present[E any](d domain.Semiring[E], r Request, start time.Time, f Finding[
 			shown := present(d, r, aside.Values, 0)
 			detail.Grid, detail.answer = shown.Grid, &shown.Answer
 		} else {
-			detail.Shape, detail.Grid = List, formats.Grid{Rows: len(aside.Names), Cols: 1, Text: func(i, _ int) string { return aside.Names[i] }}
+			if aside.Shape != Scalar {
+				detail.Shape = List
+			}
+			detail.Grid = formats.Grid{Rows: len(aside.Names), Cols: 1, Text: func(i, _ int) string { return aside.Names[i] }}
 		}
 		detail.Grid.RowLabels, detail.Grid.ColLabels = aside.RowLabels, aside.ColLabels
 		result.Details = append(result.Details, detail)

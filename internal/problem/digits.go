@@ -30,13 +30,27 @@ func FromValues(r Request, start time.Time, shape Shape, values []certify.Value,
 	result := Result{
 		Grid:  formats.Grid{Rows: len(values), Cols: 1, Text: func(i, _ int) string { return values[i].Text }},
 		Shape: shape, Numeric: true, Kind: domain.ClaimCertified, Digits: digits, Domain: line.String(), Method: r.Method,
-		Elapsed: time.Since(start), Answer: precision.NewAnswer(plane, boxes, 0),
+		Elapsed: time.Since(start), Answer: precision.NewAnswer(plane, boxes, 0), doubts: doubtsOf(values),
 	}
 	if slices.ContainsFunc(values, func(v certify.Value) bool { return !line.IsZero(v.Enclosure.Im) }) {
 		result.Domain = plane.String()
 	}
 	result.Answer.Scalar = shape == Scalar
 	return result
+}
+
+// doubtsOf returns the first doubt, with the number of values that have one.
+func doubtsOf(values []certify.Value) []string {
+	doubtful := slices.DeleteFunc(slices.Clone(values), func(v certify.Value) bool { return v.Doubt == "" })
+	switch {
+	case len(doubtful) == 0:
+		return nil
+	case len(values) == 1:
+		return []string{doubtful[0].Doubt}
+	case len(doubtful) == 1:
+		return []string{fmt.Sprintf("in %.40s, %s", doubtful[0].Text, doubtful[0].Doubt)}
+	}
+	return []string{fmt.Sprintf("in %.40s, %s; entries with such a doubt: %d", doubtful[0].Text, doubtful[0].Doubt, len(doubtful))}
 }
 
 // Weakened returns the result as one whose digits are only estimated.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/formats"
@@ -44,6 +45,6 @@ func certifyEval(ctx context.Context, r Request, digits int) (Result, error) {
 	return Result{
 		Grid:  formats.Grid{Rows: 1, Cols: 1, Text: func(int, int) string { return value.Text }},
 		Shape: Scalar, Numeric: true, Kind: domain.ClaimCertified, Digits: digits,
-		Domain: value.Domain, Method: r.Method, Elapsed: time.Since(start), Answer: value.Enclosure,
+		Domain: value.Domain, Method: r.Method, Elapsed: time.Since(start), Answer: value.Answer, doubts: doubtsOf([]certify.Value{value.Value}),
 	}, err
 }

@@ -98,13 +98,15 @@ func (n Digits) Run(ctx context.Context, r Request) (Result, error) {
 			return Result{}, fmt.Errorf("--%s fixes the accuracy, which --digits must choose\nname a domain, as in -d float64", cmp.Or(r.tuning(), "tolerance"))
 		}
 	}
-	switch {
-	case err != nil:
+	if err != nil {
 		return Result{}, err
-	case spec.Certify != nil:
-		return spec.Certify(ctx, r, int(n))
 	}
-	return certifyEntries(ctx, r, int(n))
+	if spec.Certify == nil {
+		spec.Certify = certifyEntries
+	}
+	result, err := spec.Certify(ctx, r, int(n))
+	result.Semiring, result.Warnings = cmp.Or(result.Semiring, r.Semiring), append(result.Warnings, result.doubts...)
+	return result, err
 }
 
 // DefaultRunner returns the simplest exact arithmetic that holds the answer, or

@@ -92,7 +92,7 @@ func remarks(r problem.Result) (lines []string) {
 		lines = append(lines, strings.ReplaceAll(d.Key, "_", " ")+": "+cmp.Or(strings.Join(items, separator), "none"))
 	}
 	for _, count := range r.Counts {
-		lines = append(lines, fmt.Sprintf("%s: %d", count.Key, count.Value))
+		lines = append(lines, fmt.Sprintf("%s: %d", strings.ReplaceAll(count.Key, "_", " "), count.Value))
 	}
 	if o := r.Operations; o != nil {
 		lines = append(lines, fmt.Sprintf("operations: %d ⊕, %d ⊙, %d closures, %d divisions", o.Add, o.Mul, o.Star, o.Div))

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/uninum/uninum/algorithms/certify"
+	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/rational"
@@ -115,7 +116,13 @@ func (s *search) number(x certify.Interval, exact *big.Rat, digits int, lenient 
 	}
 	text := func(a bigfloat.Float) string { return a.Text(digits, big.ToNearestEven) }
 	n.Text = text(s.line.Mid(x))
-	return n, text(x.Lo()) == text(x.Hi()) || lenient && below(s.floats.Scale(s.line.Width(x), bitsFor(digits)), s.line.Mig(x))
+	if text(x.Lo()) == text(x.Hi()) {
+		return n, true
+	}
+	if proved = lenient && below(s.floats.Scale(s.line.Width(x), bitsFor(digits)), s.line.Mig(x)); proved {
+		n.Doubt = calc.TieDoubt
+	}
+	return n, proved
 }
 
 // result also reports whether the digits of the value are proved.

@@ -38,9 +38,9 @@ var ErrReversed = errors.New("a lower bound is above its upper bound")
 
 // Number is a real number that a search has enclosed.
 type Number struct {
-	// Text has the digits that were asked for, as [certify.Value] has.
-	Text      string
-	Enclosure certify.Interval
+	// Text has the digits that were asked for, and Doubt any about them, as in [certify.Value].
+	Text, Doubt string
+	Enclosure   certify.Interval
 	// Exact is nil unless the number is proved to be that fraction.
 	Exact *big.Rat
 }

@@ -47,7 +47,7 @@ func certifyGlobal(ctx context.Context, t task, digits int) (problem.Result, err
 	if err != nil {
 		return problem.Result{}, withAdvice(err)
 	}
-	value := certify.Value{Text: found.Value.Text, Enclosure: certify.Box{Re: found.Value.Enclosure}}
+	value := certify.Value{Text: found.Value.Text, Enclosure: certify.Box{Re: found.Value.Enclosure}, Doubt: found.Value.Doubt}
 	result := problem.FromValues(r, start, problem.Scalar, []certify.Value{value}, digits, found.Bits)
 	return t.withMinimiser(result, found, textsOf(found), found.AtKind), nil
 }

@@ -91,16 +91,19 @@ func residuatePoints(ctx context.Context, s erased.Domain, r problem.Request, a,
 	listed := func(key string, items ...string) problem.Aside[erased.Element] {
 		return problem.Aside[erased.Element]{Key: key, Role: problem.Names, Names: items}
 	}
+	verdict := func(count string) problem.Aside[erased.Element] {
+		return problem.Aside[erased.Element]{Key: "solutions", Shape: problem.Scalar, Role: problem.Names, Names: []string{count}}
+	}
 	switch uncovered := placeNames(found.Uncovered, equations, f); {
 	case found.Unique():
-		f.Beside = append(f.Beside, listed("solutions", "one"))
+		f.Beside = append(f.Beside, verdict("one"))
 	case found.Solvable():
-		f.Beside = append(f.Beside, listed("solutions", "many"), listed("slack", placeNames(found.Slack, f.RowLabels, f)...))
+		f.Beside = append(f.Beside, verdict("many"), listed("slack", placeNames(found.Slack, f.RowLabels, f)...))
 	case r.Arguments.Has("equal"):
 		advice := slices.Concat(f.Warnings, []string{"without --equal, the result is the greatest X with AX ⪯ B"})
 		return fmt.Errorf("%w: no X with AX ⪯ B reaches B in row %s\n%s", domain.ErrNoSolution, uncovered[0], strings.Join(advice, "\n"))
 	default:
-		f.Beside = append(f.Beside, listed("solutions", "none"), listed("uncovered", uncovered...))
+		f.Beside = append(f.Beside, verdict("none"), listed("uncovered", uncovered...))
 	}
 	return nil
 }
