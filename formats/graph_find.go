@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/uninum/uninum/internal/spelling"
 )
 
 // Node returns the name or number that the input gives node i. The nodes of a
@@ -76,30 +78,11 @@ func nearest(wanted string, names []string) (near string, found bool) {
 	toBeat := min(len(letters)/3, mostEdits) + 1
 	for _, name := range names {
 		lower := strings.ToLower(name)
-		if edits := editDistance(letters, []rune(lower), toBeat); edits < toBeat {
+		if edits := spelling.Distance(letters, []rune(lower), toBeat); edits < toBeat {
 			near, found, toBeat = name, true, edits
 		} else if !found && len(letters) >= shortestPart && strings.Contains(lower, wanted) {
 			near, found = name, true
 		}
 	}
 	return near, found
-}
-
-// editDistance counts insertions, deletions, changes and swaps, but no further
-// than limit. Its cost is exponential in that.
-func editDistance(a, b []rune, limit int) int {
-	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	switch {
-	case len(a) == 0 || len(b) == 0:
-		return min(len(a)+len(b), limit)
-	case limit <= 1:
-		return limit
-	}
-	rest := min(editDistance(a[1:], b, limit-1), editDistance(a, b[1:], limit-1), editDistance(a[1:], b[1:], limit-1))
-	if len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] {
-		rest = min(rest, editDistance(a[2:], b[2:], limit-1))
-	}
-	return 1 + rest
 }

@@ -17,7 +17,7 @@ func Suggest(typed string, known []string) string {
 			break
 		}
 		own := letters(name)
-		edits := distance(word, own)
+		edits := Distance(word, own, least)
 		if len(word) > 2 && strings.HasPrefix(string(own), string(word)) || strings.TrimRight(string(word), "0123456789") == string(own) {
 			edits = min(edits, 1)
 		}
@@ -40,22 +40,21 @@ func letters(text string) (kept []rune) {
 	return kept
 }
 
-// distance counts insertions, deletions, replacements and swaps of neighbours.
-func distance(a, b []rune) int {
-	cost := make([][]int, len(a)+1)
-	for i := range cost {
-		cost[i] = make([]int, len(b)+1)
-		for j := range cost[i] {
-			if cost[i][j] = i + j; i == 0 || j == 0 {
-				continue
-			}
-			if cost[i][j] = cost[i-1][j-1]; a[i-1] != b[j-1] {
-				cost[i][j] = 1 + min(cost[i][j], cost[i-1][j], cost[i][j-1])
-			}
-			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				cost[i][j] = min(cost[i][j], 1+cost[i-2][j-2])
-			}
-		}
+// Distance counts insertions, deletions, changes and swaps, but no further
+// than limit. Its cost is exponential in that.
+func Distance(a, b []rune, limit int) int {
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
 	}
-	return cost[len(a)][len(b)]
+	switch {
+	case len(a) == 0 || len(b) == 0:
+		return min(len(a)+len(b), limit)
+	case limit <= 1:
+		return limit
+	}
+	rest := min(Distance(a[1:], b, limit-1), Distance(a, b[1:], limit-1), Distance(a[1:], b[1:], limit-1))
+	if len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] {
+		rest = min(rest, Distance(a[2:], b[2:], limit-1))
+	}
+	return 1 + rest
 }
