@@ -69,14 +69,20 @@ func Expansion[E any](ctx context.Context, f *Formula, variables ...string) seri
 
 // Integer returns the exact value of f if that is plainly an integer, or nil.
 func (f *Formula) Integer() *big.Int {
-	if f.needs != 0 {
-		return nil
-	}
-	value, err := Evaluate(context.Background(), rational.Field(), f)
-	if err != nil || !value.IsInt() {
+	value, ok := f.exact()
+	if !ok || !value.IsInt() {
 		return nil
 	}
 	return value.Num().Big(nil)
+}
+
+// exact returns the value of f if that is plainly a fraction.
+func (f *Formula) exact() (value rational.Rat, ok bool) {
+	if f.needs != 0 {
+		return value, false
+	}
+	value, err := Evaluate(context.Background(), rational.Field(), f)
+	return value, err == nil
 }
 
 // A program has a cell for each variable, and then one for each part of a formula.

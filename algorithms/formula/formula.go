@@ -47,6 +47,8 @@ const (
 	least
 	greatest
 	polynomial
+	// gammaRatio is binomial, rf or ff. Its operands are those of Γ above, and then below.
+	gammaRatio
 )
 
 // Needs is the set of things in an expression that the rationals lack.
@@ -64,6 +66,9 @@ const (
 
 // Needs returns what f needs beyond the rationals.
 func (f *Formula) Needs() Needs { return f.needs }
+
+// Source returns the text that f was read from.
+func (f *Formula) Source() string { return f.source }
 
 // Complexified returns f marked as needing complex numbers.
 func (f *Formula) Complexified() *Formula {

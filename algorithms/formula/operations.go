@@ -62,6 +62,8 @@ func (o operations[E]) operate(f *Formula, args []E) (none E, err error) {
 		return o.apply(domain.Function(f.text), args...)
 	case polynomial:
 		return o.polynomial(f, args)
+	case gammaRatio:
+		return o.gammaRatio(f.text, args)
 	case quotient, fraction:
 		if o.divider == nil {
 			return none, domain.Lacks(o.d, domain.AbilityDivider)

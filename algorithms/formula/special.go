@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
 
 	"github.com/uninum/uninum/algorithms/special"
 	"github.com/uninum/uninum/domain"
@@ -18,7 +17,7 @@ var selectors = map[domain.Function]map[int]domain.Function{
 }
 
 // otherSpecialNames are those that neither a function nor a family has.
-var otherSpecialNames = []string{"gammainc", "ff", "j0", "j1"}
+var otherSpecialNames = []string{"gammainc", falling, "j0", "j1"}
 
 // small returns f if it is plainly an integer within ±limit.
 func (f *Formula) small(limit int64) (n int, ok bool) {
@@ -35,7 +34,7 @@ func (p *parser) special(t token, args []*Formula) *Formula {
 	f, arity := function(t.text)
 	family, last := special.Family(t.text), args[len(args)-1]
 	switch {
-	case family == special.Binomial || family == special.RisingFactorial || t.text == "ff":
+	case t.text == binomial || t.text == rising || t.text == falling:
 		if len(args) == 2 {
 			return p.factorials(t, args[0], last)
 		}
@@ -102,35 +101,6 @@ func (p *parser) gammaIntegral(at int, s *Formula, limits []*Formula) *Formula {
 		return p.apply(domain.GammaUpper, at, s, limits[0])
 	}
 	return p.node(difference, "", at, p.apply(domain.GammaUpper, at, s, limits[0]), p.apply(domain.GammaUpper, at, s, limits[1]))
-}
-
-// factorials reads binomial(x, k) and the rising and falling factorials rf(x, k) and
-// ff(x, k). They are polynomials for a whole k, and otherwise quotients of Γ.
-func (p *parser) factorials(t token, x, k *Formula) *Formula {
-	join := func(operation kind, a, b *Formula) *Formula { return p.node(operation, "", t.at, a, b) }
-	of := func(f domain.Function, x *Formula) *Formula { return p.apply(f, t.at, x) }
-	rest := join(difference, x, k)
-	n, whole := k.small(special.MaxDegree)
-	if top := x.Integer(); t.text == string(special.Binomial) && top != nil && top.Sign() >= 0 {
-		if m, ok := rest.small(special.MaxDegree); ok && (!whole || m < n) {
-			n, whole = m, true
-		}
-		if whole && n < 0 {
-			return p.node(literal, "0", t.at)
-		}
-	}
-	switch {
-	case whole && n >= 0 && t.text == "ff":
-		t.text = string(special.RisingFactorial)
-		return p.polynomial(t, n, join(difference, x, p.node(literal, strconv.Itoa(n-1), t.at)))
-	case whole && n >= 0:
-		return p.polynomial(t, n, x)
-	case t.text == "ff":
-		return join(quotient, of(domain.Factorial, x), of(domain.Factorial, rest))
-	case t.text == string(special.RisingFactorial):
-		return join(quotient, of(domain.Gamma, join(sum, x, k)), of(domain.Gamma, x))
-	}
-	return join(quotient, join(quotient, of(domain.Factorial, x), of(domain.Factorial, k)), of(domain.Factorial, rest))
 }
 
 func (o operations[E]) polynomial(f *Formula, args []E) (none E, err error) {
