@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/formula"
@@ -30,7 +32,11 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		return err
 	case errors.Is(err, domain.ErrInexact):
 		advice = "try --digits 30, or a domain that rounds"
-	case errors.Is(err, domain.ErrLimit) && r.Expression != nil && failed.Domain == problem.DefaultDomain:
+	case errors.Is(err, domain.ErrLimit) && r.Expression != nil && failed.Domain == problem.DefaultDomain && digitsServe(r.Expression):
+		advice = "try --digits 30"
+	case errors.Is(err, domain.ErrOverflow) && r.Expression != nil && !digitsServe(r.Expression):
+		return err
+	case errors.Is(err, domain.ErrOverflow) && r.Expression != nil && r.Expression.Needs()&formula.Functions != 0:
 		advice = "try --digits 30"
 	case errors.Is(err, domain.ErrOverflow) && failed.Domain != "" && !strings.Contains(failed.Domain, "bigfloat") && !strings.Contains(err.Error(), "degree"):
 		advice = "try a domain of wider range, such as -d " + exact
@@ -62,10 +68,30 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "try -d ratfunc" + strings.TrimPrefix(exact, "poly")
 	case errors.Is(err, domain.ErrNoQuotient) || errors.Is(err, domain.ErrNotElement) && failed.Domain == "integer":
 		advice = "try -d " + exact
-	case r.Expression != nil && r.Expression.Needs() == formula.Functions && strings.Contains(err.Error(), "undefined") && !strings.HasPrefix(failed.Domain, "complex/"):
+	case r.Expression != nil && r.Expression.Needs() == formula.Functions && strings.Contains(err.Error(), "undefined") && !strings.HasPrefix(failed.Domain, "complex/") && hasComplexValue(r.Expression):
 		advice = "for a complex value, add 0i to the expression or use a complex domain"
 	default:
 		return err
 	}
 	return fmt.Errorf("%w\n%s", err, advice)
+}
+
+// digitsServe reports whether the value of f lies within the range of big floats.
+func digitsServe(f *formula.Formula) bool {
+	zero, err := rehearse("complex/bigfloat:128", f)
+	return !zero && err == nil
+}
+
+func hasComplexValue(f *formula.Formula) bool {
+	_, err := rehearse("complex/interval/bigfloat:128", f)
+	return err == nil
+}
+
+// rehearse evaluates f briefly in another domain, so that advice is given only if it helps.
+func rehearse(name string, f *formula.Formula) (zero bool, err error) {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
+	defer cancel()
+	a, _ := problem.ParseDomain(name)
+	value, err := formula.Evaluate(ctx, a.Domain, f)
+	return err == nil && a.IsZero(value), err
 }
