@@ -16,6 +16,10 @@ import (
 // Bisection returns a root of f between a and b, where f has opposite signs. Each step
 // gains one bit. A change of sign at a pole or a jump is [domain.ErrNoSolution].
 //
+// Where the domain rounds, a value of 0 is a root only if those beside it bear that out.
+// A stretch of zeros, as from an underflow, is [domain.ErrUndecidable] unless the sign
+// is found to change elsewhere.
+//
 // The result is exact if f is exactly 0 there in an exact domain, which also tries the
 // simplest fraction in the last bracket. The domain may not be one of intervals.
 func Bisection[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits) (Result[E], error) {
@@ -35,6 +39,8 @@ type bracket[E any] struct {
 	best, other point[E]
 	goal        float64
 	half        E
+	// unit is the lesser of 1 and half the range, which stands for the size of 0.
+	unit E
 	// history has the sizes of each bracket so far.
 	history []extent
 }
@@ -56,10 +62,20 @@ func newBracket[E any](ctx context.Context, d domain.Field[E], f func(E) (E, err
 		s.Fail(fmt.Errorf("%w is bracketed: the function has the same sign at %s and %s", domain.ErrNoSolution, s.Show(a), s.Show(b)))
 	}
 	s.record()
+	if s.unit = s.Abs(s.halfway()); s.Less(s.One(), s.unit) {
+		s.unit = s.One()
+	}
+	if s.isDoubtful(s.best) {
+		s.checkEnds()
+	}
 	return s
 }
 
 func (s *bracket[E]) at(x E) point[E] { return point[E]{x, s.Eval(s.f, x)} }
+
+func (s *bracket[E]) isDoubtful(p point[E]) bool {
+	return s.Err() == nil && s.IsZero(p.y) && s.Properties().Accuracy == domain.Rounded
+}
 
 func (s *bracket[E]) sign(a E) domain.Order { return s.Cmp(a, s.Zero()) }
 
@@ -81,11 +97,14 @@ func (s *bracket[E]) try(x E) {
 	if s.sign(s.best.x)*s.sign(s.other.x) < 0 && s.now().width < s.history[0].width-s.goal/2 {
 		x = s.Zero()
 	}
-	p := s.at(x)
-	if s.sign(p.y) != s.sign(s.best.y) {
-		s.other = s.best
+	switch p := s.at(x); {
+	case s.isDoubtful(p):
+		s.checkInside(p)
+	case s.sign(p.y) != s.sign(s.best.y):
+		s.best, s.other = p, s.best
+	default:
+		s.best = p
 	}
-	s.best = p
 	s.record()
 }
 

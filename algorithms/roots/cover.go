@@ -80,13 +80,21 @@ func (s *search[E]) settle(x, y interval.Interval[E], whole bool) {
 	if count == 0 && s.isTiny(x) && s.IsZero(s.post(root.X).y) {
 		count, root.Unsure = 1, true
 	}
-	if count == 0 {
-		near := new(big.Float).SetRat(s.line.Coordinates(root.X)[0].Lo)
-		s.Fail(fmt.Errorf("whether there is a root near %.10g is %w: it would be a multiple one, or the function is not smooth there", near, domain.ErrUndecidable))
+	const wideBits = 8
+	if count == 0 && !s.isTiny(x) && s.width(x) > max(s.Size(x), min(s.span, 0))-wideBits {
+		s.Fail(fmt.Errorf("whether there is a root from %s to %s is %w: the values there cannot be told from 0, as after an underflow",
+			s.showBound(x.Lo()), s.showBound(x.Hi()), domain.ErrUndecidable))
+	} else if count == 0 {
+		near := s.showBound(root.X.Lo())
+		s.Fail(fmt.Errorf("whether there is a root near %s is %w: it would be a multiple one, or the function is not smooth there", near, domain.ErrUndecidable))
 	}
 	// An end of the range may be there already.
 	s.found.Roots = slices.DeleteFunc(s.found.Roots, func(other Enclosure[E]) bool { return s.Equal(other.X, root.X) })
 	s.found.Roots = append(s.found.Roots, slices.Repeat([]Enclosure[E]{root}, count)...)
+}
+
+func (s *search[E]) showBound(x E) string {
+	return fmt.Sprintf("%.10g", new(big.Float).SetRat(s.line.Coordinates(s.point(x))[0].Lo))
 }
 
 // isTiny reports whether the members of x agree in three quarters of their digits, or

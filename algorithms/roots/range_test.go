@@ -36,6 +36,12 @@ func TestBracketsInFloat64(t *testing.T) {
 			{func(x float64) float64 { return math.Pow(x*x-2, 9) }, 0, 2, math.Sqrt2},
 			{func(x float64) float64 { return x - 1e-200 }, -1e308, 1e308, 1e-200},
 			{func(x float64) float64 { return (x*x - 2) * math.Exp(-x*x) }, 0, 20, math.Sqrt2},
+			{func(x float64) float64 { return x * math.Exp(-x*x) }, -1, 1e5, 0},
+			{func(x float64) float64 { return (x*x - 2) * math.Exp(-x*x) }, 1e100, 0, math.Sqrt2},
+			{func(x float64) float64 { return (x-1)*math.Exp(-x*x) + math.Exp(-(x-200)*(x-200)) }, 0, 200, 1},
+			{func(x float64) float64 { return x * math.Exp(-x*x) }, 100, 0, 0},
+			{func(x float64) float64 { return x * x * x }, -1, 2, 0},
+			{func(x float64) float64 { return math.Cos(x) - 1 }, 0, 1, 0},
 		} {
 			x, err := solve(c.f, c.a, c.b)
 			require.NoError(t, err, c.want)
@@ -48,6 +54,19 @@ func TestBracketsInFloat64(t *testing.T) {
 			_, err := solve(f, 1, 2)
 			require.ErrorIs(t, err, domain.ErrNoSolution)
 			assert.ErrorContains(t, err, want)
+		}
+		bell := func(x float64) float64 { return math.Exp(-x * x) }
+		for i, c := range []struct {
+			f    func(float64) float64
+			a, b float64
+		}{
+			{bell, 0, 100}, {bell, 0, 27.3}, {bell, -100, 100}, {bell, 100, 100},
+			{func(x float64) float64 { return math.Tanh(x) - 1 }, 0, 100},
+			{func(x float64) float64 { return bell(x) - bell(x-100) }, 0, 110},
+			{func(x float64) float64 { return math.Pow(x-1, 201) }, 0, 3},
+		} {
+			_, err := solve(c.f, c.a, c.b)
+			require.ErrorIs(t, err, domain.ErrUndecidable, i)
 		}
 	}
 }

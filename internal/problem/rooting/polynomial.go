@@ -101,11 +101,21 @@ func byAberth[E any](ctx context.Context, d domain.Field[E], r problem.Request) 
 	if !ok || err != nil {
 		return problem.Result{}, cmp.Or(err, domain.Lacks(d, domain.AbilityReal))
 	}
+	var doubts []string
+	if p.Real {
+		result, err := roundedReal(ctx, a, r, p, line)
+		if !errors.Is(err, domain.ErrUndecidable) {
+			return result, err
+		}
+		doubts = []string{"the count of real roots is in doubt: " + err.Error()}
+	}
+	// Without its first or last term, a polynomial has roots at 0 or ∞.
+	first := slices.IndexFunc(exact, func(c zeros.Fraction) bool { return c.Re.Sign() != 0 || c.Im.Sign() != 0 })
 	coefficients := make([]complexes.Number[E], len(exact))
 	for k, c := range exact {
 		re, reErr := numbers.FromRat(c.Re.Big(nil))
 		im, imErr := numbers.FromRat(c.Im.Big(nil))
-		if err = cmp.Or(reErr, imErr); err == nil && k == len(exact)-1 && d.IsZero(re) && d.IsZero(im) {
+		if err = cmp.Or(reErr, imErr); err == nil && (k == first || k == len(exact)-1) && d.IsZero(re) && d.IsZero(im) {
 			err = fmt.Errorf("%w: it rounds to 0 in %v", domain.ErrOverflow, d)
 		}
 		if coefficients[k] = (complexes.Number[E]{Re: re, Im: im}); err != nil {
@@ -123,7 +133,27 @@ func byAberth[E any](ctx context.Context, d domain.Field[E], r problem.Request) 
 			kept = append(kept, pair{Re: z.Re, Im: z.Im})
 		}
 	}
-	return listOfPairs(a, r, start, kept, finding{Kind: found.Kind, Method: aberth, Counts: evaluations(found.Evaluations)})
+	return listOfPairs(a, r, start, kept, finding{Kind: found.Kind, Method: aberth, Counts: evaluations(found.Evaluations), Warnings: doubts})
+}
+
+// roundedReal proves the real roots and rounds them, since rounded arithmetic cannot tell
+// a multiple real root from a pair beside the axis.
+func roundedReal(ctx context.Context, a problem.Arithmetic, r problem.Request, p zeros.Polynomial, line certify.Line) (problem.Result, error) {
+	start := time.Now()
+	found, err := zeros.Enclose(ctx, p, bitsFor(a))
+	if err != nil {
+		return problem.Result{}, err
+	}
+	embedding, _ := domain.AsEmbedding(a.Domain)
+	var values []erased.Element
+	for _, root := range repeated(found) {
+		x, err := embedding.FromRat(fractionOf(line.Mid(root.Enclosure.Re)))
+		if err != nil {
+			return problem.Result{}, err
+		}
+		values = append(values, x)
+	}
+	return list(a.Domain, r, start, values, finding{Kind: domain.ClaimRounded, Method: aberth, Warnings: endWarnings(ctx, r, realParts(r, found))}), nil
 }
 
 // nearCoefficients returns the exact ones or else their midpoints, without leading zeros.

@@ -20,23 +20,6 @@ import (
 	"github.com/uninum/uninum/internal/problem"
 )
 
-func bracketed[E any](ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
-	f, err := formula.Compile(ctx, d, r.Arguments.Get("poly").Formula, "x")
-	from, to, endErr := ends(ctx, d, r)
-	if err = cmp.Or(err, endErr); err != nil {
-		return problem.Result{}, err
-	}
-	method, start := roots.Brent[E], time.Now()
-	if r.Method == bisection {
-		method = roots.Bisection[E]
-	}
-	found, err := method(ctx, d, func(x E) (E, error) { return f(x) }, from, to, r.Limits())
-	if err != nil {
-		return problem.Result{}, err
-	}
-	return list(erased.Erase(d), r, start, []erased.Element{found.Value}, finding{Kind: found.Kind, Counts: evaluations(found.Evaluations)}), nil
-}
-
 func rangeOf(r problem.Request) zeros.Range {
 	get := func(name string) *formula.Formula { return r.Arguments.Get(name).Formula }
 	return zeros.Range{F: get("poly"), Variable: "x", From: get("from"), To: get("to"), MaxEvaluations: r.MaxSteps}
