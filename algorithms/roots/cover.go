@@ -82,7 +82,7 @@ func (s *search[E]) settle(x, y interval.Interval[E], whole bool) {
 	}
 	const wideBits = 8
 	if count == 0 && !s.isTiny(x) && s.width(x) > max(s.Size(x), min(s.span, 0))-wideBits {
-		s.Fail(fmt.Errorf("whether there is a root from %s to %s is %w: the values there cannot be told from 0, as after an underflow",
+		s.Fail(fmt.Errorf("whether there is a root from %s to %s is %w: too many values there cannot be told from 0, as after an underflow",
 			s.showBound(x.Lo()), s.showBound(x.Hi()), domain.ErrUndecidable))
 	} else if count == 0 {
 		near := s.showBound(root.X.Lo())

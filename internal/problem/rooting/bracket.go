@@ -89,14 +89,18 @@ func newAudit(ctx context.Context, d erased.Domain, r problem.Request, from, to 
 // valueAt returns a value of the right sign in place of a computed 0, or 0 if no sign is proved.
 func (a *audit) valueAt(x erased.Element) erased.Element {
 	at, _ := a.line.FromRat(a.numbers.Rat(x, nil)) // intervals hold every rational
+	y, err := a.f(at)
+	if err == nil && a.line.IsZero(y) {
+		if a.root == nil {
+			a.root = x
+		}
+		return a.numbers.Zero()
+	}
 	for i, end := range a.ends {
 		if a.numbers.Equal(x, end) {
 			at = a.line.Hull(at, a.trueEnds[i])
+			y, err = a.f(at)
 		}
-	}
-	y, err := a.f(at)
-	if err == nil && a.line.IsZero(y) && a.root == nil {
-		a.root = x
 	}
 	if err != nil || !a.line.IsCommon(y) || a.line.Subset(a.line.Zero(), y) {
 		return a.numbers.Zero()
