@@ -27,7 +27,7 @@ var layers = [][]string{
 	{"domain"},
 	{"domain/..."},
 	{"semiring/..."},
-	{"algorithms/..."},
+	{"algorithms/...", "internal/survey"},
 	{"algorithms/exact/...", "algorithms/certify/..."},
 	{"algorithms/auto/..."},
 	{"models/..."},

@@ -13,8 +13,10 @@ import (
 // Chebyshev returns the polynomial of that degree that agrees with f at the zeros of the next
 // Chebyshev polynomial on [a, b]. Its error is at most 2 + (2/π)·log(degree+1) times the least
 // possible. The domain must round or enclose: for a polynomial in an exact one, see [SeriesOf].
-func Chebyshev[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, degree int, limits budget.Limits) (Approximation[E], error) {
-	t, err := newTarget(ctx, d, f, a, b, degree, limits)
+//
+// The error is also sampled at the stops and between them, so they should close in on any narrow feature.
+func Chebyshev[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, degree int, limits budget.Limits, stops ...E) (Approximation[E], error) {
+	t, err := newTarget(ctx, d, f, a, b, degree, limits, stops)
 	if err != nil {
 		return Approximation[E]{}, err
 	}
@@ -27,10 +29,10 @@ func Chebyshev[E any](ctx context.Context, d domain.Field[E], f func(E) (E, erro
 
 // ChebyshevWithin returns a short Chebyshev series whose error is within the tolerance, relative
 // to the greatest |f|, or else as small as rounding allows. It doubles the points until the
-// last terms are negligible and other points bear that out.
-func ChebyshevWithin[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits) (Approximation[E], error) {
+// last terms are negligible and other points bear that out. The stops are as for [Chebyshev].
+func ChebyshevWithin[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, limits budget.Limits, stops ...E) (Approximation[E], error) {
 	const fewest, noiseBits = 16, 6
-	t, err := newTarget(ctx, d, f, a, b, 0, limits)
+	t, err := newTarget(ctx, d, f, a, b, 0, limits, stops)
 	if err != nil {
 		return Approximation[E]{}, err
 	}

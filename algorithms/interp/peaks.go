@@ -42,17 +42,21 @@ func (t *target[E]) height(of E) func(sample[E]) E {
 // peaks samples evenly between ascending marks, which are about as dense as the waves of the error.
 func (t *target[E]) peaks(s *Series[E], marks []E) (peaks []peak[E]) {
 	const perGap, fewest = 8, 512
-	steps, samples := max(perGap, fewest/(len(marks)+1)), []sample[E]{t.sample(s, t.a)}
+	steps, points := max(perGap, fewest/(len(marks)+1)), []E{t.a}
 	for _, to := range append(slices.Clone(marks), t.b) {
-		from := samples[len(samples)-1].x
+		from := points[len(points)-1]
 		if !t.less(from, to) {
 			continue
 		}
 		step := t.Quo(t.Sub(to, from), t.Int(steps))
 		for k := 1; k < steps; k++ {
-			samples = append(samples, t.sample(s, t.within(t.Add(from, t.Mul(step, t.Int(k))))))
+			points = append(points, t.within(t.Add(from, t.Mul(step, t.Int(k)))))
 		}
-		samples = append(samples, t.sample(s, to))
+		points = append(points, to)
+	}
+	var samples []sample[E]
+	for _, x := range t.withExtra(points) {
+		samples = append(samples, t.sample(s, x))
 	}
 	for i, p := range samples {
 		left, right, height := samples[max(i-1, 0)], samples[min(i+1, len(samples)-1)], t.height(p.error)

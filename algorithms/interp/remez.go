@@ -15,10 +15,10 @@ var errIntervals = fmt.Errorf("%w: the method goes by estimates, so intervals wo
 
 // Remez returns the polynomial of that degree whose greatest error on [a, b] is least, for a
 // continuous real f in a domain that rounds. It exchanges points until the peaks of the error
-// are level within the tolerance, or as level as rounding allows.
-func Remez[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, degree int, limits budget.Limits) (Approximation[E], error) {
+// are level within the tolerance, or as level as rounding allows. The stops are as for [Chebyshev].
+func Remez[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, degree int, limits budget.Limits, stops ...E) (Approximation[E], error) {
 	const mostExchanges = 200
-	t, err := newTarget(ctx, d, f, a, b, degree, limits)
+	t, err := newTarget(ctx, d, f, a, b, degree, limits, stops)
 	if err != nil {
 		return Approximation[E]{}, err
 	}

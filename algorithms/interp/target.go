@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/internal/calc"
@@ -37,11 +38,13 @@ type target[E any] struct {
 	f     func(E) (E, error)
 	a, b  E
 	empty Series[E]
+	// extra are ascending points that every search for the error takes in.
+	extra []E
 	// scale is the size of f, and noise that of its change when x and f(x) are rounded.
 	scale, noise float64
 }
 
-func newTarget[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, degree int, limits budget.Limits) (*target[E], error) {
+func newTarget[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error), a, b E, degree int, limits budget.Limits, stops []E) (*target[E], error) {
 	l, err := newLine(d)
 	switch {
 	case degree < 0 || degree > MaxDegree:
@@ -55,7 +58,31 @@ func newTarget[E any](ctx context.Context, d domain.Field[E], f func(E) (E, erro
 	if math.IsInf(c.Bits(), 1) {
 		return nil, fmt.Errorf("%w: Chebyshev's points are irrational", domain.ErrInexact)
 	}
-	return &target[E]{Calc: c, line: l, f: f, a: a, b: b, empty: emptySeries(c, a, b)}, c.Err()
+	t := &target[E]{Calc: c, line: l, f: f, a: a, b: b, empty: emptySeries(c, a, b)}
+	const perGap = 4
+	stops = t.merged(slices.DeleteFunc(slices.Clone(stops), func(x E) bool { return !l.less(a, x) || !l.less(x, b) }), nil)
+	for i, stop := range stops {
+		for k := 1; k < perGap && i > 0; k++ {
+			t.extra = append(t.extra, c.Add(stops[i-1], c.Mul(c.Sub(stop, stops[i-1]), c.Frac(k, perGap))))
+		}
+		t.extra = append(t.extra, stop)
+	}
+	return t, c.Err()
+}
+
+// merged returns the distinct points of two lists, ascending.
+func (t *target[E]) merged(x, y []E) []E {
+	all := slices.Concat(x, y)
+	slices.SortStableFunc(all, t.compare)
+	return slices.CompactFunc(all, t.Equal)
+}
+
+// withExtra adds the extra points to ascending ones.
+func (t *target[E]) withExtra(x []E) []E {
+	if t.extra == nil {
+		return x
+	}
+	return t.merged(x, t.extra)
 }
 
 // A grid has cos(kπ/2n) for k from 0 to 4n−1. The odd k below 2n give the zeros of Tₙ, and
@@ -110,7 +137,7 @@ func (t *target[E]) values(x []E) []E {
 // survey finds the scale and the noise, from enough points for a polynomial with n terms.
 func (t *target[E]) survey(n int) {
 	const fewest = 64
-	x := t.zeros(t.newGrid(max(n, fewest)))
+	x := t.withExtra(t.zeros(t.newGrid(max(n, fewest))))
 	y := t.values(x)
 	t.scale = calc.GreatestSize(t.Calc, y)
 	change := t.scale

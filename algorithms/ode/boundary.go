@@ -27,6 +27,9 @@ type Boundary[E any] struct {
 	// Steps, if not 0, fixes the grid. They are shared among the pieces between the points
 	// that are asked for, each of which gets a whole number of equal ones.
 	Steps int
+	// Stops, which are optional, are ascending shares of the range, between 0 and 1. They cut
+	// it into further pieces, so that the grid is fine at a narrow feature.
+	Stops []*big.Rat
 }
 
 // Differences returns as its state the solution at those points. It takes central differences,
@@ -41,7 +44,7 @@ func Differences[E any](ctx context.Context, d domain.Field[E], b Boundary[E], p
 	}
 	if b.Steps > 0 {
 		values, steps, err := g.solve(b.Steps, 1)
-		return Result[E]{State: values, Kind: domain.ClaimRounded, Steps: steps, Evaluations: g.Evaluations}, err
+		return Result[E]{State: values, Kind: domain.ClaimRounded, Log2Peak: g.peak, Steps: steps, Evaluations: g.Evaluations}, err
 	}
 	if d.Properties().Accuracy == domain.Exact {
 		return Result[E]{}, fmt.Errorf("the limit of finer grids has %w in %v", domain.ErrInexact, d)
@@ -77,6 +80,8 @@ func (g *grid[E]) cut(points []E) error {
 	switch {
 	case g.P == nil || g.Q == nil || g.R == nil || g.Steps < 0 || len(points) == 0:
 		return errors.New("a boundary problem needs three coefficients, a point, and no negative number of steps")
+	case !ascending(g.Stops):
+		return errStops
 	case g.Equal(g.From, g.To):
 		return errors.New("a boundary problem needs two different ends")
 	case g.IsZero(g.AtFrom.Value) && g.IsZero(g.AtFrom.Slope) || g.IsZero(g.AtTo.Value) && g.IsZero(g.AtTo.Slope):
@@ -105,6 +110,7 @@ func (g *grid[E]) cut(points []E) error {
 		g.joints = append(g.joints, j)
 	}
 	asked := slices.Clone(g.joints[2:])
+	g.addStops()
 	order := func(a, b joint[E]) int { return a.share.Cmp(b.share) }
 	slices.SortStableFunc(g.joints, order)
 	g.joints = slices.CompactFunc(g.joints, func(a, b joint[E]) bool { return order(a, b) == 0 })
@@ -120,6 +126,7 @@ func (g *grid[E]) extrapolate() (Result[E], error) {
 	const coarsest, mostSingular, roundings = 10, 3, 2
 	table, resonance := extrapolation[E]{Calc: g.Calc}, newResonance(g.Calc)
 	usualStiffness := math.Log2(coarsest) - g.Size(g.Sub(g.To, g.From))
+	least := narrowest(g.Stops)
 	var factors []int64
 	for factor, next, singular := 2, 3, 0; ; factor, next = next, 2*factor {
 		values, steps, err := g.solve(coarsest, factor)
@@ -143,15 +150,16 @@ func (g *grid[E]) extrapolate() (Result[E], error) {
 		if other, bits := resonance.add(values, g.response, gain); bits > agreed {
 			best, agreed = other, bits
 		}
-		// Rounding errors grow as the square of the number of steps, and with the whole solution.
-		attainable := g.Bits() - 2*math.Log2(float64(steps)) - roundings
+		// Rounding errors grow with the number of steps over the least of them, and with the whole solution.
+		count := math.Log2(float64(steps))
+		attainable := g.Bits() - count - max(count, math.Log2(float64(factor))-least) - roundings
 		left := attainable - resonance.lost(usualStiffness)
 		if resonance.suspected(steps) && left < roundings {
 			return Result[E]{}, fmt.Errorf("%w: %v cannot tell the problem from one with no solution, or many", domain.ErrUndecidable, g.Field)
 		}
 		size := calc.GreatestSize(g.Calc, best)
 		if !resonance.suspected(steps) && (agreed >= min(g.Goal(), left) || size < g.peak && agreed+g.peak-size >= attainable) {
-			result := Result[E]{State: best, Kind: domain.ClaimRounded, Steps: steps, Evaluations: g.Evaluations}
+			result := Result[E]{State: best, Kind: domain.ClaimRounded, Log2Peak: g.peak, Steps: steps, Evaluations: g.Evaluations}
 			if digits := min(agreed, g.Goal()) * digitsPerBit; digits >= 1 {
 				result.Kind, result.Digits = domain.ClaimEstimated, digits
 			}

@@ -19,23 +19,52 @@ type control[E any] struct {
 	next float64
 	// blindAt counts the steps up to the last that began where a landmark had no series.
 	blindAt int
+	// stops are the times of those that lie ahead.
+	stops []E
 }
 
 func newControl[E any](r *run[E]) *control[E] {
 	c := &control[E]{run: r, tolerance: newTolerance(r), span: r.c.Size(r.c.Sub(r.To, r.From))}
 	c.longest = c.span - math.Log2(float64(max(r.Samples, 1)))
 	c.next = c.longest
+	for _, share := range r.Stops {
+		c.stops = append(c.stops, r.c.Add(r.From, r.c.Mul(r.c.Rat(share), r.c.Sub(r.To, r.From))))
+	}
 	return c
 }
 
 // drive calls advance, which takes one step, until the end is reached.
 func (c *control[E]) drive(advance func() error) error {
-	for !c.c.Equal(c.t, c.To) && c.c.Err() == nil {
+	for last := (lap[E]{c.t, c.y, c.taken, c.c.Evaluations, nothing}); !c.c.Equal(c.t, c.To) && c.c.Err() == nil; {
 		if err := advance(); err != nil {
 			return err
 		}
+		if c.taken >= last.taken+lapSteps && c.creeps(&last) {
+			return fmt.Errorf("%w: the steps stay tiny while the solution stands still\nit may rest on the edge of the slope's domain, or on a jump of the slope", domain.ErrNotConverged)
+		}
 	}
 	return c.c.Err()
+}
+
+// A lap is where a run stood after some steps, and the size of the time that they covered.
+type lap[E any] struct {
+	t                  E
+	y                  []E
+	taken, evaluations int
+	length             float64
+}
+
+const lapSteps = 64
+
+// creeps begins a new lap. It reports whether the last left the state where it was, at a steady
+// pace that would need more than the work that is left.
+func (c *control[E]) creeps(last *lap[E]) bool {
+	const steady, margin = 2, 2
+	before := *last
+	*last = lap[E]{c.t, c.y, c.taken, c.c.Evaluations, c.c.Size(c.c.Sub(c.t, before.t))}
+	needed := c.remaining() - last.length + math.Log2(float64(last.evaluations-before.evaluations))
+	return math.Abs(last.length-before.length) < steady && needed > math.Log2(float64(c.c.Left()))+margin &&
+		agreement(c.c, c.y, before.y) > c.goal-math.Log2(lapSteps)-margin
 }
 
 func (c *control[E]) remaining() float64 { return c.c.Size(c.c.Sub(c.To, c.t)) }
@@ -46,10 +75,11 @@ func (c *control[E]) shortest() float64 {
 	return max(c.c.Size(c.t), c.c.Size(c.From)-c.bits, c.span-depth*c.bits) - c.bits + roundings
 }
 
-// reach returns the end of a step of about that size, and the step.
+// reach returns the end of a step of about that size, or up to the next stop, and the step.
 func (c *control[E]) reach(size float64) (t, h E) {
 	const stretch = 1.0 / 64
-	t, h = c.To, c.c.Sub(c.To, c.t)
+	t = c.nextStop()
+	h = c.c.Sub(t, c.t)
 	if share := size - c.c.Size(h); share < -stretch {
 		t = c.c.Add(c.t, c.c.Mul(h, c.c.Rat(powerOfTwo(share))))
 	}

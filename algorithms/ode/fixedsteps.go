@@ -43,7 +43,11 @@ func (r *run[E]) onGrids(order int, step stride[E]) (Result[E], error) {
 	const coarsest = 13
 	table := extrapolation[E]{Calc: r.c}
 	failedAt, repeats := r.From, 0
-	for n := coarsest * (1 + max(order, r.Samples)/coarsest); ; n *= 2 {
+	finest := math.Exp2(-narrowest(r.Stops))
+	if finest > float64(r.c.Left()) {
+		return Result[E]{}, fmt.Errorf("%w: an even grid would need %.0g steps to see the slope's narrowest feature\ntry a method that chooses its steps", domain.ErrNotConverged, finest)
+	}
+	for n := coarsest * (1 + max(order, r.Samples, int(finest))/coarsest); ; n *= 2 {
 		err := r.march(n, step)
 		if r.c.Err() != nil {
 			return Result[E]{Evaluations: r.c.Evaluations}, fmt.Errorf("grids of up to %d steps do not agree: %w", n, r.c.Err())

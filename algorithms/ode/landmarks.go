@@ -55,7 +55,7 @@ func (c *control[E]) lookAtTime() outlook[E] {
 }
 
 // reachWithin is as reach, but ends just past the first zero of a landmark. It reports whether
-// the landmarks shortened the step.
+// the landmarks or a stop shortened the step.
 func (c *control[E]) reachWithin(o outlook[E], natural float64) (t, h E, shortened bool) {
 	// Two kinks closer than this make an error below the tolerance.
 	size, least := natural, min(max(natural-c.goal/2, c.shortest()), natural)
@@ -70,7 +70,7 @@ func (c *control[E]) reachWithin(o outlook[E], natural float64) (t, h E, shorten
 		c.blindAt = c.taken + 1
 	}
 	t, _ = c.reach(size)
-	shortened = size < natural
+	shortened = size < natural || len(c.stops) > 0 && c.c.Equal(t, c.stops[0])
 	order, ordered := domain.AsOrdered(c.c.Field)
 	passed := func(t E) bool {
 		values := c.valuesAt(o.marks, c.c.Quo(c.c.Sub(t, c.t), o.unit))

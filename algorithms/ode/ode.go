@@ -32,6 +32,9 @@ type Problem[E any] struct {
 	Series []series.Func[E]
 	// Landmarks, which are optional, keep steps from passing over kinks and pulses.
 	Landmarks []Landmark[E]
+	// Stops, which are optional too, are ascending shares of the way, between 0 and 1. A chosen
+	// step ends at each, and a chosen grid is finer than their spacing.
+	Stops []*big.Rat
 	// Degree, if not 0, promises that f is a polynomial in t and y of at most that total
 	// degree. With Series, it lets a solution be proved exact.
 	Degree int
@@ -60,6 +63,8 @@ type Result[E any] struct {
 	// Digits is the number in which two runs agreed, relative to the greatest component.
 	// It is 0 unless the kind is estimated.
 	Digits float64
+	// Log2Peak is, for [Differences], the binary logarithm of the greatest value anywhere on the grid.
+	Log2Peak float64
 	// Method is "taylor", "radau" or "rk4", if [Solve] chose it. It is the one that finished.
 	Method string
 	// Steps counts those of the last run. A series counts as an evaluation for each term.

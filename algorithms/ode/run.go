@@ -44,6 +44,8 @@ func newRun[E any](ctx context.Context, d domain.Field[E], p Problem[E], limits 
 	case slices.ContainsFunc(p.Series, func(f series.Func[E]) bool { return f == nil }),
 		slices.ContainsFunc(p.Landmarks, func(mark Landmark[E]) bool { return mark.Series == nil }):
 		return nil, errors.New("the series of an unknown or of a landmark is missing")
+	case !ascending(p.Stops):
+		return nil, errStops
 	case min(p.Steps, p.Order, p.Samples, p.Degree) < 0 || p.Order > MaxOrder:
 		return nil, fmt.Errorf("a negative count, or an order above %d, is %w", MaxOrder, domain.ErrLimit)
 	case p.Steps == 0:

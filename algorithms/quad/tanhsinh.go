@@ -90,6 +90,7 @@ func (s *spreading[E]) sweep(level int) {
 	// Terms that still count at δ = 2^(−farthest × goal) are taken for a divergence.
 	const farthest = 256
 	open, last := [2]bool{true, true}, [2]float64{math.Inf(1), math.Inf(1)}
+	var sizes [2][]float64
 	s.cut = [2]float64{math.Inf(-1), math.Inf(-1)}
 	stride, rightAngle := min(level, 1)+1, s.Mul(s.pi, s.Frac(1, 2))
 	growth, ratio := s.One(), s.Apply(domain.Exp, s.Frac(stride, 1<<level))
@@ -116,13 +117,26 @@ func (s *spreading[E]) sweep(level int) {
 				continue
 			}
 			// The terms from here on add up to about this one over the rate of their decay.
-			s.total, last[side] = s.add(s.total, term), s.Size(term)-math.Log2(max(nearness/4, 1))
+			sizes[side] = append(sizes[side], s.Size(term))
+			rate := min(max(nearness/4, 1), decayRate(sizes[side], float64(stride)/float64(int(1)<<level)))
+			s.total, last[side] = s.add(s.total, term), s.Size(term)-math.Log2(rate)
 			open[side] = nearness < s.goal || s.Size(term) > s.total.size-float64(level)-s.goal
 		}
 	}
 }
 
-var errEnd = errors.New("the integrand does not fade towards it, so the integral may diverge")
+// decayRate returns how fast terms of those sizes, a step apart in τ, have lately been falling.
+// Next to 1/(x log²x) that is far slower than next to a power. It is +∞ if they do not tell.
+func decayRate(sizes []float64, step float64) float64 {
+	const lately, slowest = 0.5, 1.0 / 64
+	last, back := len(sizes)-1, max(int(lately/step), 1)
+	if back > last || math.IsInf(sizes[last], 0) || math.IsInf(sizes[last-back], 0) {
+		return math.Inf(1)
+	}
+	return max((sizes[last-back]-sizes[last])*math.Ln2/(float64(back)*step), slowest)
+}
+
+var errEnd = errors.New("the integrand fades too slowly towards it, so the integral may diverge")
 
 func (s *spreading[E]) term(x, weight E, side int, tooNear bool) (E, error) {
 	if tooNear || s.Equal(x, s.ends[side]) || !s.Spend(1) {

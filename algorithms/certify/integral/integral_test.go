@@ -76,6 +76,12 @@ func TestClosedForms(t *testing.T) {
 			{"exp(x)/(1+exp(x))^2", "0", "inf", "1/2"},
 			{"exp(-(x-200)^2)", "0", "inf", "sqrt(pi)"},
 			{"1/(1+x^2)+exp(-(x-1e6)^2)", "0", "inf", "pi/2+sqrt(pi)"},
+			{"exp(-(x-2e5)^2)", "0", "inf", "sqrt(pi)"},
+			{"exp(-(x-1e6)^2)", "-inf", "inf", "sqrt(pi)"},
+			{"1/(1+x^2)+1e-15*exp(-(x-1e6)^2)", "0", "inf", "pi/2+1e-15*sqrt(pi)"},
+			{"1/sqrt(x)+exp(-(x-50000)^2)", "0", "1e6", "2000+sqrt(pi)"},
+			{"log(1-x)+exp(-1e24*(x-0.999999)^2)", "0", "1", "1e-12*sqrt(pi)-1"},
+			{"1/sqrt(x)+max(0,1-abs(x-50000))", "0", "1e6", "2001"},
 		},
 	} {
 		for _, c := range cases {
@@ -94,7 +100,8 @@ func TestRefusals(t *testing.T) {
 	for c, want := range map[[3]string]error{
 		{"1/x", "-1", "1"}: domain.ErrNotConverged, {"1/x", "1", "inf"}: domain.ErrNotConverged, {"tan(x)", "0", "2"}: domain.ErrNotConverged,
 		{"sin(x)", "0", "inf"}: domain.ErrNotConverged, {"sin(1/x)", "0", "1"}: domain.ErrNotConverged,
-		{"sqrt(x)", "-1", "1"}: domain.ErrUndefined, {"sin(x)", "-1", "1"}: domain.ErrUndecidable,
+		{"1/(x*log(x)^2)", "0", "1/2"}: domain.ErrNotConverged,
+		{"sqrt(x)", "-1", "1"}:         domain.ErrUndefined, {"sin(x)", "-1", "1"}: domain.ErrUndecidable,
 	} {
 		t.Run(c[0], func(t *testing.T) {
 			_, err := integral.Digits(t.Context(), problem(c[0], c[1], c[2]), 10)

@@ -147,7 +147,7 @@ func (w *work) span(a, b stop) (certify.Box, error) {
 	return total, again
 }
 
-// spanWith gives a singular stop 2^−narrowness of the span. It reports whether there is one.
+// spanWith gives a singular stop at most 2^−narrowness of the span. It reports whether there is one.
 func (w *work) spanWith(a, b stop, narrowness int) (total certify.Box, slivers bool, err error) {
 	ends := [2]stop{a, b}
 	var cuts [2]bigfloat.Float
@@ -163,7 +163,7 @@ func (w *work) spanWith(a, b stop, narrowness int) (total certify.Box, slivers b
 	step := w.floats.Sub(cuts[1], cuts[0])
 	for side, s := range ends {
 		if s.singular {
-			cuts[side], slivers = w.floats.Add(cuts[side], w.floats.Scale(step, -narrowness)), true
+			cuts[side], slivers = w.floats.Add(cuts[side], w.floats.Scale(step, -max(narrowness, w.surveySliver(cuts[side], step)))), true
 		}
 		step = w.floats.Neg(step)
 	}

@@ -10,10 +10,12 @@ import (
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/certify"
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/internal/calc"
 	"github.com/uninum/uninum/algorithms/quad"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/internal/survey"
 )
 
 // highestRung times the working precision is the most that a point near a stop gets.
@@ -73,8 +75,10 @@ func (w *work) value(g substitution, part int, t bigfloat.Float, bits int) (bigf
 			return w.floats.Round(y.mid), nil
 		}
 	}
-	return t, errors.New("intervals cannot tell the integrand's value there")
+	return t, errNoValue
 }
+
+var errNoValue = errors.New("intervals cannot tell the integrand's value there")
 
 // estimate integrates g to that many bits by the tanh-sinh rule.
 func (w *work) estimate(goal int, g substitution) (certify.Box, error) {
@@ -92,6 +96,8 @@ func (w *work) estimate(goal int, g substitution) (certify.Box, error) {
 			return total, fmt.Errorf("%w: the sums do not settle; the integrand may oscillate", errUnsettled)
 		case errors.Is(err, domain.ErrNotConverged):
 			return total, fmt.Errorf("%w%s", errUnsettled, strings.TrimPrefix(err.Error(), domain.ErrNotConverged.Error()))
+		case errors.Is(err, errNoValue) && !errors.Is(err, domain.ErrUndecidable):
+			return total, fmt.Errorf("%w: %w", errUnsettled, errNoValue)
 		case err != nil && !errors.Is(err, domain.ErrUndecidable):
 			return total, err
 		}
@@ -105,6 +111,27 @@ func (w *work) estimate(goal int, g substitution) (certify.Box, error) {
 // A sliver may take this many evaluations for each bit. A smooth one takes about 4.
 const sliverWork = 100
 
+// A survey takes this many blocks, each twice as far from an origin as its neighbour.
+const blocks = 96
+
+// lastRough returns the last of that many blocks in which samples could miss a feature, or −1.
+func (w *work) lastRough(count int, edge func(k int) bigfloat.Float) int {
+	edges := make([]bigfloat.Float, max(count, 0)+1)
+	for k := range edges {
+		edges[k] = edge(k)
+	}
+	return survey.Subject{Formulas: []*formula.Formula{w.F}, Variables: []string{w.Variable}, Kinks: true}.LastRough(w.ctx, w.bits, edges)
+}
+
+// surveySliver returns how often the step from a singular stop must be halved to leave all features behind.
+func (w *work) surveySliver(stop, step bigfloat.Float) int {
+	resolved := w.size(w.point(step)) - w.size(w.point(stop)) + float64(w.bits-slackBits)
+	if !(resolved > 0) {
+		return 0
+	}
+	return 2 + w.lastRough(int(min(resolved, blocks)), func(k int) bigfloat.Float { return w.floats.Add(stop, w.floats.Scale(step, -k)) })
+}
+
 // A tail is the range from cut to an infinity.
 type tail struct {
 	origin, cut bigfloat.Float
@@ -113,9 +140,9 @@ type tail struct {
 }
 
 // surveyTail bounds f on blocks that double in length. It puts the cut past all that count, or
-// if they go on counting, past the bulk and any block whose ends do not show what it may hold.
+// if they go on counting, past the bulk and any block whose samples would not show what it may hold.
 func (w *work) surveyTail(origin bigfloat.Float, sign int) tail {
-	const blocks, quiet, hidden = 96, 8, 10
+	const quiet, hidden, underflow = 8, 10, -bigfloat.MaxExp / 2
 	unit := max(0, w.size(w.point(origin))-quiet)
 	edge := func(k int) bigfloat.Float {
 		step := w.power(unit + float64(k))
@@ -142,7 +169,7 @@ func (w *work) surveyTail(origin bigfloat.Float, sign int) tail {
 		}
 	}
 	w.spent += 2 * len(seen)
-	negligible := seen[bulk] - float64(w.bits)
+	negligible := max(seen[bulk]-float64(w.bits), underflow)
 	last := func(counts func(k int) bool) int {
 		k := blocks - 1
 		for k > 0 && (most[k] <= negligible || !counts(k)) {
@@ -160,7 +187,7 @@ func (w *work) surveyTail(origin bigfloat.Float, sign int) tail {
 	if bulk < blocks-quiet {
 		k = max(k, bulk)
 	}
-	return tail{origin, edge(k + 2), math.Inf(1)}
+	return tail{origin, edge(max(k, w.lastRough(blocks, edge)) + 2), math.Inf(1)}
 }
 
 // beyond estimates the integral from the cut to infinity.

@@ -14,6 +14,7 @@ import (
 	"github.com/uninum/uninum/domain/series"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/command"
+	"github.com/uninum/uninum/internal/survey"
 )
 
 // compile returns f as a function, which takes its limit at a removable singularity.
@@ -66,14 +67,26 @@ func byAlgebra[E any](ctx context.Context, d domain.Field[E], r problem.Request,
 }
 
 func bySampling[E any](ctx context.Context, d domain.Field[E], r problem.Request, f func(E) (E, error), a, b E) (found approach[E], err error) {
+	get := r.Arguments.Get
+	subject := survey.Subject{Formulas: []*formula.Formula{get("expr").Formula}, Variables: []string{variable}, Kinks: true}
+	mesh := subject.Mesh(ctx, get("a").Formula, get("b").Formula)
+	var stops []E
+	if embedding, ok := domain.AsEmbedding(d); ok {
+		for _, stop := range mesh.Stops {
+			if share, err := embedding.FromRat(stop); err == nil {
+				stops = append(stops, d.Add(a, d.Mul(share, d.Sub(b, a))))
+			}
+		}
+	}
+	found.Warnings = mesh.Warnings()
 	var near interp.Approximation[E]
 	switch degree := r.Arguments.Get("degree").Whole; {
 	case r.Method == remez:
-		near, err = interp.Remez(ctx, d, f, a, b, degree, r.Limits())
+		near, err = interp.Remez(ctx, d, f, a, b, degree, r.Limits(), stops...)
 	case r.Arguments.Has("degree"):
-		near, err = interp.Chebyshev(ctx, d, f, a, b, degree, r.Limits())
+		near, err = interp.Chebyshev(ctx, d, f, a, b, degree, r.Limits(), stops...)
 	default:
-		near, err = interp.ChebyshevWithin(ctx, d, f, a, b, r.Limits())
+		near, err = interp.ChebyshevWithin(ctx, d, f, a, b, r.Limits(), stops...)
 	}
 	if err != nil {
 		return found, err

@@ -7,15 +7,36 @@ import (
 	"math/big"
 	"time"
 
+	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/ode"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/command"
+	"github.com/uninum/uninum/internal/survey"
 )
 
 const differences = "differences"
 
-func boundary[E any](ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
+// boundaryRun also notes the size of the whole solution, if there is a place for it.
+func boundaryRun(peak *int) func(context.Context, problem.Arithmetic, problem.Request) (problem.Result, error) {
+	return problem.InFields(boundaryNoting[float64](peak), boundaryNoting[bigfloat.Float](peak), boundaryNoting[erased.Element](peak))
+}
+
+func boundaryNoting[E any](peak *int) problem.Solver[E] {
+	return func(ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
+		return boundary(ctx, d, r, peak)
+	}
+}
+
+func boundaryDigits(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
+	peak := new(none)
+	r.Spec = &problem.Spec{Run: boundaryRun(peak)}
+	return estimate(ctx, r, digits, peak)
+}
+
+func boundary[E any](ctx context.Context, d domain.Field[E], r problem.Request, peak *int) (problem.Result, error) {
 	const usualPieces, plottedPieces = 10, 500
 	start, in := time.Now(), &reader[E]{ctx: ctx, d: d, arguments: r.Arguments}
 	b := ode.Boundary[E]{
@@ -29,11 +50,17 @@ func boundary[E any](ctx context.Context, d domain.Field[E], r problem.Request) 
 	if in.err != nil {
 		return problem.Result{}, in.err
 	}
+	get := r.Arguments.Get
+	mesh := in.mesh(survey.Subject{Formulas: []*formula.Formula{get("p").Formula, get("q").Formula, get("r").Formula}, Variables: []string{"t"}, Kinks: true, Waves: true})
+	b.Stops = mesh.Stops
 	found, err := ode.Differences(ctx, d, b, points, r.Limits())
 	if err != nil {
 		return problem.Result{}, err
 	}
-	finding := findingOf(found, r)
+	if peak != nil {
+		*peak = int(max(found.Log2Peak, none))
+	}
+	finding := findingOf(found, r, mesh)
 	finding.Method = differences
 	if !r.Arguments.Has("at") {
 		finding.Beside = []problem.Aside[E]{command.List("at", points)}

@@ -15,12 +15,18 @@ import (
 	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/command"
+	"github.com/uninum/uninum/internal/survey"
 )
 
-// runTo runs the request with a tolerance of that many bits, in whole words of more.
-func runTo(ctx context.Context, r problem.Request, accuracy int) (problem.Result, error) {
+// bitsFor returns the precision for a tolerance of that many bits: whole words of more.
+func bitsFor(accuracy int) int {
 	const spare, word = 24, 64
-	name := fmt.Sprint("bigfloat:", (accuracy+spare+word-1)/word*word)
+	return (accuracy + spare + word - 1) / word * word
+}
+
+// runTo runs the request with a tolerance and a precision of those many bits.
+func runTo(ctx context.Context, r problem.Request, accuracy, bits int) (problem.Result, error) {
+	name := fmt.Sprint("bigfloat:", bits)
 	if r.Needs()&formula.Complex != 0 {
 		name = "complex/" + name
 	}
@@ -30,21 +36,25 @@ func runTo(ctx context.Context, r problem.Request, accuracy int) (problem.Result
 
 // estimate tightens the tolerance until two runs agree in that many digits of each entry.
 // Unlike [problem.Estimate] it keeps the tolerance apart from the precision, and adds just the
-// bits that the last two runs show to be lost, since the cost goes with their cube.
-func estimate(ctx context.Context, r problem.Request, digits int) (problem.Result, error) {
+// bits that the last two runs show to be lost, since the cost goes with their cube. Each run may
+// set peak to the size of the solution beyond the entries.
+func estimate(ctx context.Context, r problem.Request, digits int, peak *int) (problem.Result, error) {
 	const guard, fewBits, mostExtra, faded = 12, 4, 1 << 10, -1 << 15
 	if err := certify.CheckDigits(digits); err != nil {
 		return problem.Result{}, err
 	}
 	start, wanted := time.Now(), int(float64(digits+1)*math.Log2(10))+2
 	before, accuracy := wanted+guard, wanted+2*guard
-	coarse, err := runTo(ctx, r, before)
+	// Runs at one precision could take the same steps, and agree in their roundings.
+	bits := min(bitsFor(before), bitsFor(accuracy)-guard)
+	coarse, err := runTo(ctx, r, before, bits)
 	for err == nil {
 		var fine problem.Result
-		if fine, err = runTo(ctx, r, accuracy); err != nil {
+		bits = max(bitsFor(accuracy), bits+guard)
+		if fine, err = runTo(ctx, r, accuracy, bits); err != nil {
 			break
 		}
-		c := compare(coarse.Answer, fine.Answer, wanted, accuracy >= 2*wanted && accuracy-before > 2*guard)
+		c := compare(coarse.Answer, fine.Answer, wanted, *peak, accuracy >= 2*wanted && accuracy-before > 2*guard)
 		next := accuracy + max(guard, wanted+guard/2+before-c.agreed-accuracy)
 		switch {
 		case c.agreed >= wanted:
@@ -68,7 +78,7 @@ type comparison struct {
 	values [][2]*big.Rat
 	// agreed is the least number of bits in which a part agrees.
 	agreed int
-	// greatest is the size of the greatest part.
+	// greatest is the size of the greatest part, or of the peak.
 	greatest int
 	// vanished lists the entries that were taken for 0, counting from 1.
 	vanished []int
@@ -76,9 +86,9 @@ type comparison struct {
 
 // compare may take for 0 a part that shrinks with the tolerance and is negligible beside
 // the greatest, in both runs.
-func compare(coarse, fine precision.Answer, wanted int, allowZeros bool) comparison {
+func compare(coarse, fine precision.Answer, wanted, peak int, allowZeros bool) comparison {
 	const shrinkage = 12
-	c, old := comparison{values: partsOf(fine), agreed: math.MaxInt32, greatest: none}, partsOf(coarse)
+	c, old := comparison{values: partsOf(fine), agreed: math.MaxInt32, greatest: peak}, partsOf(coarse)
 	for _, parts := range c.values {
 		c.greatest = max(c.greatest, sizeOf(parts[0]), sizeOf(parts[1]))
 	}
@@ -127,7 +137,8 @@ func partsOf(list precision.Answer) [][2]*big.Rat {
 }
 
 func (c comparison) present(fine problem.Result, digits int) problem.Result {
-	fine.Grid, fine.Digits, fine.Warnings = rounded(c.values, digits), digits, nil
+	fine.Grid, fine.Digits = rounded(c.values, digits), digits
+	fine.Warnings = slices.DeleteFunc(fine.Warnings, func(warning string) bool { return warning != survey.Unfinished })
 	fine.Counts = slices.DeleteFunc(fine.Counts, func(count problem.Count) bool { return count.Key == agreeingDigits })
 	for i, detail := range fine.Details {
 		fine.Details[i].Grid = shortened(detail.Grid, digits)

@@ -15,6 +15,7 @@ import (
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/command"
+	"github.com/uninum/uninum/internal/survey"
 )
 
 // A scrutiny says whether a run estimates its own error. One for --digits need not, since the next does.
@@ -29,7 +30,7 @@ func initialRun(s scrutiny) func(context.Context, problem.Arithmetic, problem.Re
 func initial[E any](s scrutiny) problem.Solver[E] {
 	return func(ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
 		start := time.Now()
-		p, err := initialProblem(ctx, d, r.Arguments)
+		p, mesh, err := initialProblem(ctx, d, r.Arguments)
 		if err != nil {
 			return problem.Result{}, err
 		}
@@ -46,7 +47,7 @@ func initial[E any](s scrutiny) problem.Solver[E] {
 		if err != nil {
 			return problem.Result{}, err
 		}
-		finding := findingOf(found, r)
+		finding := findingOf(found, r, mesh)
 		finding.Plot = func(ctx context.Context) (problem.Figure, error) {
 			const samples = 1024
 			p.Samples = samples
@@ -87,10 +88,10 @@ func unknowns(a problem.Arguments) []string {
 	return names
 }
 
-func initialProblem[E any](ctx context.Context, d domain.Field[E], a problem.Arguments) (p ode.Problem[E], err error) {
+func initialProblem[E any](ctx context.Context, d domain.Field[E], a problem.Arguments) (p ode.Problem[E], mesh survey.Mesh, err error) {
 	slopes, variables := a.Formulas("expr"), slices.Insert(unknowns(a), 0, "t")
 	if len(a["y0"]) != len(slopes) {
-		return p, fmt.Errorf("each equation needs one --y0, but there are %d for %d", len(a["y0"]), len(slopes))
+		return p, mesh, fmt.Errorf("each equation needs one --y0, but there are %d for %d", len(a["y0"]), len(slopes))
 	}
 	in := reader[E]{ctx: ctx, d: d, arguments: a}
 	p = ode.Problem[E]{From: in.number("from"), To: in.number("to"), Start: in.numbers("y0"), Steps: a.Get("steps").Whole, Order: a.Get("order").Whole, Degree: 1}
@@ -114,7 +115,9 @@ func initialProblem[E any](ctx context.Context, d domain.Field[E], a problem.Arg
 		}
 		return values, err
 	}
-	return p, in.err
+	mesh = in.mesh(survey.Subject{Formulas: slopes, Variables: variables, Held: a.Formulas("y0")})
+	p.Stops = mesh.Stops
+	return p, mesh, in.err
 }
 
 // exactly finds a polynomial solution, in the field of the input.
@@ -152,7 +155,7 @@ func initialDigits(ctx context.Context, r problem.Request, digits int) (problem.
 	if err := scout(ctx, r, digits); err != nil {
 		return problem.Result{}, err
 	}
-	return estimate(ctx, r, digits)
+	return estimate(ctx, r, digits, new(none))
 }
 
 // scout looks for a singularity in low precision, since the way into one takes a time that
@@ -163,7 +166,7 @@ func scout(ctx context.Context, r problem.Request, digits int) (err error) {
 		return nil
 	}
 	for _, accuracy := range []int{first, second} {
-		_, err = runTo(ctx, r, accuracy)
+		_, err = runTo(ctx, r, accuracy, bitsFor(accuracy))
 		if _, spent := errors.AsType[*budget.Error](err); spent || !errors.Is(err, domain.ErrNotConverged) {
 			return ctx.Err()
 		}

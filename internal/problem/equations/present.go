@@ -9,6 +9,7 @@ import (
 	"github.com/uninum/uninum/algorithms/ode"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/internal/problem"
+	"github.com/uninum/uninum/internal/survey"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -44,16 +45,25 @@ func (in *reader[E]) numbers(flag string) (values []E) {
 // number is 0 for a flag that was not given.
 func (in *reader[E]) number(flag string) E { return append(in.numbers(flag), in.d.Zero())[0] }
 
-func findingOf[E any](found ode.Result[E], r problem.Request) problem.Finding[E] {
+// mesh surveys the range for narrow features, unless the grid is fixed or nothing is sampled.
+func (in *reader[E]) mesh(subject survey.Subject) survey.Mesh {
+	if in.err != nil || in.arguments.Has("steps") || in.d.Properties().Accuracy != domain.Rounded {
+		return survey.Mesh{}
+	}
+	zero, _ := formula.Parse("0")
+	return subject.Mesh(in.ctx, cmp.Or(in.arguments.Get("from").Formula, zero), in.arguments.Get("to").Formula)
+}
+
+func findingOf[E any](found ode.Result[E], r problem.Request, mesh survey.Mesh) problem.Finding[E] {
 	f := problem.Finding[E]{
-		Values: matrix.Column(found.State...), Shape: problem.List, Kind: found.Kind, Method: found.Method,
+		Values: matrix.Column(found.State...), Shape: problem.List, Kind: found.Kind, Method: found.Method, Warnings: mesh.Warnings(),
 		Counts: []problem.Count{{Key: "steps", Value: found.Steps}, {Key: "evaluations", Value: found.Evaluations}},
 	}
 	switch {
 	case found.Kind == domain.ClaimEstimated:
 		f.Counts = append(f.Counts, problem.Count{Key: agreeingDigits, Value: int(found.Digits)})
 	case found.Kind == domain.ClaimRounded && !r.Arguments.Has("steps"):
-		f.Warnings = []string{"no digit can be trusted, since two runs disagree: the result may be zero, or the problem ill conditioned\ntry --digits"}
+		f.Warnings = append(f.Warnings, "no digit can be trusted, since two runs disagree: the result may be zero, or the problem ill conditioned\ntry --digits")
 	}
 	return f
 }

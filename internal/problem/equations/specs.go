@@ -3,8 +3,6 @@ package equations
 
 import (
 	"github.com/uninum/uninum/algorithms/ode"
-	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
 )
@@ -74,8 +72,8 @@ func boundarySpec() problem.Spec {
 			names.New(differences, "central differences on the tridiagonal solver, extrapolated unless --steps is given", "a field of numbers"),
 		},
 		Iterates: true, Plots: true,
-		Run:             problem.InFields(boundary[float64], boundary[bigfloat.Float], boundary[erased.Element]),
-		Certify:         estimate,
+		Run:             boundaryRun(nil),
+		Certify:         boundaryDigits,
 		LeavesFractions: func(problem.Request) bool { return true },
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
 	"time"
 
 	"github.com/uninum/uninum/algorithms/certify"
@@ -15,12 +14,10 @@ import (
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/internal/arithmetic"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/internal/problem/optimization"
-	"github.com/uninum/uninum/limit"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -58,10 +55,10 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 			return result, nil
 		}
 	}
-	r.Tolerance = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(min(digits, limit.Precision.Int())+2)), nil))
-	result, err := problem.Estimate(ctx, r, digits)
-	result.Details, result.Counts = nil, nil
-	return result, err
+	return t.mending(ctx, func(t task) (problem.Result, bool, error) {
+		result, err := t.estimate(ctx, digits)
+		return result, errors.Is(err, errMissed), err
+	})
 }
 
 const unproved = "the digits are estimated, not proved: the range is infinite, or intervals cannot bound the integrand at some point"
@@ -114,35 +111,4 @@ func enclosed[E any](ctx context.Context, d domain.Field[E], t task) (problem.Re
 func imaginaryUnit() *formula.Formula {
 	i, _ := formula.Parse("i")
 	return i
-}
-
-// crossCheck refuses a result that a short enclosure shows to be far off: samples can miss a
-// peak or fall in step with a wave, and intervals cannot. It passes where there is no enclosure.
-func (t task) crossCheck(ctx context.Context, result problem.Result, log2Error float64) error {
-	const bits, work, slack = 24, 20_000, 4
-	p := t.integral()
-	p.MaxEvaluations = work
-	found, err := integral.Enclose(ctx, p, bits)
-	if err != nil {
-		return ctx.Err()
-	}
-	floats := bigfloat.New(found.Bits)
-	line, _ := interval.Over(floats)
-	for _, c := range result.Answer.Coordinates(0, 0) {
-		truth := found.Enclosure.Re
-		if c.Imaginary {
-			truth = found.Enclosure.Im
-		}
-		if c.Lo == nil || !line.IsCommon(truth) {
-			continue
-		}
-		value, _ := line.FromRat(c.Lo)
-		// A small share allows for the rounding of the input.
-		miss, size := line.Mig(line.Sub(truth, value)), line.Mag(truth)
-		if !floats.IsZero(miss) && float64(floats.Exponent(miss)) > log2Error+slack && floats.Cmp(floats.Scale(miss, 2*slack), size) == domain.Greater {
-			return fmt.Errorf("%w: the samples miss part of the integrand, whose integral is about %s\ntry --digits with -m auto",
-				domain.ErrNotConverged, line.Mid(truth).Text(3, big.ToNearestEven))
-		}
-	}
-	return nil
 }

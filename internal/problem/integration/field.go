@@ -5,20 +5,34 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"time"
 
 	"github.com/uninum/uninum/algorithms/budget"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/quad"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/problem"
-	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/matrix"
 )
 
-func inField[E any](ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
-	t, start, accuracy := newTask(r), time.Now(), d.Properties().Accuracy
+// A judge finishes a result whose error was estimated to have that size.
+type judge func(result problem.Result, log2Error float64) (problem.Result, error)
+
+func (t task) inFields(j judge) func(context.Context, problem.Arithmetic, problem.Request) (problem.Result, error) {
+	return problem.InFields(solver[float64](t, j), solver[bigfloat.Float](t, j), solver[erased.Element](t, j))
+}
+
+func solver[E any](t task, j judge) problem.Solver[E] {
+	return func(ctx context.Context, d domain.Field[E], r problem.Request) (problem.Result, error) {
+		t.Request = r
+		return inField(ctx, d, t, j)
+	}
+}
+
+func inField[E any](ctx context.Context, d domain.Field[E], t task, j judge) (problem.Result, error) {
+	start, accuracy := time.Now(), d.Properties().Accuracy
 	// Longer rules have negative weights, which would widen intervals.
 	const positiveWeights = 7
 	switch points := t.exactPoints(); {
@@ -40,19 +54,14 @@ func inField[E any](ctx context.Context, d domain.Field[E], r problem.Request) (
 	if t.degree >= 0 && t.degree <= found.Degree && accuracy != domain.Rounded {
 		found.Kind = accuracy.Claim()
 	}
-	result := problem.Present(d, r, start, problem.Finding[E]{
+	result := problem.Present(d, t.Request, start, problem.Finding[E]{
 		Values: matrix.Column(found.Value), Shape: problem.Scalar, Kind: found.Kind, Method: m.name(),
 	})
 	if found.Kind != domain.ClaimEstimated {
 		return result, nil
 	}
 	result.Counts = []problem.Count{{Key: "evaluations", Value: found.Evaluations}}
-	text := "0"
-	if !math.IsInf(found.Log2Error, -1) {
-		text = fmt.Sprint("1e", int(math.Ceil(found.Log2Error*math.Log10(2))))
-	}
-	result.Details = []problem.Detail{command.Texts("estimated_error", problem.Scalar, text)}
-	return result, t.crossCheck(ctx, result, found.Log2Error)
+	return j(result, found.Log2Error)
 }
 
 type method[E any] struct {
@@ -91,7 +100,7 @@ func (m method[E]) overRange() (found quad.Result[E], err error) {
 			ends[i] = d.Add(origin, steps[sign])
 		}
 	}
-	found, err = m.between(ends[0], ends[1])
+	found, err = m.byPieces(ends[0], ends[1])
 	for i, sign := range signs {
 		if sign != 0 && err == nil {
 			var tail quad.Result[E]
@@ -105,6 +114,27 @@ func (m method[E]) overRange() (found quad.Result[E], err error) {
 		}
 	}
 	return found, err
+}
+
+// byPieces integrates from each stop to the next, on one budget.
+func (m method[E]) byPieces(a, b E) (found quad.Result[E], err error) {
+	from, allowed := a, cmp.Or(m.MaxSteps, budget.DefaultEvaluations)
+	embedding, _ := domain.AsEmbedding(m.d) // there are stops only where errors have sizes
+	for _, stop := range m.stops {
+		share, err := embedding.FromRat(stop)
+		if err != nil {
+			return found, err
+		}
+		to := m.d.Add(a, m.d.Mul(share, m.d.Sub(b, a)))
+		part, err := m.between(from, to)
+		if err != nil {
+			return found, err
+		}
+		found, from = quad.Sum(m.d, part, found), to
+		m.MaxSteps = max(allowed-found.Evaluations, 1)
+	}
+	last, err := m.between(from, b)
+	return quad.Sum(m.d, last, found), err
 }
 
 func (m method[E]) between(a, b E) (found quad.Result[E], err error) {

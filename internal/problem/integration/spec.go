@@ -6,14 +6,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
 	"github.com/uninum/uninum/algorithms/certify/minimum"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/algorithms/quad"
-	"github.com/uninum/uninum/domain/bigfloat"
-	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/optimization"
@@ -76,11 +75,13 @@ type task struct {
 	steps, points int
 	// degree bounds that of a polynomial integrand on a finite range, and is otherwise −1.
 	degree int
+	// stops are the shares of the range at which a second attempt cuts it.
+	stops []*big.Rat
 }
 
 func newTask(r problem.Request) task {
 	get := r.Arguments.Get
-	t := task{r, get("f").Formula, get("a").Formula, get("b").Formula, get("steps").Whole, get("points").Whole, -1}
+	t := task{r, get("f").Formula, get("a").Formula, get("b").Formula, get("steps").Whole, get("points").Whole, -1, nil}
 	if degree, ok := t.f.Degree(variable); ok && !t.infinite() {
 		t.degree = degree
 	}
@@ -140,5 +141,11 @@ func run(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.
 	if t.Semiring != plusTimes {
 		return t.inSemiring(ctx, a)
 	}
-	return problem.InFields(inField[float64], inField[bigfloat.Float], inField[erased.Element])(ctx, a, r)
+	return t.mending(ctx, func(t task) (_ problem.Result, missed bool, err error) {
+		result, err := t.inFields(func(result problem.Result, log2Error float64) (problem.Result, error) {
+			result, missed, err = t.checked(ctx, result, log2Error)
+			return result, err
+		})(ctx, a, r)
+		return result, missed, err
+	})
 }
