@@ -67,9 +67,6 @@ const (
 // Needs returns what f needs beyond the rationals.
 func (f *Formula) Needs() Needs { return f.needs }
 
-// Source returns the text that f was read from.
-func (f *Formula) Source() string { return f.source }
-
 // Complexified returns f marked as needing complex numbers.
 func (f *Formula) Complexified() *Formula {
 	marked := *f

@@ -6,25 +6,36 @@ import (
 	"github.com/uninum/uninum/domain"
 )
 
+// visit calls do once on each part of f that is not yet seen.
+func (f *Formula) visit(seen map[*Formula]bool, do func(part *Formula)) {
+	if seen[f] {
+		return
+	}
+	seen[f] = true
+	do(f)
+	for _, arg := range f.args {
+		arg.visit(seen, do)
+	}
+}
+
 // Variables returns the names in f that have no value, in order.
 func (f *Formula) Variables() []string {
 	var names []string
-	seen := map[*Formula]bool{}
-	var visit func(*Formula)
-	visit = func(part *Formula) {
-		if seen[part] {
-			return
-		}
-		if seen[part] = true; part.kind == symbol && part.text != "i" && domain.InfinitySign(part.text) == 0 {
+	f.visit(map[*Formula]bool{}, func(part *Formula) {
+		if part.kind == symbol && part.text != "i" && domain.InfinitySign(part.text) == 0 {
 			names = append(names, part.text)
 		}
-		for _, arg := range part.args {
-			visit(arg)
-		}
-	}
-	visit(f)
+	})
 	slices.Sort(names)
 	return slices.Compact(names)
+}
+
+// HasSpecial reports whether f calls a function that [domain.Function.IsSpecial].
+func (f *Formula) HasSpecial() (found bool) {
+	f.visit(map[*Formula]bool{}, func(part *Formula) {
+		found = found || part.kind == gammaRatio || part.kind == call && domain.Function(part.text).IsSpecial()
+	})
+	return found
 }
 
 // Infinity returns 1 or −1 if f is written as +∞ or −∞, and otherwise 0.

@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/uninum/uninum/algorithms/budget"
@@ -42,6 +44,8 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "try a domain of wider range, such as -d " + exact
 	case spent:
 		advice = "try a greater --max-evaluations, less accuracy or another method"
+	case errors.Is(err, domain.ErrSyntax) && failed.Domain == problem.DefaultDomain && domainOfEntry(err) != "":
+		advice = domainOfEntry(err)
 	case r.Spec != nil:
 		return err
 	case errors.Is(err, matrix.ErrTooLarge) && r.Graph != nil && r.From == nil && r.To == nil:
@@ -74,6 +78,22 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		return err
 	}
 	return fmt.Errorf("%w\n%s", err, advice)
+}
+
+var refusedEntryPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`"([^"]+)" is not a number$`) })
+
+// domainOfEntry names a domain that reads the entry which the rationals refused, if one does.
+func domainOfEntry(err error) (advice string) {
+	match := refusedEntryPattern().FindStringSubmatch(err.Error())
+	for _, name := range []string{"interval/rational", "poly/rational", "ratfunc/rational"} {
+		a, _ := problem.ParseDomain(name)
+		if text, _ := domain.AsText(a.Domain); match != nil {
+			if _, err := text.Parse(match[1]); err == nil {
+				return "for such entries try -d " + name
+			}
+		}
+	}
+	return ""
 }
 
 // digitsServe reports whether the value of f lies within the range of big floats.

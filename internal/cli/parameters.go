@@ -155,7 +155,10 @@ func (o *operands) readArgument(p problem.Parameter, text string, bindings []str
 	case problem.FormulaOrTable:
 		// A missing file, such as data/p.pol, is no formula, and gets a file's message.
 		if !isFile(text) && !fileNamePattern().MatchString(text) {
-			if value.Formula, err = formula.Parse(text, bindings...); err == nil || strings.ContainsAny(text, "x^*(") {
+			value.Formula, err = formula.Parse(text, bindings...)
+			// Several words without a variable are a list, although '6 -1 -1' also spells a difference.
+			isList := err == nil && len(value.Formula.Variables()) == 0 && len(strings.Fields(text)) > 1
+			if !isList && (err == nil || strings.ContainsAny(text, "x^*(")) {
 				return value, err
 			}
 		}

@@ -30,7 +30,7 @@ func certifyFormula(ctx context.Context, e *formula.Formula, digits int) (certif
 		return certifiedValue{}, exactErr
 	}
 	var plane complexes.Domain[certify.Interval]
-	values, _, err := certify.Digits(ctx, digits, func(ctx context.Context, line certify.Line) (_ []certify.Box, err error) {
+	enclose := func(ctx context.Context, line certify.Line) (_ []certify.Box, err error) {
 		var box certify.Box
 		if plane, _ = complexes.Over(line); exactErr != nil {
 			box, err = evaluateInPlane(ctx, plane, e)
@@ -39,7 +39,15 @@ func certifyFormula(ctx context.Context, e *formula.Formula, digits int) (certif
 			box.Im, _ = line.FromRat(exact.Im.Big(nil))
 		}
 		return []certify.Box{box}, err
-	})
+	}
+	var values []certify.Value
+	var err error
+	if e.HasSpecial() {
+		const top = 1 << 14 // Γ takes a second there, and half a minute at the usual top
+		values, _, err = certify.DigitsWithin(ctx, digits, top, enclose)
+	} else {
+		values, _, err = certify.Digits(ctx, digits, enclose)
+	}
 	if err != nil {
 		return certifiedValue{}, err
 	}

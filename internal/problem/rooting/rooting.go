@@ -5,14 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"strings"
 
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
 	"github.com/uninum/uninum/domain/bigfloat"
 	"github.com/uninum/uninum/domain/padic"
-	"github.com/uninum/uninum/formats"
 	"github.com/uninum/uninum/internal/erased"
 	"github.com/uninum/uninum/internal/names"
 	"github.com/uninum/uninum/internal/problem"
@@ -62,8 +60,7 @@ func Specs() []problem.Spec {
 }
 
 func run(ctx context.Context, a problem.Arithmetic, r problem.Request) (problem.Result, error) {
-	r, err := prepare(r)
-	if err != nil {
+	if err := check(r); err != nil {
 		return problem.Result{}, err
 	}
 	solve, err := solverFor(ctx, a, r)
@@ -116,7 +113,7 @@ func partsOf(a problem.Arithmetic) problem.Arithmetic {
 }
 
 func certifyRoots(ctx context.Context, r problem.Request, digits int) (result problem.Result, err error) {
-	if r, err = prepare(r); err != nil {
+	if err := check(r); err != nil {
 		return result, err
 	}
 	switch {
@@ -135,20 +132,6 @@ func certifyRoots(ctx context.Context, r problem.Request, digits int) (result pr
 func hasRange(r problem.Request) bool    { return r.Arguments.Has("from") }
 func selectsReal(r problem.Request) bool { return hasRange(r) || r.Arguments.Has("real") }
 func isFormula(r problem.Request) bool   { return r.Arguments.Get("poly").Formula != nil }
-
-// prepare reads several words without a variable as coefficients, although
-// those of '6 -1 -1' also spell a difference. It then checks the request.
-func prepare(r problem.Request) (problem.Request, error) {
-	if f := r.Arguments.Get("poly").Formula; f != nil && len(f.Variables()) == 0 && len(strings.Fields(f.Source())) > 1 {
-		table, err := formats.ReadMatrix(formats.Literal(f.Source()), formats.Options{})
-		if err != nil {
-			return r, err
-		}
-		r.Arguments = maps.Clone(r.Arguments)
-		r.Arguments["poly"] = []problem.Argument{{Table: table}}
-	}
-	return r, check(r)
-}
 
 // check refuses what fits no domain.
 func check(r problem.Request) error {
