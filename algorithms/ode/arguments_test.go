@@ -1,6 +1,7 @@
 package ode_test
 
 import (
+	"math/big"
 	"slices"
 	"testing"
 
@@ -18,6 +19,9 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 	p.Slope = func(_ float64, y []float64) ([]float64, error) { return slices.Clone(y), nil }
 	_, err := ode.Solve(ctx, d, p, budget.Limits{})
 	assert.ErrorContains(t, err, "missing")
+	p.Series, p.Stops = nil, []*big.Rat{big.NewRat(1, 2), big.NewRat(1, 3)}
+	_, err = ode.Solve(ctx, d, p, budget.Limits{})
+	assert.ErrorContains(t, err, "must ascend")
 	_, err = ode.Checked(ctx, d, p, nil, budget.Limits{})
 	assert.ErrorContains(t, err, "missing")
 }

@@ -112,6 +112,10 @@ func (c *control[E]) advance(power int, try attempt[E]) error {
 		if err == nil {
 			err = c.check(y)
 		}
+		if err == nil && excess <= 0 && c.tooLong(t, y) {
+			c.next = c.c.Size(h) - 1
+			continue
+		}
 		if shortened && err == nil && excess <= 0 {
 			// Such a step says nothing about the length of the next.
 			c.accept(t, y)

@@ -35,6 +35,8 @@ type Problem[E any] struct {
 	// Stops, which are optional too, are ascending shares of the way, between 0 and 1. A chosen
 	// step ends at each, and a chosen grid is finer than their spacing.
 	Stops []*big.Rat
+	// TooLong, also optional, refuses a chosen step that may have passed over a feature.
+	TooLong func(from, to Point[E]) bool
 	// Degree, if not 0, promises that f is a polynomial in t and y of at most that total
 	// degree. With Series, it lets a solution be proved exact.
 	Degree int

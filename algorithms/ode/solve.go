@@ -48,7 +48,7 @@ func (a *automatic[E]) step() error {
 	if !a.stiff && a.taken >= firstTrial+a.tried*3/2 && a.remaining() > a.next+far && a.next+longer < a.longest {
 		a.tried = a.taken
 		if t, h, shortened := a.reachWithin(a.lookAtTime(), a.next+longer); !shortened {
-			if y, excess, err := a.radau().attempt(h); err == nil && excess <= 0 {
+			if y, excess, err := a.radau().attempt(h); err == nil && excess <= 0 && !a.tooLong(t, y) {
 				a.accept(t, y)
 				a.stiff, a.next = true, a.next+longer
 			}

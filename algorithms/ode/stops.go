@@ -40,6 +40,12 @@ func (c *control[E]) nextStop() E {
 	return c.stops[0]
 }
 
+// tooLong asks the problem about a step, unless that could hardly be shorter.
+func (c *control[E]) tooLong(t E, y []E) bool {
+	const room = 8
+	return c.TooLong != nil && c.c.Size(c.c.Sub(t, c.t)) > c.shortest()+room && c.TooLong(Point[E]{c.t, c.y}, Point[E]{t, y})
+}
+
 // addStops makes a joint of each stop that does not crowd one that was asked for.
 func (g *grid[E]) addStops() {
 	const crowded = 2

@@ -149,7 +149,7 @@ func (m *taylor[E]) sum(x expansion[E]) bool {
 			break
 		}
 		y := m.valuesAt(x.values, m.c.Quo(h, x.unit))
-		if length := min(size, m.c.Size(h)); m.check(y) != nil || m.cancels(x, y, length) {
+		if length := min(size, m.c.Size(h)); m.check(y) != nil || m.cancels(x, y, length) || m.tooLong(t, y) {
 			size = length - retreat
 			continue
 		}

@@ -46,6 +46,8 @@ type watcher struct {
 
 	turn int
 	seen []sighting
+	// sizes, unless nil, takes the least size of each divisor and power, by its turn.
+	sizes map[int]int
 }
 
 func (s Subject) watcher(ctx context.Context, bits int) (*watcher, error) {
@@ -70,9 +72,17 @@ func (s Subject) watcher(ctx context.Context, bits int) (*watcher, error) {
 
 // rough returns the operations that are rough between two points.
 func (w *watcher) rough(a, b bigfloat.Float) []sighting {
-	x, _ := w.Point(a)
-	y, _ := w.Point(b)
-	w.turn, w.seen, w.args[0] = 0, nil, w.Hull(x, y)
+	return w.roughIn([]bigfloat.Float{a}, []bigfloat.Float{b})
+}
+
+// roughIn is rough for a box of the first few variables, given by two corners.
+func (w *watcher) roughIn(a, b []bigfloat.Float) []sighting {
+	for i := range a {
+		x, _ := w.Point(a[i])
+		y, _ := w.Point(b[i])
+		w.args[i] = w.Hull(x, y)
+	}
+	w.turn, w.seen = 0, nil
 	for _, f := range w.compiled {
 		_, _ = f(w.args...) // only the sightings count
 	}
@@ -171,9 +181,12 @@ func (w *watcher) meetsZero(u span) bool { return !w.IsZero(u) && w.Contains(u, 
 
 func (w *watcher) wide(u span) bool { return !w.IsCommon(u) || !w.below(w.Width(u), 3) }
 
+// many powers of 2 make a change steep.
+const many = 12
+
 // steep reports whether |u| spans many powers of 2, among those that are neither tiny nor huge.
 func (w *watcher) steep(u span) bool {
-	const many, extreme = 12, 128
+	const extreme = 128
 	size := func(x bigfloat.Float) int {
 		switch {
 		case w.below(x, -extreme):
@@ -182,6 +195,9 @@ func (w *watcher) steep(u span) bool {
 			return extreme
 		}
 		return w.floats.Exponent(x)
+	}
+	if w.sizes != nil {
+		w.sizes[w.turn+1] = size(w.Mig(u))
 	}
 	return size(w.Mag(u))-size(w.Mig(u)) > many
 }

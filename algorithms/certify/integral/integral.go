@@ -20,13 +20,15 @@ import (
 	"github.com/uninum/uninum/domain/bigfloat"
 )
 
-// Problem is the integral of F in Variable. From and To are real, and may be written inf or -inf.
+// Problem is the integral of F in Variable. From and To may be written inf or -inf.
 type Problem struct {
 	F, From, To *formula.Formula
 	Variable    string
 	// MaxEvaluations bounds the work at all precisions together. 0 means [budget.DefaultEvaluations].
 	MaxEvaluations int
 }
+
+func (p Problem) offLine() bool { return (p.From.Needs()|p.To.Needs())&formula.Complex != 0 }
 
 // Result is an integral. Unless its kind is certified, the enclosure is an estimate.
 type Result struct {
@@ -41,6 +43,9 @@ type Result struct {
 // limits, and a complex integrand that is not analytic, are [errors.ErrUnsupported].
 func Digits(ctx context.Context, p Problem, digits int) (result Result, err error) {
 	const leastTop = 1 << 10
+	if p.From != nil && p.To != nil && p.offLine() {
+		return Result{}, fmt.Errorf("%w: no digits are proved between complex limits", errors.ErrUnsupported)
+	}
 	values, _, err := certify.DigitsWithin(ctx, digits, leastTop, func(ctx context.Context, line certify.Line) (_ []certify.Box, err error) {
 		floats, _ := line.Base().(bigfloat.Domain)
 		result, err = enclose(ctx, p, floats.Bits(), result.Evaluations)
@@ -54,7 +59,8 @@ func Digits(ctx context.Context, p Problem, digits int) (result Result, err erro
 }
 
 // Enclose returns an enclosure, without text, that is about as narrow as floats of that
-// many bits allow. The formulas may hold intervals.
+// many bits allow. The formulas may hold intervals. Finite limits may be complex: the way is
+// then straight, and an error names a place by its share of that.
 func Enclose(ctx context.Context, p Problem, bits int) (Result, error) {
 	if bits < 1 || bits > bigfloat.MaxBits/(2*highestRung) {
 		return Result{}, fmt.Errorf("%d bits is %w", bits, domain.ErrLimit)
@@ -69,10 +75,15 @@ func enclose(ctx context.Context, p Problem, bits, spent int) (Result, error) {
 	if err := given.Check(p.F != nil && p.From != nil && p.To != nil, "the integrand or a limit"); err != nil {
 		return Result{}, err
 	}
-	if (p.From.Needs()|p.To.Needs())&formula.Complex != 0 {
-		return Result{}, fmt.Errorf("%w: no digits are proved between complex limits", errors.ErrUnsupported)
-	}
 	w := &work{ctx: ctx, Problem: p, bits: bits, spent: spent, limit: cmp.Or(p.MaxEvaluations, budget.DefaultEvaluations), levels: map[int]*level{}}
+	if p.offLine() {
+		if p.From.Infinity() != 0 || p.To.Infinity() != 0 {
+			return Result{}, fmt.Errorf("%w: no enclosure between a complex limit and an infinite one", errors.ErrUnsupported)
+		}
+		w.way = []*formula.Formula{p.From, p.To}
+		w.From, _ = formula.Parse("0")
+		w.To, _ = formula.Parse("1")
+	}
 	var err error
 	if w.level, err = w.at(bits); err != nil {
 		return Result{}, err
@@ -85,6 +96,8 @@ func enclose(ctx context.Context, p Problem, bits, spent int) (Result, error) {
 type work struct {
 	ctx context.Context
 	Problem
+	// way is nil, or has complex limits. The variable is then the share of the way, from 0 to 1.
+	way []*formula.Formula
 	*level
 	levels             map[int]*level
 	bits, spent, limit int

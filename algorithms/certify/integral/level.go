@@ -1,6 +1,7 @@
 package integral
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"math/big"
@@ -38,7 +39,7 @@ func (w *work) at(bits int) (_ *level, err error) {
 	}
 	l := newLevel(bits)
 	if w.isComplex() {
-		f, err := formula.Compile(w.ctx, l.plane, w.F, w.Variable)
+		f, err := w.compile(l, l.plane)
 		if l.f = func(x certify.Interval) (certify.Box, error) { return f(l.plane.FromReal(x)) }; err != nil {
 			return nil, err
 		}
@@ -52,7 +53,7 @@ func (w *work) at(bits int) (_ *level, err error) {
 			return l.plane.FromReal(y), err
 		}
 	}
-	if l.continued, err = formula.Compile(w.ctx, analytic{l.plane, l.line, w.isComplex()}, w.F, w.Variable); err != nil {
+	if l.continued, err = w.compile(l, analytic{l.plane, l.line, w.isComplex()}); err != nil {
 		l.continued = func(...certify.Box) (certify.Box, error) { return certify.Box{}, errors.ErrUnsupported }
 	}
 	if !w.isComplex() {
@@ -60,6 +61,27 @@ func (w *work) at(bits int) (_ *level, err error) {
 	}
 	w.levels[bits] = l
 	return l, nil
+}
+
+// compile returns the integrand on boxes, in the variable of the work.
+func (w *work) compile(l *level, d domain.Semiring[certify.Box]) (func(...certify.Box) (certify.Box, error), error) {
+	f, err := formula.Compile(w.ctx, d, w.F, w.Variable)
+	if err != nil || w.way == nil {
+		return f, err
+	}
+	from, errFrom := formula.Evaluate(w.ctx, l.plane, w.way[0])
+	to, errTo := formula.Evaluate(w.ctx, l.plane, w.way[1])
+	if err := cmp.Or(errFrom, errTo); err != nil {
+		return nil, err
+	}
+	step := l.plane.Sub(to, from)
+	return func(share ...certify.Box) (certify.Box, error) {
+		y, err := f(l.plane.Add(from, l.plane.Mul(share[0], step)))
+		if err != nil && !errors.Is(err, domain.ErrPartial) {
+			return y, err
+		}
+		return l.plane.Mul(y, step), err
+	}, nil
 }
 
 // atNode returns the real and the imaginary part of f on a narrow ball.
@@ -77,7 +99,7 @@ func (l *level) atNode(x ball) ([2]ball, error) {
 	return [2]ball{d.of(y.Re), d.of(y.Im)}, nil
 }
 
-func (w *work) isComplex() bool { return w.F.Needs()&formula.Complex != 0 }
+func (w *work) isComplex() bool { return w.way != nil || w.F.Needs()&formula.Complex != 0 }
 
 // parts is the number of real parts that the integrand has.
 func (w *work) parts() int { return 1 + btoi(w.isComplex()) }

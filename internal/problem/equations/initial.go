@@ -115,8 +115,9 @@ func initialProblem[E any](ctx context.Context, d domain.Field[E], a problem.Arg
 		}
 		return values, err
 	}
-	mesh = in.mesh(survey.Subject{Formulas: slopes, Variables: variables, Held: a.Formulas("y0")})
-	p.Stops = mesh.Stops
+	subject := survey.Subject{Formulas: slopes, Variables: variables, Held: a.Formulas("y0")}
+	mesh = in.mesh(subject)
+	p.Stops, p.TooLong = mesh.Stops, in.guard(subject)
 	return p, mesh, in.err
 }
 

@@ -45,15 +45,6 @@ func (in *reader[E]) numbers(flag string) (values []E) {
 // number is 0 for a flag that was not given.
 func (in *reader[E]) number(flag string) E { return append(in.numbers(flag), in.d.Zero())[0] }
 
-// mesh surveys the range for narrow features, unless the grid is fixed or nothing is sampled.
-func (in *reader[E]) mesh(subject survey.Subject) survey.Mesh {
-	if in.err != nil || in.arguments.Has("steps") || in.d.Properties().Accuracy != domain.Rounded {
-		return survey.Mesh{}
-	}
-	zero, _ := formula.Parse("0")
-	return subject.Mesh(in.ctx, cmp.Or(in.arguments.Get("from").Formula, zero), in.arguments.Get("to").Formula)
-}
-
 func findingOf[E any](found ode.Result[E], r problem.Request, mesh survey.Mesh) problem.Finding[E] {
 	f := problem.Finding[E]{
 		Values: matrix.Column(found.State...), Shape: problem.List, Kind: found.Kind, Method: found.Method, Warnings: mesh.Warnings(),

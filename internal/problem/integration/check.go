@@ -47,21 +47,21 @@ type verdict struct {
 	// miss is the size of their distance, and size that of the integral.
 	miss, size float64
 	// about is the integral in a few digits.
-	about    string
-	warnings []string
+	about, advice string
+	warnings      []string
 }
 
 var errMissed = fmt.Errorf("%w: the samples miss part of the integrand", domain.ErrNotConverged)
 
 func (v verdict) refusal() error {
-	return fmt.Errorf("%w, whose integral is about %s\ntry --digits with -m auto", errMissed, v.about)
+	return fmt.Errorf("%w, whose integral is about %s\n%s", errMissed, v.about, v.advice)
 }
 
 func (t task) mesh(ctx context.Context) survey.Mesh {
 	return survey.Subject{Formulas: []*formula.Formula{t.f}, Variables: []string{variable}, Kinks: true}.Mesh(ctx, t.a, t.b)
 }
 
-// mending repeats an attempt that missed something, with the range cut round its narrow features.
+// mending repeats an attempt that may have missed something, with the range cut round its narrow features.
 // If that is no better, the first outcome stands.
 func (t task) mending(ctx context.Context, attempt func(task) (_ problem.Result, missed bool, _ error)) (problem.Result, error) {
 	start := time.Now()
@@ -82,14 +82,17 @@ func (t task) mending(ctx context.Context, attempt func(task) (_ problem.Result,
 // a peak or fall in step with a wave, and intervals cannot.
 func (t task) crossCheck(ctx context.Context, value parts, log2Error float64) (verdict, error) {
 	const fewBits, mostBits, work = 24, 128, 20_000
-	p, bits, v := t.integral(), fewBits, verdict{miss: nothing, size: nothing}
+	p, bits, v := t.integral(), fewBits, verdict{miss: nothing, size: nothing, advice: "try --digits with -m auto"}
+	if t.offLine() {
+		v.advice = "cut the range at each peak"
+	}
 	if claimed := value.size() - log2Error; claimed > fewBits {
 		bits = int(min(claimed, mostBits))
 	}
 	p.MaxEvaluations = work
 	found, err := integral.Enclose(ctx, p, bits)
-	if err != nil && (t.a.Needs()|t.b.Needs())&formula.Complex == 0 {
-		if mesh := t.mesh(ctx); t.infinite() || mesh.Partial || mesh.Stops != nil {
+	if err != nil && !t.offLine() {
+		if mesh := t.mesh(ctx); t.infinite() || mesh.Partial || len(mesh.Stops) > len(t.stops) {
 			v.warnings = []string{survey.Unfinished}
 		}
 	}
@@ -135,12 +138,12 @@ func (t task) checked(ctx context.Context, result problem.Result, log2Error floa
 		return result, true, v.refusal()
 	case v.miss > log2Error+farOff:
 		missed = true
-		result.Warnings = append(result.Warnings, "the integral is about "+v.about+": the samples miss part of the integrand, or rounding spoils them\ntry --digits with -m auto")
+		result.Warnings = append(result.Warnings, "the integral is about "+v.about+": the samples miss part of the integrand, or rounding spoils them\n"+v.advice)
 	}
 	text := "0"
 	if size := max(log2Error, v.miss); size != nothing {
 		text = fmt.Sprint("1e", int(math.Ceil(size*math.Log10(2))))
 	}
 	result.Details = []problem.Detail{command.Texts("estimated_error", problem.Scalar, text)}
-	return result, missed, nil
+	return result, missed || v.warnings != nil, nil
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/uninum/uninum/algorithms/certify"
@@ -18,6 +19,7 @@ import (
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/command"
 	"github.com/uninum/uninum/internal/problem/optimization"
+	"github.com/uninum/uninum/internal/survey"
 	"github.com/uninum/uninum/matrix"
 )
 
@@ -57,7 +59,7 @@ func withDigits(ctx context.Context, r problem.Request, digits int) (problem.Res
 	}
 	return t.mending(ctx, func(t task) (problem.Result, bool, error) {
 		result, err := t.estimate(ctx, digits)
-		return result, errors.Is(err, errMissed), err
+		return result, errors.Is(err, errMissed) || slices.Contains(result.Warnings, survey.Unfinished), err
 	})
 }
 
@@ -69,6 +71,9 @@ func enclosed[E any](ctx context.Context, d domain.Field[E], t task) (problem.Re
 	embedding, embeds := domain.AsEmbedding(d)
 	if !hulls || !embeds {
 		return problem.Result{}, fmt.Errorf("%w: in %v only a polynomial has an integral", errors.ErrUnsupported, d)
+	}
+	if t.offLine() {
+		return problem.Result{}, fmt.Errorf("%w: no digits are proved between complex limits", errors.ErrUnsupported)
 	}
 	const bitsIfExact = 128
 	start, bits := time.Now(), bitsIfExact

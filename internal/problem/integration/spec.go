@@ -90,6 +90,8 @@ func newTask(r problem.Request) task {
 
 func (t task) infinite() bool { return t.a.Infinity() != 0 || t.b.Infinity() != 0 }
 
+func (t task) offLine() bool { return (t.a.Needs()|t.b.Needs())&formula.Complex != 0 }
+
 // exactPoints is the size of the Newton-Cotes rule that is exact for the integrand, or 0.
 func (t task) exactPoints() int {
 	if points := t.degree&^1 + 1; t.degree >= 0 && points <= quad.MaxNewtonCotes {
