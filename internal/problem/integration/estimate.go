@@ -11,6 +11,8 @@ import (
 	"github.com/uninum/uninum/algorithms/certify"
 	"github.com/uninum/uninum/algorithms/formula"
 	"github.com/uninum/uninum/domain"
+	"github.com/uninum/uninum/domain/bigfloat"
+	"github.com/uninum/uninum/domain/interval"
 	"github.com/uninum/uninum/internal/magnitude"
 	"github.com/uninum/uninum/internal/problem"
 	"github.com/uninum/uninum/internal/problem/command"
@@ -66,7 +68,7 @@ func (s sampling) lost(i int) bool { return magnitude.Log2(s.value[i]) <= s.erro
 func (s sampling) lacking(wanted float64) (bits float64, lost int) {
 	for i, part := range s.value {
 		switch {
-		case s.absent[i] && (s.error == nothing || !s.absent[1-i]):
+		case s.absent[i] && !s.absent[1-i]:
 		case s.lost(i):
 			lost++
 		default:
@@ -87,13 +89,18 @@ func (t task) estimate(ctx context.Context, digits int) (problem.Result, error) 
 	first := int(wanted) + guard
 	s, err := t.sample(ctx, first)
 	for accuracy := first; err == nil; {
+		last := accuracy >= first+max(first, mostExtra)
+		// A zero without error may only mean that the limits round to one number.
+		if s.error == nothing && (last || s.value.size() > nothing || t.limitsDiffer(ctx, accuracy)) {
+			break
+		}
 		bits, lost := s.lacking(wanted)
 		allLost := lost > 0 && s.lost(0) && s.lost(1)
 		settled := bits == 0 && !allLost
 		if settled && (lost == 0 || accuracy >= 2*first) {
 			break
 		}
-		if accuracy >= first+max(first, mostExtra) {
+		if last {
 			return s.Result, t.undecided(ctx, s, digits)
 		}
 		if accuracy += int(bits) + guard; lost > 0 {
@@ -128,6 +135,14 @@ func (t task) estimate(ctx context.Context, digits int) (problem.Result, error) 
 	result.Grid.Text = func(int, int) string { return value.Text }
 	result.Digits, result.Counts, result.Elapsed = digits, nil, time.Since(start)
 	return result.Weakened(), err
+}
+
+// limitsDiffer reports whether intervals of that many bits tell real limits apart.
+func (t task) limitsDiffer(ctx context.Context, bits int) bool {
+	line, _ := interval.Over(bigfloat.New(bits))
+	a, errA := formula.Evaluate(ctx, line, t.a)
+	b, errB := formula.Evaluate(ctx, line, t.b)
+	return t.infinite() || errA == nil && errB == nil && line.Disjoint(a, b)
 }
 
 // undecided says why a sampling gives no digits.
