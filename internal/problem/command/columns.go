@@ -16,7 +16,7 @@ func ColumnsParameter() problem.Parameter {
 }
 
 // ChooseColumns returns the columns of a function's arguments and values: those that the request
-// names, or else those headed x and y or f. Of only two, x is the first unless the second is so headed.
+// names, or else those headed x and y or f. Otherwise two keep their order, as t,x must.
 func ChooseColumns(table *formats.Table, r problem.Request) ([]int, error) {
 	if named := r.Arguments.Get("columns").Word; named != "" {
 		return namedColumns(table, named)
@@ -26,8 +26,6 @@ func ChooseColumns(table *formats.Table, r problem.Request) ([]int, error) {
 	switch {
 	case x >= 0 && y >= 0:
 		return []int{x, y}, nil
-	case cols == 2 && x == 1:
-		return []int{1, 0}, nil
 	case cols == 2:
 		return []int{0, 1}, nil
 	case cols < 2:

@@ -38,9 +38,11 @@ func bracketed[E any](ctx context.Context, d domain.Field[E], r problem.Request)
 		}
 		return y, err
 	}, from, to, r.Limits())
-	// Values that all underflow do not shrink towards a root, and look like a jump.
+	// Values that underflow or cancel do not shrink towards a root, and look like a jump.
 	if errors.Is(err, domain.ErrNoSolution) && found.Evaluations > 2 && audit != nil {
-		if y, failure := f(found.Value); failure == nil && d.IsZero(y) {
+		if audit.cancelsNear(found.Value) {
+			err = nil
+		} else if y, failure := f(found.Value); failure == nil && d.IsZero(y) && audit.cancelled == nil {
 			return problem.Result{}, fmt.Errorf("%w: the sign changes where the values are too small for %v", domain.ErrOverflow, d)
 		}
 	}
@@ -67,6 +69,8 @@ type audit struct {
 	trueEnds [2]certify.Interval
 	// root is a point at which the formula is proved to be 0, or nil.
 	root erased.Element
+	// cancelled is the last point whose computed 0 stood for a value that the domain holds, or nil.
+	cancelled *certify.Interval
 	// lowest is the exponent of the least power of 2 in the domain, or 0 until that is needed.
 	lowest int
 }
@@ -109,6 +113,7 @@ func (a *audit) valueAt(x erased.Element) erased.Element {
 	middle := a.line.Mid(y).Big(nil)
 	if exponent := middle.MantExp(nil); max(exponent, -exponent) < farthest {
 		if value, ok := a.rounded(middle); ok {
+			a.cancelled = &at
 			return value
 		}
 	}
@@ -120,6 +125,17 @@ func (a *audit) valueAt(x erased.Element) erased.Element {
 	}
 	least, _ := power(a.lowest)
 	return least
+}
+
+// cancelsNear reports whether the formula is bounded from x to a point where it cancelled, and a little beyond.
+func (a *audit) cancelsNear(x erased.Element) bool {
+	if a.cancelled == nil {
+		return false
+	}
+	at, _ := a.line.FromRat(a.numbers.Rat(x, nil))
+	beyond, _ := a.line.Parse("[0.999,1.001]")
+	y, err := a.f(a.line.Mul(a.line.Hull(at, *a.cancelled), beyond))
+	return err == nil && a.line.IsCommon(y)
 }
 
 // rounded also reports whether x stays apart from 0.
