@@ -57,7 +57,8 @@ func TanhSinh[E any](ctx context.Context, d domain.Field[E], f func(E) (E, error
 		if agreed > 1.6*before && before > 4 {
 			change -= agreed / 2
 		}
-		settled := level >= leastLevel && change <= max(threshold, cut+2) && (!in.IsZero(fine.value) || level >= last-2)
+		// Samples that are all 0 show nothing, unlike those that cancel.
+		settled := level >= leastLevel && change <= max(threshold, cut+2) && (!math.IsInf(fine.size, -1) || level >= last-2)
 		switch {
 		case cut > fine.size-in.goal/4 && (settled || level > leastLevel):
 			in.NotConverged(s.whyCut())
@@ -113,6 +114,10 @@ func (s *spreading[E]) sweep(level int) {
 			if err != nil && nearness < min(s.goal/4, 8) && !s.Equal(x, s.ends[side]) {
 				s.Fail(fmt.Errorf("at %s: %w", s.Show(x), err))
 			} else if err != nil {
+				// So near, the terms of an integrand that fades in time no longer count.
+				if nearness > s.bits && errors.Is(err, domain.ErrOverflow) {
+					err = errEnd
+				}
 				open[side], s.cut[side], s.failure[side] = false, last[side], err
 				continue
 			}
@@ -136,7 +141,7 @@ func decayRate(sizes []float64, step float64) float64 {
 	return max((sizes[last-back]-sizes[last])*math.Ln2/(float64(back)*step), slowest)
 }
 
-var errEnd = errors.New("the integrand fades too slowly towards it, so the integral may diverge")
+var errEnd = errors.New("the integrand fades too slowly towards it, so the integral may diverge, or need more range or precision")
 
 func (s *spreading[E]) term(x, weight E, side int, tooNear bool) (E, error) {
 	if tooNear || s.Equal(x, s.ends[side]) || !s.Spend(1) {

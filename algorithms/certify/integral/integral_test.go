@@ -74,6 +74,8 @@ func TestClosedForms(t *testing.T) {
 			{"1/(1+x^2)", "inf", "0", "-pi/2"},
 			{"x/(exp(x)-1)", "0", "inf", "pi^2/6"},
 			{"exp(x)/(1+exp(x))^2", "0", "inf", "1/2"},
+			{"log(1+exp(-x))", "0", "inf", "pi^2/12"},
+			{"x^2*log(1-exp(-x))", "0", "inf", "-pi^4/45"},
 			{"exp(-(x-200)^2)", "0", "inf", "sqrt(pi)"},
 			{"1/(1+x^2)+exp(-(x-1e6)^2)", "0", "inf", "pi/2+sqrt(pi)"},
 			{"exp(-(x-2e5)^2)", "0", "inf", "sqrt(pi)"},
@@ -100,8 +102,8 @@ func TestRefusals(t *testing.T) {
 	for c, want := range map[[3]string]error{
 		{"1/x", "-1", "1"}: domain.ErrNotConverged, {"1/x", "1", "inf"}: domain.ErrNotConverged, {"tan(x)", "0", "2"}: domain.ErrNotConverged,
 		{"sin(x)", "0", "inf"}: domain.ErrNotConverged, {"sin(1/x)", "0", "1"}: domain.ErrNotConverged,
-		{"1/(x*log(x)^2)", "0", "1/2"}: domain.ErrNotConverged,
-		{"sqrt(x)", "-1", "1"}:         domain.ErrUndefined, {"sin(x)", "-1", "1"}: domain.ErrUndecidable,
+		{"1/(x*log(x)^2)", "0", "1/2"}: domain.ErrNotConverged, {"exp(-x)+1e-16/x", "1", "inf"}: domain.ErrNotConverged,
+		{"sqrt(x)", "-1", "1"}: domain.ErrUndefined, {"sin(x)", "-1", "1"}: domain.ErrUndecidable,
 	} {
 		t.Run(c[0], func(t *testing.T) {
 			_, err := integral.Digits(t.Context(), problem(c[0], c[1], c[2]), 10)

@@ -56,12 +56,13 @@ func place(err error, where string) error {
 // A substitution returns the integrand f in a new variable t, from 0 to 1.
 type substitution func(d balls, f func(ball) (ball, error), t ball) (ball, error)
 
-// value returns that many bits of one part of g at t, at a precision that rises where the formula cancels.
-func (w *work) value(g substitution, part int, t bigfloat.Float, bits int) (bigfloat.Float, error) {
+// value returns that many bits of one part of g at t, or as many as count in the whole integral.
+// The precision rises where the formula cancels.
+func (w *work) value(g substitution, part int, t bigfloat.Float, bits int) (ball, error) {
 	for rung := 1; rung <= highestRung && rung*w.bits <= bigfloat.MaxBits; rung *= 2 {
 		l, err := w.at(rung * w.bits)
 		if err != nil {
-			return t, err
+			return ball{}, err
 		}
 		d := balls{l}
 		y, err := g(d, func(x ball) (ball, error) {
@@ -69,26 +70,57 @@ func (w *work) value(g substitution, part int, t bigfloat.Float, bits int) (bigf
 			return y[part], err
 		}, ball{t, none})
 		if err != nil && !errors.Is(err, domain.ErrUndecidable) {
-			return t, err
+			return y, err
 		}
 		if err == nil && d.Check(y) == nil && y.radius <= max(d.top(y.mid)-float64(bits), w.goal()-d.top(t)-slackBits/2) {
-			return w.floats.Round(y.mid), nil
+			return ball{w.floats.Round(y.mid), y.radius}, nil
 		}
 	}
-	return t, errNoValue
+	return ball{}, errNoValue
 }
 
 var errNoValue = errors.New("intervals cannot tell the integrand's value there")
+
+// sum applies the tanh-sinh rule to one part of g. That seeks bits of its own result, which a faint
+// sliver may not have: its values are only as good as the whole needs. Once their noise shows, the
+// rule starts again on a pedestal as high as the whole. Not sooner, since that would hide a faint divergence.
+func (w *work) sum(goal int, g substitution, part int) (quad.Result[bigfloat.Float], error) {
+	d, floats := balls{w.level}, w.floats
+	rule := func(f func(t bigfloat.Float) (bigfloat.Float, error), spent int) (quad.Result[bigfloat.Float], error) {
+		return quad.TanhSinh(w.ctx, floats, f, floats.Zero(), floats.One(), budget.Limits{
+			Tolerance: calc.PowerOfTwo(-goal), MaxEvaluations: max(min(w.limit-w.spent-spent, sliverWork*w.bits), 1),
+		})
+	}
+	peak, noisy := math.Inf(-1), false
+	plain, err := rule(func(t bigfloat.Float) (bigfloat.Float, error) {
+		if noisy {
+			return t, errNoValue
+		}
+		y, err := w.value(g, part, t, goal)
+		if err == nil {
+			peak = max(peak, d.top(y.mid)+d.top(t))
+			noisy = y.radius+d.top(t) > peak-float64(goal)
+		}
+		return y.mid, err
+	}, 0)
+	if !noisy {
+		return plain, err
+	}
+	pedestal := w.power(w.goal() + float64(goal))
+	raised, err := rule(func(t bigfloat.Float) (bigfloat.Float, error) {
+		y, err := w.value(g, part, t, goal)
+		return floats.Add(y.mid, pedestal), err
+	}, plain.Evaluations)
+	raised.Value, raised.Log2Error = floats.Sub(raised.Value, pedestal), max(raised.Log2Error, w.goal()-slackBits/2)
+	raised.Evaluations += plain.Evaluations
+	return raised, err
+}
 
 // estimate integrates g to that many bits by the tanh-sinh rule.
 func (w *work) estimate(goal int, g substitution) (certify.Box, error) {
 	total := w.plane.Zero()
 	for i, part := range []*certify.Interval{&total.Re, &total.Im}[:w.parts()] {
-		result, err := quad.TanhSinh(w.ctx, w.floats, func(t bigfloat.Float) (bigfloat.Float, error) {
-			return w.value(g, i, t, goal)
-		}, w.floats.Zero(), w.floats.One(), budget.Limits{
-			Tolerance: calc.PowerOfTwo(-goal), MaxEvaluations: max(min(w.limit-w.spent, sliverWork*w.bits), 1),
-		})
+		result, err := w.sum(goal, g, i)
 		switch stop := w.spend(result.Evaluations); {
 		case stop != nil || w.spent == w.limit:
 			return total, cmp.Or(stop, error(&budget.Error{Evaluations: w.limit}))

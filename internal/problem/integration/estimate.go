@@ -41,7 +41,7 @@ func (t task) sample(ctx context.Context, accuracy int) (s sampling, err error) 
 		return result, nil
 	})}
 	var coarse parts
-	for round, bits, step := 0, accuracy+guard/2, guard; ; round, bits, step = round+1, bits+step, max(bits/2, 4*step) {
+	for round, bits, step := 0, t.precisionFactor(ctx)*accuracy+guard/2, guard; ; round, bits, step = round+1, bits+step, max(bits/2, 4*step) {
 		s.error = nothing
 		if s.Result, err = command.RunIn(ctx, fmt.Sprint(prefix, "bigfloat:", bits), r); errors.Is(err, domain.ErrUndecidable) && round < rounds {
 			continue
