@@ -49,6 +49,24 @@ func TestChebyshevFindsTheDegreeForATolerance(t *testing.T) {
 	assert.ErrorIs(t, err, domain.ErrNotConverged)
 }
 
+func TestStopsStepAsideFromAPointWithoutAValue(t *testing.T) {
+	flat := func(x float64) float64 { return math.Exp(-1 / (x * x)) }
+	within := func(gap float64) func(float64) (float64, error) {
+		return func(x float64) (float64, error) {
+			if math.Abs(x-0.125) <= gap {
+				return 0, domain.ErrDivisionByZero
+			}
+			return flat(x), nil
+		}
+	}
+	for _, stops := range [][]float64{{0.125}, {0.125 - 0x1p-20, 0.125 + 0x1p-20}} {
+		near := must(interp.Chebyshev(t.Context(), f64, within(0), -1, 1, 5, defaults, stops...))
+		assert.InEpsilon(t, greatestError(near.Series, flat, -1, 1), near.Error, 1e-4)
+	}
+	_, err := interp.Chebyshev(t.Context(), f64, within(1e-6), -1, 1, 5, defaults, 0.125, 0.125+0x1p-20)
+	assert.ErrorIs(t, err, domain.ErrDivisionByZero)
+}
+
 func TestSeriesOfAPolynomialIsExact(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		want, ends := drawList(t, rapid.IntRange(1, 8).Draw(t, "terms"), 20), ascending(drawPlaces(t, 2, 2))

@@ -67,7 +67,25 @@ func newTarget[E any](ctx context.Context, d domain.Field[E], f func(E) (E, erro
 		}
 		t.extra = append(t.extra, stop)
 	}
+	t.sidestep()
 	return t, c.Err()
+}
+
+// sidestep moves each extra point at which f has no value a little towards the next. Stops tend to
+// be round numbers, as are removable singularities. A failure that is more than a point still shows.
+func (t *target[E]) sidestep() {
+	for i, x := range t.extra {
+		if t.f == nil || !t.Spend(1) {
+			return
+		}
+		if _, err := t.f(x); err != nil {
+			next := t.b
+			if i+1 < len(t.extra) {
+				next = t.extra[i+1]
+			}
+			t.extra[i] = t.Add(x, t.Mul(t.Sub(next, x), t.Frac(1, 7)))
+		}
+	}
 }
 
 // merged returns the distinct points of two lists, ascending.

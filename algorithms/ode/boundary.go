@@ -27,8 +27,8 @@ type Boundary[E any] struct {
 	// Steps, if not 0, fixes the grid. They are shared among the pieces between the points
 	// that are asked for, each of which gets a whole number of equal ones.
 	Steps int
-	// Stops, which are optional, are ascending shares of the range, between 0 and 1. They cut
-	// it into further pieces, so that the grid is fine at a narrow feature.
+	// Stops, which are optional, are ascending shares of the range, between 0 and 1. The grid
+	// becomes as fine as their gaps: evenly if none is below 1/128, and otherwise by a node at each.
 	Stops []*big.Rat
 }
 
@@ -63,6 +63,9 @@ type grid[E any] struct {
 	// joints are the ends of the pieces, in order. wanted has the joint of each point.
 	joints []joint[E]
 	wanted []int
+	// The stops ask for the fewest steps of an even grid, or make pieces whose least share has that size.
+	fewest int
+	least  float64
 	// peak is the size of the greatest value on the last grid.
 	peak float64
 	// response is how far a unit force moves its node on the last grid.
@@ -126,7 +129,6 @@ func (g *grid[E]) extrapolate() (Result[E], error) {
 	const coarsest, mostSingular, roundings = 10, 3, 2
 	table, resonance := extrapolation[E]{Calc: g.Calc}, newResonance(g.Calc)
 	usualStiffness := math.Log2(coarsest) - g.Size(g.Sub(g.To, g.From))
-	least := narrowest(g.Stops)
 	var factors []int64
 	for factor, next, singular := 2, 3, 0; ; factor, next = next, 2*factor {
 		values, steps, err := g.solve(coarsest, factor)
@@ -152,14 +154,14 @@ func (g *grid[E]) extrapolate() (Result[E], error) {
 		}
 		// Rounding errors grow with the number of steps over the least of them, and with the whole solution.
 		count := math.Log2(float64(steps))
-		attainable := g.Bits() - count - max(count, math.Log2(float64(factor))-least) - roundings
+		attainable := g.Bits() - count - max(count, math.Log2(float64(factor))-g.least) - roundings
 		left := attainable - resonance.lost(usualStiffness)
 		if resonance.suspected(steps) && left < roundings {
 			return Result[E]{}, fmt.Errorf("%w: %v cannot tell the problem from one with no solution, or many", domain.ErrUndecidable, g.Field)
 		}
 		size := calc.GreatestSize(g.Calc, best)
-		if !resonance.suspected(steps) && (agreed >= min(g.Goal(), left) || size < g.peak && agreed+g.peak-size >= attainable) {
-			result := Result[E]{State: best, Kind: domain.ClaimRounded, Log2Peak: g.peak, Steps: steps, Evaluations: g.Evaluations}
+		if steps >= g.fewest && !resonance.suspected(steps) && (agreed >= min(g.Goal(), left) || size < g.peak && agreed+g.peak-size >= attainable) {
+			result := Result[E]{State: g.withGivenEnds(best, values), Kind: domain.ClaimRounded, Log2Peak: g.peak, Steps: steps, Evaluations: g.Evaluations}
 			if digits := min(agreed, g.Goal()) * digitsPerBit; digits >= 1 {
 				result.Kind, result.Digits = domain.ClaimEstimated, digits
 			}
@@ -169,6 +171,16 @@ func (g *grid[E]) extrapolate() (Result[E], error) {
 			return Result[E]{}, cmp.Or(g.Err(), fmt.Errorf("%w: rounding swamps grids of %d steps\n%s", domain.ErrNotConverged, steps, unsettled))
 		}
 	}
+}
+
+// withGivenEnds takes each value that a condition gives from a single grid, where it is exact.
+func (g *grid[E]) withGivenEnds(extrapolated, single []E) []E {
+	for i, at := range g.wanted {
+		if at == 0 && g.IsZero(g.AtFrom.Slope) || at == len(g.joints)-1 && g.IsZero(g.AtTo.Slope) {
+			extrapolated[i] = single[i]
+		}
+	}
+	return extrapolated
 }
 
 const unsettled = "the problem may have no single solution, or a kink, a pole or a thin layer"

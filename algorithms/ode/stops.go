@@ -46,9 +46,16 @@ func (c *control[E]) tooLong(t E, y []E) bool {
 	return c.TooLong != nil && c.c.Size(c.c.Sub(t, c.t)) > c.shortest()+room && c.TooLong(Point[E]{c.t, c.y}, Point[E]{t, y})
 }
 
-// addStops makes a joint of each stop that does not crowd one that was asked for.
+// addStops makes a joint of each stop that does not crowd one that was asked for. If all gaps
+// are broad the grid stays even, which is cheaper and rounds less, and must become as fine as they.
 func (g *grid[E]) addStops() {
-	const crowded = 2
+	const crowded, broad = 2, -7
+	least := narrowest(g.Stops)
+	if least >= broad {
+		g.fewest = int(math.Exp2(-least))
+		return
+	}
+	g.least = least
 	asked, widths := g.joints, gaps(g.Stops)
 	for i, stop := range g.Stops {
 		room := math.Min(magnitude.Log2(widths[i]), magnitude.Log2(widths[i+1])) - crowded

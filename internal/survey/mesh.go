@@ -138,5 +138,27 @@ func (p pruner) prune(part *piece) (whole pruned) {
 		whole.stops = slices.Concat(left.stops, []*big.Rat{d.Rat(part.halves[0].to, nil)}, right.stops)
 		whole.depth = 1 + max(left.depth, right.depth)
 	}
+	if apart {
+		p.narrow(&whole, part, left.last, right.first)
+	}
 	return whole
+}
+
+// narrow adds a second stop between two kinks that lie close on either side of the middle of a
+// piece, so that the gaps show how narrow a pulse between them is.
+func (p pruner) narrow(whole *pruned, part *piece, before, after bigfloat.Float) {
+	d, middle := p.floats, part.halves[0].to
+	halvings := d.Exponent(d.Sub(part.to, part.from)) - d.Exponent(d.Sub(after, before))
+	if halvings <= shallow {
+		return
+	}
+	farther := after
+	if d.Cmp(d.Sub(middle, before), d.Sub(after, middle)) == domain.Greater {
+		farther = before
+	}
+	stop := d.Rat(d.Scale(d.Add(middle, farther), -1), nil)
+	if at, known := slices.BinarySearchFunc(whole.stops, stop, (*big.Rat).Cmp); !known {
+		whole.stops = slices.Insert(whole.stops, at, stop)
+	}
+	whole.depth = max(whole.depth, halvings)
 }

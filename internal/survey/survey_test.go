@@ -50,6 +50,16 @@ func TestStopsCloseInOnAPulse(t *testing.T) {
 	}
 }
 
+func TestGapsShowAPulseAcrossARoundPoint(t *testing.T) {
+	near := 0
+	for _, stop := range mesh("max(0,1-1e12*(x-1/4)^2)").Stops {
+		if x, _ := stop.Float64(); math.Abs(x-0.25) < 1e-6 {
+			near++
+		}
+	}
+	assert.GreaterOrEqual(t, near, 2)
+}
+
 func TestOrdinaryFormulasHaveNoStops(t *testing.T) {
 	for _, f := range []string{"x^3", "exp(-9*x)*cos(900*x)", "sin(x)/x", "1/x^2", "abs(x-1/3)", "max(x,1/2)", "x^x", "sqrt(x)+log(x)", "1/(1+25*x^2)"} {
 		assert.Equal(t, survey.Mesh{}, mesh(f), f)

@@ -3,6 +3,7 @@ package equations
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"time"
@@ -54,6 +55,13 @@ func boundary[E any](ctx context.Context, d domain.Field[E], r problem.Request, 
 	mesh := in.mesh(survey.Subject{Formulas: []*formula.Formula{get("p").Formula, get("q").Formula, get("r").Formula}, Variables: []string{"t"}, Kinks: true, Waves: true})
 	b.Stops = mesh.Stops
 	found, err := ode.Differences(ctx, d, b, points, r.Limits())
+	if errors.Is(err, domain.ErrDivisionByZero) && b.Stops != nil {
+		// The nodes between round stops are round too, so all of those move.
+		b.Stops = sidestepped(b.Stops, func(*big.Rat) bool { return true })
+		if again, failure := ode.Differences(ctx, d, b, points, r.Limits()); failure == nil || ctx.Err() != nil {
+			found, err = again, failure
+		}
+	}
 	if err != nil {
 		return problem.Result{}, err
 	}

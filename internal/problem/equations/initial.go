@@ -117,7 +117,7 @@ func initialProblem[E any](ctx context.Context, d domain.Field[E], a problem.Arg
 	}
 	subject := survey.Subject{Formulas: slopes, Variables: variables, Held: a.Formulas("y0")}
 	mesh = in.mesh(subject)
-	p.Stops, p.TooLong = mesh.Stops, in.guard(subject)
+	p.Stops, p.TooLong = sidestepped(mesh.Stops, in.withoutSlope(p)), in.guard(subject)
 	return p, mesh, in.err
 }
 
