@@ -26,6 +26,7 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 	_, spent := errors.AsType[*budget.Error](err)
 	rounds := failed.Kind != domain.ClaimExact && r.Expression == nil && r.Spec == nil && !strings.Contains(r.Semiring, "log-sum-exp")
 	exact := arithmetic.ExactKin(failed.Domain)
+	reader := domainOfEntry(err, failed.Domain)
 	var advice string
 	switch {
 	case strings.Contains(err.Error(), "\n"):
@@ -44,8 +45,8 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 		advice = "try a domain of wider range, such as -d " + exact
 	case spent:
 		advice = "try a greater --max-evaluations, less accuracy or another method"
-	case errors.Is(err, domain.ErrSyntax) && failed.Domain == problem.DefaultDomain && domainOfEntry(err) != "":
-		advice = domainOfEntry(err)
+	case reader != "":
+		advice = "for such entries try -d " + reader
 	case r.Spec != nil:
 		return err
 	case errors.Is(err, matrix.ErrTooLarge) && r.Graph != nil && r.From == nil && r.To == nil:
@@ -83,14 +84,16 @@ func advise(err error, failed problem.Result, r problem.Request) error {
 var refusedEntryPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`"([^"]+)" is not a number$`) })
 
 // domainOfEntry names a domain that reads the entry which the rationals refused, if one does.
-func domainOfEntry(err error) (advice string) {
+func domainOfEntry(err error, tried string) string {
 	match := refusedEntryPattern().FindStringSubmatch(err.Error())
+	if match == nil || tried != problem.DefaultDomain || !errors.Is(err, domain.ErrSyntax) {
+		return ""
+	}
 	for _, name := range []string{"interval/rational", "poly/rational", "ratfunc/rational"} {
 		a, _ := problem.ParseDomain(name)
-		if text, _ := domain.AsText(a.Domain); match != nil {
-			if _, err := text.Parse(match[1]); err == nil {
-				return "for such entries try -d " + name
-			}
+		text, _ := domain.AsText(a.Domain)
+		if _, err := text.Parse(match[1]); err == nil {
+			return name
 		}
 	}
 	return ""

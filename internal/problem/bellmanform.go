@@ -40,7 +40,8 @@ func solveAsBellman[E any](ctx context.Context, ring domain.Ring[E], method bell
 		if err != nil {
 			return o, err
 		}
-		if iterated = o.iterated; negated {
+		iterated = o.iterated
+		if negated {
 			o.x, o.reflection = matrix.Map(o.x, ring.Neg), matrix.Map(matrix.Wrap(1, len(o.reflection), o.reflection), ring.Neg).Row(0)
 		}
 		for i, scale := range form.Scales {

@@ -116,6 +116,3 @@ func (c *Calc[E]) Show(a E) string {
 	}
 	return shown
 }
-
-// TieDoubt is what the provers say of digits that they rounded either way.
-const TieDoubt = "the value cannot be told from a tie, so its last digit may be rounded either way"
